@@ -1,0 +1,82 @@
+package org.spate;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spate declines to answer, and says why. The message is shown to the user as it is, so it names
+ * the input, the value and the remedy.
+ *
+ * <p>Thrown while one feature is worked on, it fails that feature alone; thrown anywhere else, it
+ * fails the request. A reader that meets one unreadable feature puts the refusal in that feature's
+ * user data under the key {@code Refusal.class}, and goes on.
+ */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int MAX_QUOTED_LENGTH = 60;
+
+  private final ErrorCode code;
+  private final @Nullable String input;
+
+  public Refusal(ErrorCode code, String message) {
+    this(code, message, null, null);
+  }
+
+  public Refusal(ErrorCode code, String message, Throwable cause) {
+    this(code, message, null, cause);
+  }
+
+  private Refusal(
+      ErrorCode code, String message, @Nullable String input, @Nullable Throwable cause) {
+    super(message, cause);
+    this.code = code;
+    this.input = input;
+  }
+
+  /** Refuses the value of a process input; the message becomes "Input 'name': problem". */
+  public static Refusal ofInput(String input, String problem) {
+    return new Refusal(ErrorCode.BAD_INPUT, problem).about(input);
+  }
+
+  /** The refusal that caused a failure; GeoTools wraps whatever a process throws. */
+  public static Optional<Refusal> behind(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return Optional.of(refusal);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A user's value for a message: in quotes, on one line, and cut short if long. */
+  public static String quote(@Nullable Object value) {
+    String text = String.valueOf(value);
+    if (text.codePointCount(0, text.length()) > MAX_QUOTED_LENGTH) {
+      text = text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED_LENGTH)) + "...";
+    }
+    return "'" + text.replaceAll("\\p{Cntrl}+", " ") + "'";
+  }
+
+  /** This refusal, laid at the door of a process input unless it already names one. */
+  public Refusal about(String inputName) {
+    if (input != null) {
+      return this;
+    }
+    String message = "Input " + quote(inputName) + ": " + getMessage();
+    return new Refusal(code, message, inputName, getCause());
+  }
+
+  public ErrorCode code() {
+    return code;
+  }
+
+  /** The process input at fault, if it is one input's fault. */
+  public Optional<String> input() {
+    return Optional.ofNullable(input);
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+}

@@ -1,0 +1,14 @@
+package org.spate.catalog;
+
+import java.util.List;
+
+/** What a host serves. Implementations are thread-safe. */
+@FunctionalInterface
+public interface Catalog {
+  /**
+   * The layers served now. Each request asks once, so this must be cheap, and should return the
+   * same layer objects while their data is unchanged: they hold what has been opened and indexed.
+   * Names are unique among rasters and features together, and among tables.
+   */
+  List<Layer> layers();
+}

@@ -1,0 +1,13 @@
+package org.spate.catalog;
+
+/** One served data set. It is opened when first used. */
+public sealed interface Layer permits RasterLayer, FeatureLayer, TableLayer {
+  /** The name by which requests refer to it, with no workspace. */
+  String name();
+
+  /** One of {@link Roles}, a descriptor's name, or {@link Roles#NONE}. */
+  String role();
+
+  /** Whether the data is generated, and so unfit for design. */
+  boolean isDemo();
+}

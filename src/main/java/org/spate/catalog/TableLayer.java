@@ -1,0 +1,11 @@
+package org.spate.catalog;
+
+import java.util.function.Supplier;
+
+/**
+ * A served table, such as an equation set.
+ *
+ * @param text supplies the table's decoded text
+ */
+public record TableLayer(String name, String role, boolean isDemo, Supplier<String> text)
+    implements Layer {}

@@ -1,0 +1,148 @@
+package org.spate.raster;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
+import java.util.Arrays;
+import java.util.List;
+import org.geotools.api.metadata.spatial.PixelOrientation;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.referencing.CRS;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+import org.spate.geo.Crs;
+
+/**
+ * The first band of a GeoTools coverage, as a grid. Only the tiles that are touched are decoded,
+ * straight from the image: JAI's operations have given wrong sums, and GeoTools 34 drops them.
+ */
+public final class CoverageGrid implements Grid {
+  private final RenderedImage image;
+  private final GridLayout layout;
+  private final CellEncoding encoding;
+  private final TileCache cache;
+  private final int tileWidth;
+  private final int tileHeight;
+
+  /** How far the image's first cell lies inside its first tile. */
+  private final int columnShift;
+
+  private final int rowShift;
+
+  public CoverageGrid(GridCoverage2D coverage, CellEncoding encoding, TileCache cache) {
+    this.image = coverage.getRenderedImage();
+    this.layout = layoutOf(coverage);
+    this.encoding = encoding;
+    this.cache = cache;
+    this.tileWidth = image.getTileWidth();
+    this.tileHeight = image.getTileHeight();
+    this.columnShift = image.getMinX() - image.getTileGridXOffset();
+    this.rowShift = image.getMinY() - image.getTileGridYOffset();
+    long tileBytes = (long) Double.BYTES * tileWidth * tileHeight;
+    if (tileBytes > Math.min(cache.capacityBytes(), Integer.MAX_VALUE / 2)) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          ("The raster is stored in blocks of %d by %d cells, too large for the tile cache."
+                  + " Convert it: gdal_translate -co TILED=YES -co COMPRESS=DEFLATE IN.tif OUT.tif")
+              .formatted(tileWidth, tileHeight));
+    }
+  }
+
+  /** The no-data values, scale and offset that a coverage declares. */
+  public static CellEncoding declaredEncoding(GridCoverage2D coverage) {
+    GridSampleDimension band = coverage.getSampleDimension(0);
+    double[] noData = band.getNoDataValues();
+    List<Double> missing = noData == null ? List.of() : Arrays.stream(noData).boxed().toList();
+    return new CellEncoding(missing, band.getScale(), band.getOffset());
+  }
+
+  private static GridLayout layoutOf(GridCoverage2D coverage) {
+    CoordinateReferenceSystem crs = Crs.horizontal(coverage.getCoordinateReferenceSystem2D());
+    if (coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT)
+            instanceof AffineTransform toMap
+        && toMap.getShearX() == 0
+        && toMap.getShearY() == 0
+        && toMap.getScaleX() > 0
+        && toMap.getScaleY() < 0
+        && CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST) {
+      RenderedImage image = coverage.getRenderedImage();
+      return new GridLayout(
+          crs,
+          toMap.getTranslateX() + image.getMinX() * toMap.getScaleX(),
+          toMap.getTranslateY() + image.getMinY() * toMap.getScaleY(),
+          toMap.getScaleX(),
+          -toMap.getScaleY(),
+          image.getWidth(),
+          image.getHeight());
+    }
+    throw new Refusal(
+        ErrorCode.BAD_FILE,
+        "The raster is rotated or not stored north up. Convert it: gdalwarp IN.tif OUT.tif");
+  }
+
+  @Override
+  public GridLayout layout() {
+    return layout;
+  }
+
+  @Override
+  public void read(int row, int column, int length, double[] into, int offset) {
+    int first = Math.max(column, 0);
+    int end = Math.min(column + length, layout.columns());
+    boolean onGrid = row >= 0 && row < layout.rows();
+    if (!onGrid || end - first < length) {
+      Arrays.fill(into, offset, offset + length, Double.NaN);
+    }
+    int tileRow = Math.floorDiv(row + rowShift, tileHeight);
+    int rowStart = Math.floorMod(row + rowShift, tileHeight) * tileWidth;
+    int next = first;
+    while (onGrid && next < end) {
+      int tileColumn = Math.floorDiv(next + columnShift, tileWidth);
+      int inTile = Math.floorMod(next + columnShift, tileWidth);
+      int count = Math.min(end - next, tileWidth - inTile);
+      Tile tile = cache.get(this, tileRow, tileColumn, () -> decode(tileRow, tileColumn));
+      tile.copy(rowStart + inTile, count, into, offset + next - column);
+      next += count;
+    }
+  }
+
+  private Tile decode(int tileRow, int tileColumn) {
+    Raster raster = storedTile(tileRow, tileColumn);
+    int x = image.getTileGridXOffset() + tileColumn * tileWidth;
+    int y = image.getTileGridYOffset() + tileRow * tileHeight;
+    // A tile on the image's edge may be cut short.
+    int left = Math.max(x, raster.getMinX());
+    int top = Math.max(y, raster.getMinY());
+    int width = Math.min(x + tileWidth, raster.getMinX() + raster.getWidth()) - left;
+    int bottom = Math.min(y + tileHeight, raster.getMinY() + raster.getHeight());
+    double[] cells = new double[tileWidth * tileHeight];
+    double[] line = new double[width];
+    for (int lineY = top; lineY < bottom; lineY++) {
+      raster.getSamples(left, lineY, width, 1, 0, line);
+      System.arraycopy(line, 0, cells, (lineY - y) * tileWidth + left - x, width);
+    }
+    encoding.decode(cells, raster.getSampleModel().getDataType() == DataBuffer.TYPE_FLOAT);
+    return Tile.of(cells);
+  }
+
+  private Raster storedTile(int tileRow, int tileColumn) {
+    String problem =
+        "The raster's cells cannot be decoded: the file is damaged, or its compression (such as"
+            + " LERC) is not supported. Convert it: gdal_translate -co TILED=YES -co"
+            + " COMPRESS=DEFLATE IN.tif OUT.tif";
+    Raster raster;
+    try {
+      raster = image.getTile(tileColumn, tileRow);
+    } catch (RuntimeException e) {
+      // The imaging library reports every decoder's failure as some unchecked exception.
+      throw new Refusal(ErrorCode.BAD_FILE, problem, e);
+    }
+    if (raster == null) {
+      throw new Refusal(ErrorCode.BAD_FILE, problem);
+    }
+    return raster;
+  }
+}

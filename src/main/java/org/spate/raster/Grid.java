@@ -1,0 +1,19 @@
+package org.spate.raster;
+
+/** One band of a raster, read a run of cells at a time. Implementations are thread-safe. */
+public interface Grid {
+  GridLayout layout();
+
+  /**
+   * Copies {@code length} cells of a row, from {@code column} eastward, to {@code into[offset]}
+   * onward. Values are in the data's real units; a cell with no data, or off the grid, is NaN.
+   */
+  void read(int row, int column, int length, double[] into, int offset);
+
+  /** The value of one cell, or NaN. */
+  default double valueAt(int row, int column) {
+    double[] cell = new double[1];
+    read(row, column, 1, cell, 0);
+    return cell[0];
+  }
+}
