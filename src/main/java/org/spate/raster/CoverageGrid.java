@@ -1,7 +1,6 @@
 package org.spate.raster;
 
 import java.awt.geom.AffineTransform;
-import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Arrays;
@@ -124,7 +123,7 @@ public final class CoverageGrid implements Grid {
       raster.getSamples(left, lineY, width, 1, 0, line);
       System.arraycopy(line, 0, cells, (lineY - y) * tileWidth + left - x, width);
     }
-    encoding.decode(cells, raster.getSampleModel().getDataType() == DataBuffer.TYPE_FLOAT);
+    encoding.decode(cells, raster.getSampleModel().getDataType());
     return Tile.of(cells);
   }
 
