@@ -1,0 +1,122 @@
+package org.spate.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spate.Lazy;
+import org.spate.Numbers;
+
+/**
+ * How one table spells its numbers. Most cells can be read in only one way; for one such as 1,234
+ * the rest of the table decides.
+ */
+final class NumberNotation {
+  private static final int MAX_LENGTH = 400;
+
+  /** A decimal mark, with the thousands separators that go with it. */
+  private enum Mark {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    private final char decimal;
+    private final String grouping;
+    private final Pattern spelling;
+
+    Mark(char decimal, char thousands) {
+      this.decimal = decimal;
+      this.grouping = thousands + " '\u2019\u00A0\u202F\u2009";
+      String whole = "[1-9]\\d{0,2}+(?:[" + grouping + "]\\d{3})++|\\d*+";
+      this.spelling =
+          Pattern.compile(
+              "[-+\u2212]?(?=[.,]?\\d)(?:%s)(?:[%s]\\d*+)?(?:[eE][-+]?\\d++)?"
+                  .formatted(whole, decimal));
+    }
+
+    boolean spells(String cell) {
+      return cell.length() <= MAX_LENGTH && spelling.matcher(cell).matches();
+    }
+
+    OptionalDouble read(String cell) {
+      StringBuilder plain = new StringBuilder();
+      for (int i = 0; i < cell.length(); i++) {
+        char c = cell.charAt(i);
+        if (c == decimal) {
+          plain.append('.');
+        } else if (grouping.indexOf(c) < 0) {
+          plain.append(c == '\u2212' ? '-' : c);
+        }
+      }
+      return Numbers.parse(plain.toString());
+    }
+  }
+
+  private final char separator;
+  private final Lazy<List<Set<Mark>>> marksByColumn;
+  private final Lazy<Set<Mark>> marksInTable;
+
+  NumberNotation(char separator, List<Line> lines, int width) {
+    this.separator = separator;
+    this.marksByColumn =
+        new Lazy<>(
+            () -> IntStream.range(0, width).mapToObj(column -> marksIn(lines, column)).toList());
+    this.marksInTable =
+        new Lazy<>(
+            () -> {
+              Set<Mark> marks = EnumSet.noneOf(Mark.class);
+              marksByColumn.get().forEach(marks::addAll);
+              return marks;
+            });
+  }
+
+  /** Whether the cell is a number in some notation. */
+  static boolean isNumeric(String cell) {
+    return Mark.POINT.spells(cell) || Mark.COMMA.spells(cell);
+  }
+
+  /** Whether the cell, taken alone, could be two different numbers. */
+  static boolean isAmbiguous(String cell) {
+    return (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+        && Mark.COMMA.spells(cell)
+        && Mark.POINT.spells(cell);
+  }
+
+  /** The cell's value; empty if it is no number, or if the table does not settle which. */
+  OptionalDouble read(String cell, int column) {
+    if (isAmbiguous(cell)) {
+      return readAmbiguous(cell, column);
+    }
+    if (Mark.POINT.spells(cell)) {
+      return Mark.POINT.read(cell);
+    }
+    return Mark.COMMA.spells(cell) ? Mark.COMMA.read(cell) : OptionalDouble.empty();
+  }
+
+  private OptionalDouble readAmbiguous(String cell, int column) {
+    Set<Mark> marks = marksInTable.get();
+    if (marks.size() == 1) {
+      return marks.iterator().next().read(cell);
+    }
+    Mark asDecimal = cell.indexOf('.') >= 0 ? Mark.POINT : Mark.COMMA;
+    // Semicolons are the sign of a locale in which a point may group thousands.
+    boolean settled =
+        marks.isEmpty()
+            ? asDecimal == Mark.POINT && separator != ';'
+            : marksByColumn.get().get(column).equals(Set.of(asDecimal));
+    return settled ? asDecimal.read(cell) : OptionalDouble.empty();
+  }
+
+  private static Set<Mark> marksIn(List<Line> lines, int column) {
+    Set<Mark> marks = EnumSet.noneOf(Mark.class);
+    for (Line line : lines) {
+      String cell = line.cell(column);
+      boolean point = Mark.POINT.spells(cell);
+      if (point != Mark.COMMA.spells(cell)) {
+        marks.add(point ? Mark.POINT : Mark.COMMA);
+      }
+    }
+    return marks;
+  }
+}

@@ -1,0 +1,169 @@
+package org.spate.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+
+/**
+ * A table of text as people save it: separated by commas, semicolons or tabs, under any titles and
+ * comments, with empty rows and columns, padding, decimal commas and thousands separators.
+ * Immutable and thread-safe.
+ */
+public final class TextTable {
+  private final String label;
+  private final List<String> columns = new ArrayList<>();
+  private final Map<String, Integer> indexes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final NumberNotation notation;
+  private final List<Row> rows;
+
+  private TextTable(String label, Layout layout, List<Line> lines) {
+    this.label = label;
+    Line header = layout.header();
+    lines.forEach(line -> requireFit(line, header));
+    for (int index = 0; index < header.cells().size(); index++) {
+      addColumn(header, index, lines);
+    }
+    this.notation = new NumberNotation(layout.separator(), lines, header.cells().size());
+    this.rows = lines.stream().map(Row::new).toList();
+  }
+
+  /**
+   * Reads a table whose header is the widest row of words above its values.
+   *
+   * @param label starts every message, such as "The equation table"
+   */
+  public static TextTable parse(String text, String label) {
+    return parse(text, label, cells -> false);
+  }
+
+  /**
+   * Reads a table whose header is the first row with trimmed cells that pass a test. If none does,
+   * the header is found as without a test, so that the caller can say which column is missing.
+   */
+  public static TextTable parse(String text, String label, Predicate<List<String>> isHeader) {
+    String content = Texts.withoutMarks(text);
+    Layout layout = Layout.find(content, label, isHeader);
+    List<Line> lines =
+        Line.split(content, layout.separator(), Integer.MAX_VALUE, label).stream()
+            .filter(line -> holdsValues(line, layout.header()))
+            .toList();
+    return new TextTable(label, layout, lines);
+  }
+
+  /** The column names, trimmed. A column with values but no name is called column_N. */
+  public List<String> columns() {
+    return List.copyOf(columns);
+  }
+
+  /** The column of this name in any letter case, as the table spells it. */
+  public Optional<String> column(String name) {
+    return columns.stream().filter(name::equalsIgnoreCase).findFirst();
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Leaves out titles, comments, and the second header of two files that were joined. */
+  private static boolean holdsValues(Line line, Line header) {
+    if (line.number() <= header.number() || line.cells().equals(header.cells())) {
+      return false;
+    }
+    // "#12" may be an id, so a row that fits the table is kept.
+    boolean fits = line.filled() > 1 && line.cells().size() == header.cells().size();
+    return !line.startsWithHash() || fits || line.hasNumber();
+  }
+
+  private void requireFit(Line line, Line header) {
+    if (line.cells().size() <= header.cells().size()) {
+      return;
+    }
+    for (int index = 0; index < line.cells().size(); index++) {
+      if (header.cell(index).isEmpty() && !line.cell(index).isEmpty()) {
+        throw new Refusal(
+            ErrorCode.BAD_FILE,
+            ("%s, line %d: the value %s has no column in the header on line %d. Name its column,"
+                    + " or put quotation marks around any value that holds the separator.")
+                .formatted(label, line.number(), Refusal.quote(line.cell(index)), header.number()));
+      }
+    }
+  }
+
+  private void addColumn(Line header, int index, List<Line> lines) {
+    String name = header.cell(index);
+    if (name.isEmpty()) {
+      if (lines.stream().allMatch(line -> line.cell(index).isEmpty())) {
+        return;
+      }
+      name = "column_" + (index + 1);
+    }
+    if (indexes.putIfAbsent(name, index) != null) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          "%s, line %d: two columns are named %s. Rename or remove one."
+              .formatted(label, header.number(), Refusal.quote(name)));
+    }
+    columns.add(name);
+  }
+
+  /** One row of values. Columns are named in any letter case. */
+  public final class Row {
+    private final Line line;
+
+    private Row(Line line) {
+      this.line = line;
+    }
+
+    /** The line of the file on which the row starts, from 1. */
+    public int line() {
+      return line.number();
+    }
+
+    /** The trimmed cell; empty if it is blank or there is no such column. */
+    public String text(String column) {
+      Integer index = indexes.get(column);
+      return index == null ? "" : line.cell(index);
+    }
+
+    /** Whether the cell is spelled as a number, even an ambiguous one. */
+    public boolean isNumeric(String column) {
+      return NumberNotation.isNumeric(text(column));
+    }
+
+    /**
+     * The cell's number; empty if it is blank or there is no such column.
+     *
+     * @throws Refusal if it is not a number, or could be two different ones
+     */
+    public OptionalDouble number(String column) {
+      Integer index = indexes.get(column);
+      if (index == null || line.cell(index).isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      String cell = line.cell(index);
+      OptionalDouble value = notation.read(cell, index);
+      if (value.isPresent()) {
+        return value;
+      }
+      String problem =
+          NumberNotation.isAmbiguous(cell)
+              ? " is ambiguous: its mark may start the decimals or group thousands. Remove any"
+                  + " thousands separators, or add a zero to the decimals."
+              : " is not a number. Give digits only, such as 12.5, with no unit.";
+      throw refusal(column, Refusal.quote(cell) + problem);
+    }
+
+    /** A refusal that places the problem by table, line and column. */
+    public Refusal refusal(String column, String problem) {
+      String name = Refusal.quote(column(column).orElse(column));
+      return new Refusal(
+          ErrorCode.BAD_FILE, "%s, line %d, column %s: %s".formatted(label, line(), name, problem));
+    }
+  }
+}

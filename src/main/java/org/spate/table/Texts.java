@@ -1,0 +1,101 @@
+package org.spate.table;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+
+/** Bytes to text, in the encodings that editors and spreadsheets save. */
+public final class Texts {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final int SAMPLE_BYTES = 512;
+
+  /** UTF-32 comes first because its little-endian mark starts with that of UTF-16. */
+  private static final List<Charset> MARKED_CHARSETS =
+      List.of(
+          Charset.forName("UTF-32LE"),
+          Charset.forName("UTF-32BE"),
+          StandardCharsets.UTF_8,
+          StandardCharsets.UTF_16LE,
+          StandardCharsets.UTF_16BE);
+
+  private Texts() {}
+
+  /**
+   * The text, without its byte-order mark. Unmarked bytes that are not valid UTF-8 or UTF-16 are
+   * read as Windows-1252.
+   *
+   * @param label starts any message, such as "The equation table"
+   */
+  public static String decode(byte[] bytes, String label) {
+    if (startsWith(bytes, new byte[] {'P', 'K', 3, 4})) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          label + " is a zip archive or a workbook, not text. Unpack it, or save it as CSV.");
+    }
+    Optional<Charset> evident = markedCharset(bytes).or(() -> unmarkedUtf16(bytes));
+    Optional<String> strict = decodeStrictly(bytes, evident.orElse(StandardCharsets.UTF_8));
+    if (strict.isEmpty() && evident.isPresent()) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          "%s starts as %s text but is damaged or cut short. Save it again as UTF-8."
+              .formatted(label, evident.get().name()));
+    }
+    String text = withoutMarks(strict.orElseGet(() -> new String(bytes, WINDOWS_1252)));
+    if (text.indexOf('\0') >= 0) {
+      throw new Refusal(ErrorCode.BAD_FILE, label + " is not text. Save it as UTF-8 text.");
+    }
+    return text;
+  }
+
+  /** The text without leading byte-order marks or the end-of-file marks of old programs. */
+  public static String withoutMarks(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && text.charAt(start) == '\uFEFF') {
+      start++;
+    }
+    while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static Optional<Charset> markedCharset(byte[] bytes) {
+    return MARKED_CHARSETS.stream()
+        .filter(charset -> startsWith(bytes, "\uFEFF".getBytes(charset)))
+        .findFirst();
+  }
+
+  /** In UTF-16, the digits and separators of any table have a zero in every other byte. */
+  private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+    int length = Math.min(bytes.length, SAMPLE_BYTES);
+    int[] zeros = new int[2];
+    for (int i = 0; i < length; i++) {
+      if (bytes[i] == 0) {
+        zeros[i % 2]++;
+      }
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 4 <= length) {
+      return Optional.empty();
+    }
+    return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+  }
+
+  private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, byte[] prefix) {
+    return bytes.length >= prefix.length
+        && ByteBuffer.wrap(bytes, 0, prefix.length).equals(ByteBuffer.wrap(prefix));
+  }
+}
