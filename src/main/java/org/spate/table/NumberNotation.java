@@ -95,17 +95,22 @@ final class NumberNotation {
   }
 
   private OptionalDouble readAmbiguous(String cell, int column) {
-    Set<Mark> marks = marksInTable.get();
-    if (marks.size() == 1) {
-      return marks.iterator().next().read(cell);
-    }
     Mark asDecimal = cell.indexOf('.') >= 0 ? Mark.POINT : Mark.COMMA;
-    // Semicolons are the sign of a locale in which a point may group thousands.
-    boolean settled =
-        marks.isEmpty()
-            ? asDecimal == Mark.POINT && separator != ';'
-            : marksByColumn.get().get(column).equals(Set.of(asDecimal));
-    return settled ? asDecimal.read(cell) : OptionalDouble.empty();
+    Mark asThousands = asDecimal == Mark.POINT ? Mark.COMMA : Mark.POINT;
+    Set<Mark> inTable = marksInTable.get();
+    Set<Mark> inColumn = marksByColumn.get().get(column);
+    // Semicolons are the sign of a locale with decimal commas.
+    Mark usual = separator == ';' ? Mark.COMMA : Mark.POINT;
+    if (inTable.equals(Set.of(asDecimal))
+        || inColumn.equals(Set.of(asDecimal))
+        || (inTable.isEmpty() && asDecimal == Mark.POINT && usual == Mark.POINT)) {
+      return asDecimal.read(cell);
+    }
+    // A list such as "2,10" in another column must not make a number a thousand times larger.
+    boolean isPlausible = asThousands == usual || separator == '\t' || !inColumn.isEmpty();
+    return isPlausible && inTable.equals(Set.of(asThousands))
+        ? asThousands.read(cell)
+        : OptionalDouble.empty();
   }
 
   private static Set<Mark> marksIn(List<Line> lines, int column) {

@@ -75,7 +75,14 @@ class TextTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"id;area\nA;1.234", "id;area\nA;1,234", "id,area\nA,\"1,234\""})
+  @ValueSource(
+      strings = {
+        "id;area\nA;1.234",
+        "id;area\nA;1,234",
+        "id,area\nA,\"1,234\"",
+        "periods,area\n\"2,10\",1.234",
+        "section;area\n4.1;1,234"
+      })
   void aMarkThatNothingExplainsIsRefused(String text) {
     assertThatThrownBy(() -> parse(text).rows().get(0).number("area"))
         .hasMessageContaining("line 2")
