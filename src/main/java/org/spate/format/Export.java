@@ -1,0 +1,95 @@
+package org.spate.format;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.spate.Lazy;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.geo.Crs;
+import org.spate.geo.Reprojection;
+
+/**
+ * Features as every writer needs them: finite numbers, and a geometry that can be written or none.
+ *
+ * @param columns the attributes other than the geometry
+ */
+record Export(List<String> columns, boolean hasGeometry, List<Row> rows) {
+
+  record Row(Optional<GivenId> id, List<@Nullable Object> values, Optional<Geometry> geometry) {}
+
+  /** Coordinates as they are. */
+  static Export unmoved(SimpleFeatureCollection features) {
+    return of(features, geometry -> geometry);
+  }
+
+  /** Coordinates in WGS 84 longitude and latitude, or as they are if their system is unknown. */
+  static Export inLonLat(SimpleFeatureCollection features) {
+    CoordinateReferenceSystem crs = features.getSchema().getCoordinateReferenceSystem();
+    if (crs == null) {
+      return unmoved(features);
+    }
+    Lazy<Reprojection> move = new Lazy<>(() -> Reprojection.between(crs, Crs.LON_LAT));
+    return of(features, geometry -> move.get().apply(geometry));
+  }
+
+  private static Export of(SimpleFeatureCollection features, UnaryOperator<Geometry> move) {
+    SimpleFeatureType type = features.getSchema();
+    GeometryDescriptor shape = type.getGeometryDescriptor();
+    List<String> columns =
+        type.getAttributeDescriptors().stream()
+            .filter(descriptor -> !descriptor.equals(shape))
+            .map(AttributeDescriptor::getLocalName)
+            .toList();
+    List<Row> rows = new ArrayList<>();
+    try (SimpleFeatureIterator iterator = features.features()) {
+      while (iterator.hasNext()) {
+        SimpleFeature feature = iterator.next();
+        List<@Nullable Object> values = new ArrayList<>(columns.size());
+        columns.forEach(column -> values.add(finiteOrNull(feature.getAttribute(column))));
+        Object geometry = shape == null ? null : feature.getDefaultGeometry();
+        rows.add(new Row(GivenId.of(feature), values, moved(geometry, move)));
+      }
+    }
+    return new Export(columns, shape != null, rows);
+  }
+
+  private static @Nullable Object finiteOrNull(@Nullable Object value) {
+    return value instanceof Number number && !Double.isFinite(number.doubleValue()) ? null : value;
+  }
+
+  private static Optional<Geometry> moved(@Nullable Object value, UnaryOperator<Geometry> move) {
+    if (!(value instanceof Geometry geometry) || geometry.isEmpty() || !Shapes.isFinite(geometry)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(move.apply(geometry));
+    } catch (Refusal offTheMap) {
+      return Optional.empty();
+    }
+  }
+
+  /** A value for a format that has only text. Numbers keep every digit. */
+  static String text(Object value) {
+    if (value instanceof Double number) {
+      return number(number);
+    }
+    return value.toString();
+  }
+
+  static String number(double number) {
+    String shortest = NumberOutput.toString(number, true);
+    return shortest.indexOf('E') < 0 ? shortest : Numbers.exact(number);
+  }
+}

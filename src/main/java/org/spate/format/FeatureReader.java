@@ -1,0 +1,41 @@
+package org.spate.format;
+
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+import org.spate.table.Texts;
+
+/**
+ * Reads GeoJSON, GML or CSV, telling them apart by content.
+ *
+ * <p>Features keep their order and ids, and have their coordinates in east, north order. The
+ * coordinate system is on the geometry descriptor, and is null if the data names none; if no
+ * feature has a geometry there is no such descriptor. A feature whose geometry cannot be read has
+ * none, and a {@link Refusal} in its user data under the key {@code Refusal.class}. Ranges and
+ * validity are not checked.
+ */
+public final class FeatureReader {
+  private FeatureReader() {}
+
+  /**
+   * @param label starts any message, such as "The file 'catchments.gml'"
+   */
+  public static SimpleFeatureCollection read(byte[] bytes, String label) {
+    return read(XmlParser.decode(bytes, label), label);
+  }
+
+  /**
+   * @param label starts any message, such as "The file 'catchments.gml'"
+   */
+  public static SimpleFeatureCollection read(String text, String label) {
+    String content = Texts.withoutMarks(text);
+    int first = content.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(-1);
+    return switch (first) {
+      case -1 ->
+          throw new Refusal(ErrorCode.BAD_FILE, label + " is empty. Give GeoJSON, GML or CSV.");
+      case '{', '[' -> GeoJsonReader.read(content, label);
+      case '<' -> GmlReader.read(content, label);
+      default -> CsvReader.read(content, label);
+    };
+  }
+}

@@ -1,0 +1,125 @@
+package org.spate.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** GeoJSON in longitude and latitude, unrounded, with each feature on a line of its own. */
+final class GeoJsonWriter {
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  private final JsonGenerator json;
+
+  private GeoJsonWriter(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static void write(SimpleFeatureCollection features, OutputStream out) throws IOException {
+    Export export = Export.inLonLat(features);
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      json.setPrettyPrinter(new MinimalPrettyPrinter(",\n"));
+      json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");
+      GeoJsonWriter writer = new GeoJsonWriter(json);
+      for (Export.Row row : export.rows()) {
+        writer.writeFeature(export.columns(), row);
+      }
+      json.writeRaw("\n]}\n");
+    }
+  }
+
+  private void writeFeature(List<String> columns, Export.Row row) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", "Feature");
+    if (row.id().isPresent()) {
+      GivenId id = row.id().get();
+      json.writeFieldName("id");
+      writeValue(id.isNumber() ? new RawJson(id.text()) : id.text());
+    }
+    json.writeObjectFieldStart("properties");
+    for (int i = 0; i < columns.size(); i++) {
+      json.writeFieldName(columns.get(i));
+      writeValue(row.values().get(i));
+    }
+    json.writeEndObject();
+    json.writeFieldName("geometry");
+    if (row.geometry().isPresent()) {
+      writeGeometry(row.geometry().get());
+    } else {
+      json.writeNull();
+    }
+    json.writeEndObject();
+  }
+
+  private void writeValue(@Nullable Object value) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Double number) {
+      json.writeNumber(number);
+    } else if (value instanceof Number || value instanceof Boolean || value instanceof RawJson) {
+      json.writeRawValue(value.toString());
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+
+  private void writeGeometry(Geometry geometry) throws IOException {
+    String type = geometry instanceof LineString ? "LineString" : geometry.getGeometryType();
+    json.writeStartObject();
+    json.writeStringField("type", type);
+    if (type.equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+      json.writeArrayFieldStart("geometries");
+      for (Geometry part : Shapes.parts(geometry)) {
+        writeGeometry(part);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeFieldName("coordinates");
+      writeCoordinates(geometry, Shapes.hasHeights(geometry));
+    }
+    json.writeEndObject();
+  }
+
+  private void writeCoordinates(Geometry geometry, boolean heights) throws IOException {
+    if (geometry instanceof Point point && !point.isEmpty()) {
+      writePosition(point.getCoordinate(), heights);
+      return;
+    }
+    json.writeStartArray();
+    if (geometry instanceof LineString line) {
+      for (Coordinate vertex : line.getCoordinates()) {
+        writePosition(vertex, heights);
+      }
+    } else if (!geometry.isEmpty()) {
+      for (Geometry part :
+          geometry instanceof Polygon polygon ? Shapes.rings(polygon) : Shapes.parts(geometry)) {
+        writeCoordinates(part, heights);
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void writePosition(Coordinate vertex, boolean heights) throws IOException {
+    json.writeStartArray();
+    json.writeNumber(vertex.x);
+    json.writeNumber(vertex.y);
+    if (heights) {
+      json.writeNumber(vertex.getZ());
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,234 @@
+package org.spate.format;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.spate.Refusal;
+
+/** Reads one geometry of GML 2, 3.1 or 3.2 whose edges are straight. */
+final class GmlGeometry {
+  private static final Pattern SPACED_COMMA = Pattern.compile("\\s*+,\\s*+");
+  private static final Set<String> EXTERIORS = Set.of("exterior", "outerBoundaryIs");
+  private static final Set<String> INTERIORS = Set.of("interior", "innerBoundaryIs");
+  private static final Set<String> DESCRIPTIONS =
+      Set.of("name", "description", "identifier", "metaDataProperty");
+
+  /** What may stand between a line or ring and its positions. */
+  private static final Set<String> PATH_PARTS =
+      Set.of(
+          "LinearRing",
+          "Ring",
+          "curveMember",
+          "Curve",
+          "segments",
+          "LineStringSegment",
+          "LineString",
+          "pointProperty",
+          "Point");
+
+  private final boolean northFirst;
+  private final int dimension;
+
+  private GmlGeometry(boolean northFirst, int dimension) {
+    this.northFirst = northFirst;
+    this.dimension = dimension;
+  }
+
+  static boolean isGml(XmlElement element) {
+    return element.qualifiedName().getNamespaceURI().startsWith("http://www.opengis.net/gml");
+  }
+
+  /** The first value of an attribute on the element or below it. */
+  static Optional<String> find(XmlElement element, String attribute) {
+    return element
+        .attribute(attribute)
+        .or(
+            () ->
+                element.children().stream()
+                    .flatMap(child -> find(child, attribute).stream())
+                    .findFirst());
+  }
+
+  static Geometry read(XmlElement element, boolean northFirst) {
+    return new GmlGeometry(northFirst, 2).geometry(element);
+  }
+
+  /** An element's dimension holds for all that lies within it. */
+  private GmlGeometry within(XmlElement element) {
+    Optional<String> stated =
+        element.attribute("srsDimension").or(() -> element.attribute("dimension"));
+    if (stated.isPresent() && !stated.get().matches("[234]")) {
+      throw Shapes.unreadable("its srsDimension is " + Refusal.quote(stated.get()));
+    }
+    return stated.map(text -> new GmlGeometry(northFirst, Integer.parseInt(text))).orElse(this);
+  }
+
+  private Geometry geometry(XmlElement element) {
+    GmlGeometry inner = within(element);
+    return switch (element.name()) {
+      case "Point" -> Shapes.point(positions(element));
+      case "LineString", "Curve", "LinearRing" -> Shapes.line(positions(element));
+      case "Polygon", "PolygonPatch" -> inner.polygon(element);
+      case "Surface" -> Shapes.FACTORY.buildGeometry(inner.members(element, Polygon.class));
+      case "MultiPoint" ->
+          Shapes.FACTORY.createMultiPoint(
+              inner.members(element, Point.class).toArray(Point[]::new));
+      case "MultiLineString", "MultiCurve", "CompositeCurve" ->
+          Shapes.FACTORY.createMultiLineString(
+              inner.members(element, LineString.class).toArray(LineString[]::new));
+      case "MultiPolygon", "MultiSurface", "CompositeSurface" ->
+          Shapes.FACTORY.createMultiPolygon(
+              inner.members(element, Polygon.class).toArray(Polygon[]::new));
+      case "MultiGeometry" ->
+          Shapes.FACTORY.createGeometryCollection(
+              contents(element)
+                  .flatMap(GmlGeometry::held)
+                  .map(inner::geometry)
+                  .toArray(Geometry[]::new));
+      default -> throw unsupported(element);
+    };
+  }
+
+  private <T> List<T> members(XmlElement collection, Class<T> kind) {
+    List<Geometry> parts =
+        contents(collection)
+            .flatMap(GmlGeometry::held)
+            .flatMap(member -> Shapes.parts(geometry(member)).stream())
+            .toList();
+    if (!parts.stream().allMatch(kind::isInstance)) {
+      throw Shapes.unreadable("a " + collection.name() + " has a member of another kind");
+    }
+    return parts.stream().map(kind::cast).toList();
+  }
+
+  private static Stream<XmlElement> held(XmlElement property) {
+    requireNoLink(property);
+    return property.children().stream();
+  }
+
+  private Polygon polygon(XmlElement element) {
+    List<List<Coordinate>> rings = new ArrayList<>();
+    List<List<Coordinate>> holes = new ArrayList<>();
+    for (XmlElement boundary : contents(element).toList()) {
+      if (!EXTERIORS.contains(boundary.name()) && !INTERIORS.contains(boundary.name())) {
+        throw unsupported(boundary);
+      }
+      held(boundary)
+          .map(this::positions)
+          .forEach((EXTERIORS.contains(boundary.name()) ? rings : holes)::add);
+    }
+    if (rings.size() > 1 || (rings.isEmpty() && !holes.isEmpty())) {
+      throw Shapes.unreadable("a polygon has " + rings.size() + " outlines");
+    }
+    rings.addAll(holes);
+    return Shapes.polygon(rings);
+  }
+
+  private List<Coordinate> positions(XmlElement path) {
+    requireNoLink(path);
+    if (!PATH_PARTS.contains(path.name())) {
+      throw unsupported(path);
+    }
+    GmlGeometry inner = within(path);
+    List<Coordinate> positions = new ArrayList<>();
+    for (XmlElement part : contents(path).toList()) {
+      switch (part.name()) {
+        case "posList" -> positions.addAll(inner.within(part).posList(part.text()));
+        case "pos" -> positions.add(position(tokens(part.text(), " \t\r\n")));
+        case "coord" ->
+            positions.add(position(part.children().stream().map(XmlElement::text).toList()));
+        case "coordinates" -> positions.addAll(tuples(part));
+        default -> positions.addAll(inner.positions(part));
+      }
+    }
+    return positions;
+  }
+
+  private List<Coordinate> posList(String text) {
+    List<String> numbers = tokens(text, " \t\r\n");
+    if (numbers.size() % dimension != 0) {
+      throw Shapes.unreadable(
+          "a posList has %d numbers for positions of %d".formatted(numbers.size(), dimension));
+    }
+    List<Coordinate> positions = new ArrayList<>();
+    for (int i = 0; i < numbers.size(); i += dimension) {
+      positions.add(position(numbers.subList(i, i + dimension)));
+    }
+    return positions;
+  }
+
+  private List<Coordinate> tuples(XmlElement coordinates) {
+    String decimal = coordinates.attribute("decimal").orElse(".");
+    Optional<String> betweenTuples = coordinates.attribute("ts");
+    // A separator that is a space reads as an absent attribute.
+    boolean tuplesByComma = betweenTuples.equals(Optional.of(","));
+    String betweenNumbers = coordinates.attribute("cs").orElse(tuplesByComma ? "" : ",");
+    String text = coordinates.text();
+    if (text.contains(", ") || text.contains(" ,")) {
+      text = SPACED_COMMA.matcher(text.replaceAll("\\s++", " ")).replaceAll(",");
+    }
+    return tokens(text, betweenTuples.orElse(" \t\r\n")).stream()
+        .filter(tuple -> !tuple.isBlank())
+        .map(tuple -> tokens(tuple, betweenNumbers + " \t\r\n"))
+        .map(numbers -> position(numbers.stream().map(n -> n.replace(decimal, ".")).toList()))
+        .toList();
+  }
+
+  private Coordinate position(List<String> numbers) {
+    if (numbers.size() < 2 || numbers.size() > 4) {
+      throw Shapes.unreadable(Refusal.quote(String.join(" ", numbers)) + " is not a position");
+    }
+    double first = number(numbers.get(0));
+    double second = number(numbers.get(1));
+    double height = numbers.size() > 2 ? number(numbers.get(2)) : Coordinate.NULL_ORDINATE;
+    return northFirst
+        ? new Coordinate(second, first, height)
+        : new Coordinate(first, second, height);
+  }
+
+  private static double number(String text) {
+    try {
+      double value = NumberInput.parseDouble(text.strip(), true);
+      if (Double.isFinite(value)) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw Shapes.unreadable("the coordinate " + Refusal.quote(text) + " is not a number");
+    }
+    throw Shapes.unreadable("the coordinate " + Refusal.quote(text) + " is not finite");
+  }
+
+  private static List<String> tokens(String text, String separators) {
+    List<String> tokens = new ArrayList<>();
+    for (StringTokenizer all = new StringTokenizer(text, separators); all.hasMoreTokens(); ) {
+      tokens.add(all.nextToken());
+    }
+    return tokens;
+  }
+
+  private static Stream<XmlElement> contents(XmlElement element) {
+    return element.children().stream().filter(child -> !DESCRIPTIONS.contains(child.name()));
+  }
+
+  private static void requireNoLink(XmlElement element) {
+    if (element.children().isEmpty() && element.attribute("href").isPresent()) {
+      throw Shapes.unreadable("its " + element.name() + " is a link, and links are not followed");
+    }
+  }
+
+  private static Refusal unsupported(XmlElement element) {
+    return Shapes.unreadable(
+        "it uses gml:%s, but only points, straight lines and polygons are read"
+            .formatted(element.name()));
+  }
+}

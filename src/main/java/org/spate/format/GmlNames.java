@@ -1,0 +1,50 @@
+package org.spate.format;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Attribute names and feature ids in the form that XML allows. */
+final class GmlNames {
+  private static final String ID_PREFIX = "spate.";
+
+  /** Latin, Greek and Cyrillic letters, kana and ideographs that every edition of XML allows. */
+  private static final String LETTERS =
+      "A-Za-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u0131\\u0141-\\u0148\\u014A-\\u017E"
+          + "\\u0391-\\u03A1\\u03A3-\\u03CE\\u0410-\\u044F\\u3041-\\u3094\\u30A1-\\u30FA"
+          + "\\u4E00-\\u9FA5";
+
+  private static final Pattern NAME =
+      Pattern.compile("[_" + LETTERS + "][-._0-9" + LETTERS + "]*+");
+  private static final Pattern NOT_IN_NAME = Pattern.compile("[^-._0-9" + LETTERS + "]");
+  private static final Pattern TO_ESCAPE = Pattern.compile("[^-.0-9A-Za-z]");
+  private static final Pattern ESCAPED = Pattern.compile("_(10\\p{XDigit}{4}|\\p{XDigit}{1,5})_");
+
+  private GmlNames() {}
+
+  static String elementName(String attribute) {
+    String name = NOT_IN_NAME.matcher(attribute).replaceAll("_");
+    return NAME.matcher(name).matches() ? name : "_" + name;
+  }
+
+  /** An id that is no XML name, such as 7, is given a prefix that {@link #decodeId} removes. */
+  static String encodeId(String id) {
+    if (NAME.matcher(id).matches() && !id.startsWith(ID_PREFIX)) {
+      return id;
+    }
+    return ID_PREFIX
+        + TO_ESCAPE.matcher(id).replaceAll(c -> "_%X_".formatted(c.group().codePointAt(0)));
+  }
+
+  static GivenId decodeId(String id) {
+    if (!id.startsWith(ID_PREFIX)) {
+      return GivenId.guess(id);
+    }
+    return GivenId.guess(
+        ESCAPED
+            .matcher(id.substring(ID_PREFIX.length()))
+            .replaceAll(
+                c ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(c.group(1), 16)))));
+  }
+}

@@ -1,0 +1,99 @@
+package org.spate.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+
+/** Builds geometries from the positions that a reader found, or says why it cannot. */
+final class Shapes {
+  static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private Shapes() {}
+
+  static Refusal unreadable(String problem) {
+    return new Refusal(
+        ErrorCode.BAD_GEOMETRY,
+        "The geometry cannot be read: " + problem + ". Correct it, or export it again.");
+  }
+
+  static Point point(List<Coordinate> positions) {
+    if (positions.size() > 1) {
+      throw unreadable("a point has " + positions.size() + " positions");
+    }
+    return positions.isEmpty() ? FACTORY.createPoint() : FACTORY.createPoint(positions.get(0));
+  }
+
+  static LineString line(List<Coordinate> positions) {
+    if (positions.size() == 1) {
+      throw unreadable("a line has only one position");
+    }
+    return FACTORY.createLineString(positions.toArray(Coordinate[]::new));
+  }
+
+  /** The first ring is the outline and the rest are holes. Open rings are closed. */
+  static Polygon polygon(List<List<Coordinate>> rings) {
+    if (rings.isEmpty()) {
+      return FACTORY.createPolygon();
+    }
+    return FACTORY.createPolygon(
+        ring(rings.get(0)), rings.stream().skip(1).map(Shapes::ring).toArray(LinearRing[]::new));
+  }
+
+  private static LinearRing ring(List<Coordinate> positions) {
+    List<Coordinate> closed = new ArrayList<>(positions);
+    if (!closed.isEmpty() && !closed.get(0).equals2D(closed.get(closed.size() - 1))) {
+      closed.add(closed.get(0).copy());
+    }
+    if (closed.size() < 4) {
+      throw unreadable("a ring has fewer than three corners");
+    }
+    return FACTORY.createLinearRing(closed.toArray(Coordinate[]::new));
+  }
+
+  /** Whether every vertex has a height; a format cannot give heights to only some. */
+  static boolean hasHeights(Geometry geometry) {
+    if (geometry.isEmpty() || !Double.isFinite(geometry.getCoordinate().getZ())) {
+      return false;
+    }
+    for (Coordinate vertex : geometry.getCoordinates()) {
+      if (!Double.isFinite(vertex.getZ())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isFinite(Geometry geometry) {
+    for (Coordinate vertex : geometry.getCoordinates()) {
+      if (!vertex.isValid()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static List<Geometry> parts(Geometry collection) {
+    List<Geometry> parts = new ArrayList<>();
+    for (int i = 0; i < collection.getNumGeometries(); i++) {
+      parts.add(collection.getGeometryN(i));
+    }
+    return parts;
+  }
+
+  /** The outline, then the holes. */
+  static List<Geometry> rings(Polygon polygon) {
+    List<Geometry> rings = new ArrayList<>(List.of(polygon.getExteriorRing()));
+    for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+      rings.add(polygon.getInteriorRingN(i));
+    }
+    return rings;
+  }
+}
