@@ -1,0 +1,132 @@
+package org.spate.server;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.lang3.ClassUtils;
+import org.geotools.api.data.Parameter;
+import org.geotools.feature.FeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.format.FeatureReader;
+import org.spate.table.Texts;
+
+/** One input of a process, and how a client's value becomes its argument. */
+public final class InputDescription {
+  private static final String LABEL = "The data";
+
+  private final Parameter<?> parameter;
+  private final Class<?> type;
+
+  InputDescription(Parameter<?> parameter) {
+    this.parameter = parameter;
+    this.type = ClassUtils.primitiveToWrapper(parameter.getType());
+  }
+
+  public String name() {
+    return parameter.getName();
+  }
+
+  public String description() {
+    return String.valueOf(parameter.getDescription());
+  }
+
+  public boolean isRequired() {
+    return parameter.getMinOccurs() > 0 && defaultValue().isEmpty();
+  }
+
+  public boolean isFeatures() {
+    return FeatureCollection.class.isAssignableFrom(type);
+  }
+
+  /** The declared type, boxed: features, String, Boolean, Integer, Double or an enum. */
+  public Class<?> type() {
+    return type;
+  }
+
+  /** The default as a client would type it. */
+  public Optional<String> defaultValue() {
+    return Optional.ofNullable(parameter.getDefaultValue()).map(Object::toString);
+  }
+
+  /** The values of an enum; empty for any other type. */
+  public List<String> choices() {
+    return type.isEnum()
+        ? Arrays.stream(type.getEnumConstants()).map(Object::toString).toList()
+        : List.of();
+  }
+
+  /**
+   * The argument for a value; empty if that is absent or blank. GeoTools' own converters are not
+   * used, since they turn a typo into the default.
+   */
+  Optional<Object> parse(@Nullable Object value) {
+    if (value == null || (value instanceof String text && text.isBlank())) {
+      return Optional.empty();
+    }
+    try {
+      if (value instanceof byte[] bytes) {
+        return isFeatures()
+            ? Optional.of(FeatureReader.read(bytes, LABEL))
+            : parse(fileText(bytes));
+      }
+      if (value instanceof String text) {
+        return Optional.of(isFeatures() ? FeatureReader.read(text, LABEL) : parseLiteral(text));
+      }
+      if (!type.isInstance(value)) {
+        throw new Refusal(ErrorCode.BAD_INPUT, "Give " + (isFeatures() ? "features." : "text."));
+      }
+      return Optional.of(value);
+    } catch (Refusal refusal) {
+      throw refusal.about(name());
+    }
+  }
+
+  /** An empty file is a mistake, whereas an empty box of a form is an input left out. */
+  private static String fileText(byte[] bytes) {
+    String text = Texts.decode(bytes, LABEL);
+    if (text.isBlank()) {
+      throw new Refusal(ErrorCode.BAD_FILE, LABEL + " is empty. Give a value, or leave it out.");
+    }
+    return text;
+  }
+
+  private Object parseLiteral(String text) {
+    String word = text.strip();
+    if (type == String.class) {
+      // A table keeps its blank lines and tabs, which place its rows and columns.
+      return word.lines().skip(1).findAny().isPresent() ? text : word;
+    }
+    if (type == Boolean.class) {
+      return switch (word.toLowerCase(Locale.ROOT)) {
+        case "true", "1" -> true;
+        case "false", "0" -> false;
+        default -> throw not(word, "true or false");
+      };
+    }
+    if (type == Double.class) {
+      return Numbers.parse(word).orElseThrow(() -> not(word, "a number, such as 12.5"));
+    }
+    if (type == Integer.class) {
+      double number = Numbers.parse(word).orElse(Double.NaN);
+      if (number != (int) number) {
+        throw not(word, "a whole number");
+      }
+      return (int) number;
+    }
+    if (type.isEnum()) {
+      return Arrays.stream(type.getEnumConstants())
+          .filter(choice -> choice.toString().equalsIgnoreCase(word))
+          .findFirst()
+          .orElseThrow(() -> not(word, "one of " + String.join(", ", choices())));
+    }
+    throw new IllegalStateException("No text form for the input " + name() + " of " + type);
+  }
+
+  private static Refusal not(String word, String expected) {
+    return new Refusal(ErrorCode.BAD_INPUT, Refusal.quote(word) + " is not " + expected + ".");
+  }
+}

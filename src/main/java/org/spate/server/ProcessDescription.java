@@ -1,0 +1,133 @@
+package org.spate.server;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.feature.FeatureCollection;
+import org.geotools.process.ProcessException;
+import org.geotools.process.ProcessFactory;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+
+/** A process as its annotations describe it, for any protocol to show and run. Thread-safe. */
+public final class ProcessDescription {
+  private final ProcessFactory factory;
+  private final Name name;
+  private final List<InputDescription> inputs;
+  private final List<OutputDescription> outputs;
+
+  ProcessDescription(ProcessFactory factory, Name name) {
+    this.factory = factory;
+    this.name = name;
+    this.inputs =
+        factory.getParameterInfo(name).values().stream().map(InputDescription::new).toList();
+    this.outputs =
+        factory.getResultInfo(name, null).values().stream()
+            .map(ProcessDescription::describeOutput)
+            .toList();
+  }
+
+  private static OutputDescription describeOutput(Parameter<?> result) {
+    return new OutputDescription(
+        result.getName(),
+        String.valueOf(result.getDescription()),
+        FeatureCollection.class.isAssignableFrom(result.getType()));
+  }
+
+  /** For example {@code spate:Regression}. */
+  public String identifier() {
+    return name.getURI();
+  }
+
+  public String title() {
+    return String.valueOf(factory.getTitle(name));
+  }
+
+  public String summary() {
+    return String.valueOf(factory.getDescription(name));
+  }
+
+  public String version() {
+    return factory.getVersion(name);
+  }
+
+  /** In the order declared. */
+  public List<InputDescription> inputs() {
+    return inputs;
+  }
+
+  /** The main result first. */
+  public List<OutputDescription> outputs() {
+    return outputs;
+  }
+
+  /** The input of this name in any letter case, or a refusal that lists the inputs. */
+  public InputDescription input(String inputName) {
+    return inputs.stream()
+        .filter(input -> input.name().equalsIgnoreCase(inputName))
+        .findFirst()
+        .orElseThrow(() -> unknownInput(inputName));
+  }
+
+  private Refusal unknownInput(String inputName) {
+    List<String> names = inputs.stream().map(InputDescription::name).toList();
+    return Refusal.ofInput(
+        inputName,
+        "%s has no such input.%s Its inputs are %s."
+            .formatted(
+                identifier(), Suggestions.didYouMean(inputName, names), String.join(", ", names)));
+  }
+
+  /**
+   * Checks a request without running it. Passing the result to {@link #execute} repeats no work.
+   *
+   * @param values as for {@link #execute}
+   * @return the arguments, by the names and of the types that the process declares
+   */
+  public Map<String, Object> parse(Map<String, ?> values) {
+    Set<String> seen = new HashSet<>();
+    for (String given : values.keySet()) {
+      if (!seen.add(input(given).name())) {
+        throw Refusal.ofInput(given, "It is given twice. Give it once.");
+      }
+    }
+    Map<String, Object> arguments = new LinkedHashMap<>();
+    values.forEach(
+        (given, value) -> {
+          InputDescription input = input(given);
+          input.parse(value).ifPresent(argument -> arguments.put(input.name(), argument));
+        });
+    for (InputDescription input : inputs) {
+      if (input.isRequired() && !arguments.containsKey(input.name())) {
+        throw new Refusal(
+                ErrorCode.MISSING_INPUT,
+                "It is required by %s. %s".formatted(identifier(), input.description()))
+            .about(input.name());
+      }
+    }
+    return arguments;
+  }
+
+  /**
+   * Runs the process.
+   *
+   * @param values by input name: a String (a literal, or features as text), bytes (features, or the
+   *     text of a literal), or a value of the declared type. Blank text counts as absent.
+   * @return the results by output name
+   * @throws Refusal if an input is unknown, missing or unreadable, or the process refuses
+   */
+  public Map<String, Object> execute(Map<String, ?> values, @Nullable ProgressListener progress) {
+    Map<String, Object> arguments = parse(values);
+    try {
+      return factory.create(name).execute(arguments, progress);
+    } catch (ProcessException failure) {
+      throw Refusal.behind(failure).map(RuntimeException.class::cast).orElse(failure);
+    }
+  }
+}
