@@ -1,0 +1,22 @@
+package org.spate.server.wps;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A WPS request, whether it came as key-value pairs or as XML. */
+interface Request {
+  /** The operation's name as sent; empty if there is none. */
+  Optional<String> operation();
+
+  /** A value of the request as a whole, such as its service, version or language. */
+  Optional<String> parameter(String name);
+
+  List<String> acceptedVersions();
+
+  /** The processes to describe, or the one to run. */
+  List<String> identifiers();
+
+  List<Input> inputs();
+
+  ResponseForm responseForm();
+}

@@ -1,0 +1,41 @@
+package org.spate.server.wps;
+
+import java.util.List;
+import org.spate.format.XmlWriter;
+import org.spate.server.ProcessDescription;
+
+/** What the documents of WPS 1.0.0 (OGC 05-007r7) have in common. */
+final class Wps {
+  static final String VERSION = "1.0.0";
+  static final String LANGUAGE = "en";
+  static final String OWS_NAMESPACE = "http://www.opengis.net/ows/1.1";
+  static final List<String> OPERATIONS = List.of("GetCapabilities", "DescribeProcess", "Execute");
+  private static final String NAMESPACE = "http://www.opengis.net/wps/1.0.0";
+
+  private Wps() {}
+
+  static XmlWriter openRoot(XmlWriter xml, String name) {
+    return xml.open("wps:" + name)
+        .attribute("xmlns:wps", NAMESPACE)
+        .attribute("xmlns:ows", OWS_NAMESPACE)
+        .attribute("xmlns:xlink", "http://www.w3.org/1999/xlink")
+        .attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance")
+        .attribute(
+            "xsi:schemaLocation", NAMESPACE + " http://schemas.opengis.net/wps/1.0.0/wpsAll.xsd")
+        .attribute("service", "WPS")
+        .attribute("version", VERSION)
+        .attribute("xml:lang", LANGUAGE);
+  }
+
+  static XmlWriter describe(XmlWriter xml, String identifier, String title, String summary) {
+    return xml.element("ows:Identifier", identifier)
+        .element("ows:Title", title)
+        .element("ows:Abstract", summary);
+  }
+
+  /** The version and description of a process, in the element that has just been opened. */
+  static XmlWriter describe(XmlWriter xml, ProcessDescription process) {
+    xml.attribute("wps:processVersion", process.version());
+    return describe(xml, process.identifier(), process.title(), process.summary());
+  }
+}
