@@ -1,10 +1,25 @@
 package org.spate.catalog;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.spate.ErrorCode;
 import org.spate.Lazy;
+import org.spate.Refusal;
+import org.spate.RegionId;
+import org.spate.geo.Coastline;
+import org.spate.geo.Crs;
+import org.spate.geo.RegionMap;
+import org.spate.geo.Reprojections;
 
 /** Served features: regions, a coast, streams or catchments. */
 public final class FeatureLayer implements Layer {
@@ -13,6 +28,8 @@ public final class FeatureLayer implements Layer {
   private final boolean demo;
   private final @Nullable String idField;
   private final Lazy<SimpleFeatureCollection> features;
+  private final Lazy<RegionMap> regions = new Lazy<>(this::indexRegions);
+  private final Lazy<Coastline> coastline = new Lazy<>(this::indexCoastline);
 
   /**
    * @param idField the attribute that names each feature; a layer of regions needs one
@@ -51,5 +68,47 @@ public final class FeatureLayer implements Layer {
 
   public SimpleFeatureCollection features() {
     return features.get();
+  }
+
+  /** The features as regions, named by the id field. */
+  public RegionMap regions() {
+    return regions.get();
+  }
+
+  /** The features as a coast. */
+  public Coastline coastline() {
+    return coastline.get();
+  }
+
+  private RegionMap indexRegions() {
+    if (idField == null || features().getSchema().indexOf(idField) < 0) {
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "The layer %s has no attribute that names its regions. Add it again with --id-field."
+              .formatted(Refusal.quote(name)));
+    }
+    Map<RegionId, List<Geometry>> polygons = new HashMap<>();
+    for (SimpleFeature feature : DataUtilities.list(features())) {
+      Object id = feature.getAttribute(idField);
+      if (id != null && feature.getDefaultGeometry() instanceof Geometry polygon) {
+        polygons.computeIfAbsent(RegionId.of(id), key -> new ArrayList<>()).add(polygon);
+      }
+    }
+    return new RegionMap(polygons, reprojections());
+  }
+
+  private Coastline indexCoastline() {
+    List<Geometry> shores = new ArrayList<>();
+    for (SimpleFeature feature : DataUtilities.list(features())) {
+      if (feature.getDefaultGeometry() instanceof Geometry shore) {
+        shores.add(shore);
+      }
+    }
+    return new Coastline(shores, reprojections());
+  }
+
+  private Reprojections reprojections() {
+    CoordinateReferenceSystem crs = features().getSchema().getCoordinateReferenceSystem();
+    return new Reprojections(crs == null ? Crs.LON_LAT : crs);
   }
 }

@@ -1,8 +1,14 @@
 package org.spate.catalog;
 
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.locationtech.jts.geom.Coordinate;
 import org.spate.Lazy;
+import org.spate.geo.Outline;
+import org.spate.raster.Georeference;
 import org.spate.raster.Grid;
+import org.spate.raster.GridLayout;
+import org.spate.raster.Zone;
 
 /** A served raster. */
 public final class RasterLayer implements Layer {
@@ -11,6 +17,7 @@ public final class RasterLayer implements Layer {
   private final boolean demo;
   private final Sampling sampling;
   private final Lazy<Grid> grid;
+  private final Lazy<Georeference> ground = new Lazy<>(() -> new Georeference(grid().layout()));
 
   public RasterLayer(
       String name, String role, boolean demo, Sampling sampling, Supplier<Grid> open) {
@@ -42,5 +49,23 @@ public final class RasterLayer implements Layer {
 
   public Grid grid() {
     return grid.get();
+  }
+
+  public Georeference ground() {
+    return ground.get();
+  }
+
+  /** The cells under a polygon, unless it is nowhere near the raster. */
+  public Optional<Zone> zone(Outline outline) {
+    return ground().locate(outline).map(polygon -> new Zone(grid(), ground(), polygon));
+  }
+
+  /** The value of the cell at a longitude and latitude, not interpolated; NaN if it has none. */
+  public double valueAt(Coordinate lonLat) {
+    GridLayout layout = grid().layout();
+    return ground()
+        .locate(lonLat)
+        .map(point -> grid().valueAt((int) layout.rowOf(point.y), (int) layout.columnOf(point.x)))
+        .orElse(Double.NaN);
   }
 }

@@ -12,7 +12,6 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.ErrorCode;
-import org.spate.Numbers;
 import org.spate.Refusal;
 
 /**
@@ -119,9 +118,9 @@ public final class Reprojection {
   private Refusal unreachable(double x, double y) {
     return new Refusal(
         ErrorCode.BAD_COORDINATES,
-        "The point (%s, %s) of %s has no place in %s. Check the data's coordinate system."
+        "The point %s of %s has no place in %s. Check the data's coordinate system."
             .formatted(
-                Numbers.show(x, 9), Numbers.show(y, 9), Crs.label(source), Crs.label(target)));
+                Coordinates.show(new Coordinate(x, y)), Crs.label(source), Crs.label(target)));
   }
 
   private final class VertexMover implements CoordinateSequenceFilter {

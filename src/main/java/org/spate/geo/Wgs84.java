@@ -41,13 +41,6 @@ public final class Wgs84 {
     return Math.toRadians(RADIUS_M * (1 - E2) / (w2 * Math.sqrt(w2)));
   }
 
-  /** The area between two parallels and two meridians. */
-  public static double quadrangleAreaM2(double southDeg, double northDeg, double widthDeg) {
-    double sinSouth = sinAuthalic(Math.sin(Math.toRadians(Math.max(-90, southDeg))));
-    double sinNorth = sinAuthalic(Math.sin(Math.toRadians(Math.min(90, northDeg))));
-    return AUTHALIC_RADIUS_M * AUTHALIC_RADIUS_M * Math.toRadians(widthDeg) * (sinNorth - sinSouth);
-  }
-
   /** The point in metres from the Earth's centre. Over a few km, chords there are distances. */
   public static Vector3D geocentricM(Coordinate lonLat) {
     double lon = Math.toRadians(lonLat.x);

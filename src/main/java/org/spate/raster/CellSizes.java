@@ -1,0 +1,113 @@
+package org.spate.raster;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.spate.raster.Georeference.CellSize;
+
+/**
+ * The true sizes of runs of cells. Sizes change slowly, so they are measured on a lattice of about
+ * 10 km and interpolated, which errs by under one part in a million. The lattice is fixed to the
+ * grid, so a cell has the same size whichever polygon asks. Not thread-safe.
+ */
+public final class CellSizes {
+  private static final double LATTICE_SPACING_M = 10_000;
+
+  private final Georeference ground;
+  private final int spacing;
+  private final Map<Long, CellSize> nodes = new HashMap<>();
+  private final Map<Long, Patch> patches = new HashMap<>();
+  private int currentNorth;
+
+  /** The cells between four nodes of the lattice. */
+  private record Patch(
+      int north,
+      int south,
+      int west,
+      int east,
+      CellSize nw,
+      CellSize ne,
+      CellSize sw,
+      CellSize se) {}
+
+  public CellSizes(Georeference ground) {
+    this.ground = ground;
+    this.spacing = (int) Math.max(1, LATTICE_SPACING_M / ground.cellSizeM());
+  }
+
+  public void areasM2(int row, int column, int length, double[] into) {
+    fill(CellSize::areaM2, row, column, length, into);
+  }
+
+  public void widthsM(int row, int column, int length, double[] into) {
+    fill(CellSize::widthM, row, column, length, into);
+  }
+
+  public void heightsM(int row, int column, int length, double[] into) {
+    fill(CellSize::heightM, row, column, length, into);
+  }
+
+  private void fill(
+      ToDoubleFunction<CellSize> size, int row, int column, int length, double[] into) {
+    int done = 0;
+    while (done < length) {
+      int first = column + done;
+      Patch patch = patchAt(row, first);
+      double down = (row - patch.north()) / Math.max(1.0, patch.south() - patch.north());
+      double west = between(size.applyAsDouble(patch.nw()), size.applyAsDouble(patch.sw()), down);
+      double east = between(size.applyAsDouble(patch.ne()), size.applyAsDouble(patch.se()), down);
+      double perColumn = (east - west) / Math.max(1, patch.east() - patch.west());
+      double value = west + perColumn * (first - patch.west());
+      int end = Math.min(length, patch.west() + spacing - column);
+      for (int i = done; i < end; i++) {
+        into[i] = value;
+        value += perColumn;
+      }
+      done = end;
+    }
+  }
+
+  private Patch patchAt(int row, int column) {
+    int north = row - row % spacing;
+    int west = column - column % spacing;
+    Patch patch = patches.get(key(north, west));
+    if (patch == null) {
+      forgetRowsBefore(north);
+      int south = Math.min(north + spacing, ground.layout().rows() - 1);
+      int east = Math.min(west + spacing, ground.layout().columns() - 1);
+      patch =
+          new Patch(
+              north,
+              south,
+              west,
+              east,
+              node(north, west),
+              node(north, east),
+              node(south, west),
+              node(south, east));
+      patches.put(key(north, west), patch);
+    }
+    return patch;
+  }
+
+  /** Callers work from north to south, so this bounds the memory whatever the polygon's size. */
+  private void forgetRowsBefore(int north) {
+    if (north != currentNorth) {
+      currentNorth = north;
+      patches.clear();
+      nodes.keySet().removeIf(key -> key >> Integer.SIZE != north);
+    }
+  }
+
+  private CellSize node(int row, int column) {
+    return nodes.computeIfAbsent(key(row, column), key -> ground.cellSize(row, column));
+  }
+
+  private static long key(int row, int column) {
+    return (long) row << Integer.SIZE | column;
+  }
+
+  private static double between(double from, double to, double fraction) {
+    return from + (to - from) * fraction;
+  }
+}

@@ -1,0 +1,74 @@
+package org.spate.raster;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Refusal;
+
+/** Accumulates the runs of a polygon into the area of each class. */
+final class ClassSums implements CellCoverage.Visitor {
+  private static final int MOST_CLASSES = 256;
+
+  /** So that "class_N" stays within the ten characters of an attribute's name. */
+  private static final int LARGEST_CODE = 9999;
+
+  private final Grid grid;
+  private final CellSizes sizes;
+  private final double[] values = new double[CellCoverage.LONGEST_RUN];
+  private final double[] areasM2 = new double[CellCoverage.LONGEST_RUN];
+  private final SortedMap<Long, Double> classAreasM2 = new TreeMap<>();
+  private double validCells;
+
+  ClassSums(Grid grid, CellSizes sizes) {
+    this.grid = grid;
+    this.sizes = sizes;
+  }
+
+  @Override
+  public void visit(int row, int column, int length, double fraction) {
+    grid.read(row, column, length, values, 0);
+    sizes.areasM2(row, column, length, areasM2);
+    int start = 0;
+    while (start < length) {
+      double value = values[start];
+      double areaM2 = areasM2[start];
+      int end = start + 1;
+      while (end < length && values[end] == value) {
+        areaM2 += areasM2[end++];
+      }
+      if (!Double.isNaN(value)) {
+        add(value, fraction * areaM2);
+        validCells += fraction * (end - start);
+      }
+      start = end;
+    }
+  }
+
+  private void add(double value, double areaM2) {
+    if (value != Math.rint(value) || value < 0 || value > LARGEST_CODE) {
+      throw notClasses(
+          "the value %s, which is not a whole number from 0 to %d"
+              .formatted(Numbers.show(value), LARGEST_CODE));
+    }
+    classAreasM2.merge((long) value, areaM2, Double::sum);
+    if (classAreasM2.size() > MOST_CLASSES) {
+      throw notClasses("more than " + MOST_CLASSES + " different values");
+    }
+  }
+
+  private static Refusal notClasses(String found) {
+    return new Refusal(
+        ErrorCode.BAD_INPUT,
+        "The raster is not one of class codes: here it has "
+            + found
+            + ". Use a land-cover raster, or ask for its mean instead.");
+  }
+
+  Zone.Classes toClasses(double areaCells) {
+    double totalM2 = classAreasM2.values().stream().mapToDouble(Double::doubleValue).sum();
+    SortedMap<Long, Double> shares = new TreeMap<>();
+    classAreasM2.forEach((code, areaM2) -> shares.put(code, areaM2 / totalM2));
+    return new Zone.Classes(shares, Zone.validFraction(validCells, areaCells));
+  }
+}

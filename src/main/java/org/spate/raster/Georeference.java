@@ -1,0 +1,119 @@
+package org.spate.raster;
+
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.math.Vector3D;
+import org.spate.Refusal;
+import org.spate.geo.Crs;
+import org.spate.geo.Outline;
+import org.spate.geo.Reprojection;
+import org.spate.geo.Wgs84;
+
+/** Ties a grid to the ground: where it lies, and how large its cells truly are. Thread-safe. */
+public final class Georeference {
+  private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
+  private static final int BOUNDS_SAMPLES = 16;
+
+  /** Smaller cells are measured over a longer base, to stay clear of a projection's rounding. */
+  private static final double SHORTEST_BASE_M = 100;
+
+  private final GridLayout layout;
+  private final Reprojection toLonLat;
+  private final Reprojection fromLonLat;
+  private final double cellSizeM;
+  private final Envelope reachLonLat;
+
+  /** The size of a cell on the ellipsoid. */
+  public record CellSize(double widthM, double heightM, double areaM2) {}
+
+  public Georeference(GridLayout layout) {
+    this.layout = layout;
+    this.toLonLat = Reprojection.between(layout.crs(), Crs.LON_LAT);
+    this.fromLonLat = Reprojection.between(Crs.LON_LAT, layout.crs());
+    this.cellSizeM = Math.sqrt(measure(layout.rows() / 2.0, layout.columns() / 2.0, 1).areaM2());
+    this.reachLonLat = Crs.isGeographic(layout.crs()) ? WORLD : findReach();
+  }
+
+  public GridLayout layout() {
+    return layout;
+  }
+
+  /** The side of a square as large as the grid's central cell. */
+  public double cellSizeM() {
+    return cellSizeM;
+  }
+
+  public CellSize cellSize(int row, int column) {
+    return measure(row + 0.5, column + 0.5, Math.max(1, SHORTEST_BASE_M / cellSizeM));
+  }
+
+  /** The longitude and latitude of a point of grid space. */
+  public Coordinate toLonLat(double row, double column) {
+    Coordinate point = toLonLat.apply(layout.toMap(row, column));
+    return point.x > 180 ? new Coordinate(point.x - 360, point.y) : point;
+  }
+
+  /** The map position of a longitude and latitude, if it is on the grid. */
+  public Optional<Coordinate> locate(Coordinate lonLat) {
+    if (!reachLonLat.covers(lonLat)) {
+      return Optional.empty();
+    }
+    Coordinate point = fromLonLat.apply(lonLat);
+    point.x += turn(point.x);
+    return Optional.of(point).filter(layout.bounds()::covers);
+  }
+
+  /** The polygon in the grid's coordinate system, unless it is nowhere near the grid. */
+  public Optional<Geometry> locate(Outline outline) {
+    // Far from its home, a projection can fold the wrong continent back onto the grid.
+    if (!outline.reprojectionTo(layout.crs()).isIdentity()
+        && !reachLonLat.intersects(outline.lonLat().getEnvelopeInternal())) {
+      return Optional.empty();
+    }
+    Geometry polygon = outline.in(layout.crs());
+    double shift = turn(polygon.getEnvelopeInternal().getMaxX());
+    return Optional.of(
+        shift == 0
+            ? polygon
+            : AffineTransformation.translationInstance(shift, 0).transform(polygon));
+  }
+
+  /** What to add to a western longitude to find it on a grid that runs from 0 to 360. */
+  private double turn(double x) {
+    return Crs.isGeographic(layout.crs()) && x < layout.west() && x < 0 ? 360 : 0;
+  }
+
+  private CellSize measure(double row, double column, double baseCells) {
+    double half = baseCells / 2;
+    Vector3D across = chordM(row, column - half, row, column + half).divide(baseCells);
+    Vector3D down = chordM(row - half, column, row + half, column).divide(baseCells);
+    double skew = across.dot(down);
+    double areaM2 = Math.sqrt(across.dot(across) * down.dot(down) - skew * skew);
+    return new CellSize(across.length(), down.length(), areaM2);
+  }
+
+  private Vector3D chordM(double row0, double column0, double row1, double column1) {
+    return Wgs84.geocentricM(toLonLat(row1, column1))
+        .subtract(Wgs84.geocentricM(toLonLat(row0, column0)));
+  }
+
+  /** A box that surely holds the grid. */
+  private Envelope findReach() {
+    Envelope reach = new Envelope();
+    try {
+      for (int i = 0; i <= BOUNDS_SAMPLES; i++) {
+        for (int j = 0; j <= BOUNDS_SAMPLES; j++) {
+          double row = (double) layout.rows() * i / BOUNDS_SAMPLES;
+          reach.expandToInclude(toLonLat(row, (double) layout.columns() * j / BOUNDS_SAMPLES));
+        }
+      }
+    } catch (Refusal cornerOffTheEarth) {
+      return WORLD;
+    }
+    reach.expandBy(reach.getDiameter() / BOUNDS_SAMPLES);
+    return reach;
+  }
+}

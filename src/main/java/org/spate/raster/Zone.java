@@ -1,0 +1,58 @@
+package org.spate.raster;
+
+import java.util.SortedMap;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The cells of a grid under a polygon. Every statistic weights a cell by the exact fraction that is
+ * covered and by its true area on the ellipsoid, and leaves out cells with no data. The grid is
+ * never resampled.
+ *
+ * @param polygon valid, and in the grid's coordinate system
+ */
+public record Zone(Grid grid, Georeference ground, Geometry polygon) {
+
+  /**
+   * Statistics of a zone. All but {@code validFraction} are NaN if no cell has data.
+   *
+   * @param validFraction the share of the polygon that has data; ground off the grid has none
+   */
+  public record Summary(double mean, double min, double max, double stddev, double validFraction) {
+    /** The summary of a polygon that is off the grid. */
+    public static final Summary EMPTY =
+        new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
+  }
+
+  /** The share of the area with data that each value takes. */
+  public record Classes(SortedMap<Long, Double> shares, double validFraction) {}
+
+  public Summary summary() {
+    return summarise(grid);
+  }
+
+  /** Statistics of the terrain slope in m/m, for a grid of heights in metres. */
+  public Summary slope() {
+    return summarise(new HornSlope(grid, ground));
+  }
+
+  /** For a grid of class codes. */
+  public Classes classes() {
+    CellCoverage coverage = new CellCoverage(polygon, grid.layout());
+    ClassSums sums = new ClassSums(grid, new CellSizes(ground));
+    coverage.forEachRun(sums);
+    return sums.toClasses(coverage.areaCells());
+  }
+
+  private Summary summarise(Grid values) {
+    CellCoverage coverage = new CellCoverage(polygon, grid.layout());
+    WeightedSums sums = new WeightedSums(values, new CellSizes(ground));
+    coverage.forEachRun(sums);
+    return sums.toSummary(coverage.areaCells());
+  }
+
+  /** A share that rounding cannot leave just short of the whole, or just past it. */
+  static double validFraction(double validCells, double areaCells) {
+    double fraction = validCells / areaCells;
+    return fraction > 1 - 1e-8 ? 1 : fraction;
+  }
+}
