@@ -62,7 +62,7 @@ public final class Coordinates {
 
   /** "(146.25, -37.1)". */
   public static String show(Coordinate point) {
-    return "(" + Numbers.show(point.x, 9) + ", " + Numbers.show(point.y, 9) + ")";
+    return "(" + Numbers.show(point.x, 8) + ", " + Numbers.show(point.y, 8) + ")";
   }
 
   /** No catchment is under 30 m across and sits on its map grid's very origin. */

@@ -46,6 +46,11 @@ public final class Georeference {
     return cellSizeM;
   }
 
+  /** Whether the grid's datum differs from WGS 84 by a shift that is not known. */
+  public boolean isDatumShiftUnknown() {
+    return toLonLat.isDatumShiftUnknown();
+  }
+
   public CellSize cellSize(int row, int column) {
     return measure(row + 0.5, column + 0.5, Math.max(1, SHORTEST_BASE_M / cellSizeM));
   }

@@ -1,0 +1,46 @@
+package org.spate.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.spate.Lazy;
+import org.spate.Refusal;
+import org.spate.hydrology.australia.RijalRahman;
+import org.spate.hydrology.regression.EquationSet;
+
+/** Equation sets: those that are built in, and those that users type. */
+public final class EquationTables {
+  public static final String AU_QRT_NAME = "au-qrt";
+  public static final String ZA_INDEX_FLOOD_NAME = "za-index-flood";
+
+  /** No served table may take one of these names. */
+  public static final List<String> BUILT_IN_NAMES = List.of(AU_QRT_NAME, ZA_INDEX_FLOOD_NAME);
+
+  public static final Supplier<EquationSet> AU_QRT = new Lazy<>(RijalRahman::equations);
+  public static final Supplier<EquationSet> ZA_INDEX_FLOOD =
+      new Lazy<>(() -> parse(resource(ZA_INDEX_FLOOD_NAME + ".csv"), ZA_INDEX_FLOOD_NAME));
+
+  private EquationTables() {}
+
+  /**
+   * Reads a table in either shape; a fault is refused with its line and column.
+   *
+   * @param name the table's name for messages; empty if it has none
+   */
+  public static EquationSet parse(String text, String name) {
+    String label = "The equation table" + (name.isEmpty() ? "" : " " + Refusal.quote(name));
+    return new EquationTableReader(text, label).read();
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(EquationTables.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.spate.catchment;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+import org.spate.RegionId;
+
+/** A feature's attributes, found in any letter case, and what an earlier result says of them. */
+public final class Attributes {
+  private final Map<String, List<Integer>> positions;
+  private final List<@Nullable Object> values;
+  private final EarlierResult earlier;
+
+  /**
+   * @param positions where the values of each name are, by the name in lower case
+   */
+  public Attributes(Map<String, List<Integer>> positions, List<@Nullable Object> values) {
+    this.positions = positions;
+    this.values = values;
+    this.earlier =
+        EarlierResult.read(
+            texts(ResultNames.SOURCES), texts(ResultNames.WARNINGS), texts(ResultNames.ERROR));
+  }
+
+  public EarlierResult earlier() {
+    return earlier;
+  }
+
+  /** Where in the feature the attributes of this name are. */
+  public List<Integer> positionsOf(String name) {
+    return positions.getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+  }
+
+  /** The value of an attribute, unless it is blank or an earlier process's answer. */
+  Optional<Object> find(String name) {
+    // A flood method will have moved a user's own attribute of such a name aside.
+    boolean isMoved =
+        ResultNames.isFloodAttribute(name) && (earlier.hasFloods() || all(name).isEmpty());
+    List<Object> found =
+        all(isMoved ? ResultNames.keptAs(name) : name).stream()
+            .filter(value -> !GivenValue.isBlank(value))
+            .toList();
+    if (found.stream().map(RegionId::of).distinct().count() > 1) {
+      throw new Refusal(
+          ErrorCode.BAD_DESCRIPTOR,
+          "%s is given twice, in different letter case, as %s and %s. Remove one."
+              .formatted(name, Refusal.quote(found.get(0)), Refusal.quote(found.get(1))));
+    }
+    return found.stream().findFirst();
+  }
+
+  /** An attribute's value with its origin, and the doubts that an earlier result had about it. */
+  <T> Reading<T> reading(String name, T value) {
+    String origin = earlier.originOf(name, value).orElse(Reading.FROM_ATTRIBUTE);
+    return new Reading<>(value, origin, earlier.doubtsAbout(name));
+  }
+
+  private List<String> texts(String name) {
+    return all(name).stream().map(Object::toString).toList();
+  }
+
+  private List<Object> all(String name) {
+    return positionsOf(name).stream().<Object>map(values::get).filter(Objects::nonNull).toList();
+  }
+}

@@ -1,0 +1,240 @@
+package org.spate.catchment;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catalog.FeatureLayer;
+import org.spate.catalog.Layer;
+import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Roles;
+import org.spate.catalog.Sampling;
+import org.spate.geo.Coordinates;
+import org.spate.geo.Measures;
+import org.spate.geo.Outline;
+import org.spate.raster.Zone;
+
+/** How each descriptor is measured. The definitions are in the manual's page on descriptors. */
+final class Measurements {
+  /** No land is farther from the sea, so a coast beyond this is another continent's. */
+  private static final double FARTHEST_COAST_KM = 2700;
+
+  private static final String POLYGON = "";
+
+  /** A way to measure, and the role of the data that it needs. */
+  private record Recipe(String role, Function<Measurements, Reading<Double>> measure) {}
+
+  private static final Map<String, Recipe> RECIPES = recipes();
+
+  private final Catchment catchment;
+  private final Survey survey;
+  private final RasterSamples rasters = new RasterSamples();
+
+  Measurements(Catchment catchment, Survey survey) {
+    this.catchment = catchment;
+    this.survey = survey;
+  }
+
+  private static Map<String, Recipe> recipes() {
+    Map<String, Recipe> recipes = new LinkedHashMap<>();
+    recipes.put(Descriptor.AREA, new Recipe(POLYGON, m -> m.ofPolygon(Measures::areaKm2)));
+    recipes.put("perim_km", new Recipe(POLYGON, m -> m.ofPolygon(Measures::perimeterKm)));
+    recipes.put("cent_lon", new Recipe(POLYGON, m -> m.ofCentroid(Coordinate::getX)));
+    recipes.put("cent_lat", new Recipe(POLYGON, m -> m.ofCentroid(Coordinate::getY)));
+    recipes.put("map_mm", new Recipe(Roles.RAINFALL, m -> m.meanOrCell(m.layers(Roles.RAINFALL))));
+    recipes.put("map_cen_mm", new Recipe(Roles.RAINFALL, m -> m.cell(m.layers(Roles.RAINFALL))));
+    recipes.put("elev_m", new Recipe(Roles.DEM, m -> m.mean(m.layers(Roles.DEM))));
+    recipes.put("relief_m", new Recipe(Roles.DEM, Measurements::relief));
+    recipes.put("slope", new Recipe(Roles.DEM, Measurements::slope));
+    recipes.put("coast_km", new Recipe(Roles.COAST, Measurements::coastKm));
+    recipes.put("coast_deg", new Recipe(Roles.COAST, Measurements::coastDeg));
+    return recipes;
+  }
+
+  /** The descriptors that the served layers allow, in the manual's order. */
+  static List<String> possible(Survey survey) {
+    List<String> ofOwnRasters =
+        survey.served().all(RasterLayer.class).stream()
+            .map(RasterLayer::role)
+            .filter(role -> !role.equals(Roles.NONE) && !Roles.OF_RASTERS.contains(role))
+            .sorted()
+            .toList();
+    return Stream.concat(RECIPES.keySet().stream(), ofOwnRasters.stream())
+        .filter(name -> canMeasure(name, survey))
+        .distinct()
+        .toList();
+  }
+
+  /** Whether anything is served to measure a descriptor on. */
+  static boolean canMeasure(String name, Survey survey) {
+    Recipe recipe = RECIPES.get(name);
+    return !ownRasters(name, survey).isEmpty()
+        || (recipe != null && (recipe.role().equals(POLYGON) || isServed(recipe.role(), survey)));
+  }
+
+  /** Whether the request names the layer that yields a descriptor. */
+  static boolean isOrdered(String name, Survey survey) {
+    Recipe recipe = RECIPES.get(name);
+    return recipe != null && survey.namesLayer(recipe.role());
+  }
+
+  RasterSamples rasters() {
+    return rasters;
+  }
+
+  /** Measures a descriptor, or refuses with every way to supply it. */
+  Reading<Double> measure(Descriptor descriptor) {
+    String name = descriptor.name();
+    Recipe recipe = RECIPES.get(name);
+    if (!canMeasure(name, survey)) {
+      String role = recipe == null ? name : recipe.role();
+      throw new Refusal(
+          ErrorCode.MISSING_DESCRIPTOR,
+          "Nothing is served to measure it on. Serve a layer: spate data add " + role + " FILE.");
+    }
+    List<RasterLayer> own = ownRasters(name, survey);
+    boolean ownFirst = !own.isEmpty() && !isOrdered(name, survey);
+    Reading<Double> reading =
+        recipe == null || ownFirst ? sample(descriptor, own) : recipe.measure().apply(this);
+    double value = reading.value();
+    if (!descriptor.isPossible(value) || GivenValue.isPlaceholder(descriptor, value)) {
+      throw new Refusal(
+          ErrorCode.BAD_DESCRIPTOR,
+          ("Measured as %s, it is %s, which is not possible. Add the layer again with the right"
+                  + " --nodata or --scale.")
+              .formatted(reading.origin(), Numbers.show(value)));
+    }
+    return reading;
+  }
+
+  private static boolean isServed(String role, Survey survey) {
+    return survey.namesLayer(role) || !survey.served().withRole(Layer.class, role).isEmpty();
+  }
+
+  private static List<RasterLayer> ownRasters(String name, Survey survey) {
+    return survey.served().withRole(RasterLayer.class, name);
+  }
+
+  private List<RasterLayer> layers(String role) {
+    return survey.rasters(role);
+  }
+
+  private Outline outline() {
+    return catchment.site().requireOutline();
+  }
+
+  private Reading<Double> ofPolygon(ToDoubleFunction<Measures> measure) {
+    return new Reading<>(
+        measure.applyAsDouble(outline().measures()), "the polygon on the WGS 84 ellipsoid");
+  }
+
+  private Reading<Double> ofCentroid(ToDoubleFunction<Coordinate> ordinate) {
+    return catchment
+        .site()
+        .point()
+        .map(point -> new Reading<>(ordinate.applyAsDouble(point), "the feature's point"))
+        .orElseGet(() -> ofPolygon(measures -> ordinate.applyAsDouble(measures.centroid())));
+  }
+
+  /** Reads rasters of a descriptor's own name, in the manner of the one that covers the place. */
+  private Reading<Double> sample(Descriptor descriptor, List<RasterLayer> layers) {
+    Optional<Outline> outline = catchment.site().outline();
+    Sampling set =
+        outline
+            .map(polygon -> rasters.choose(layers, polygon))
+            .orElseGet(() -> RasterSamples.inOrderOfPreference(layers).get(0))
+            .sampling();
+    Sampling sampling = set == Sampling.DEFAULT ? descriptor.sampling() : set;
+    return sampling == Sampling.CENTROID ? cell(layers) : meanOrCell(layers);
+  }
+
+  private Reading<Double> cell(List<RasterLayer> layers) {
+    return RasterSamples.at(layers, catchment.places().centroid());
+  }
+
+  private Reading<Double> meanOrCell(List<RasterLayer> layers) {
+    if (catchment.site().outline().isPresent()) {
+      return mean(layers);
+    }
+    Warning standIn =
+        new Warning(
+            WarningCode.POINT_SAMPLE,
+            "The feature has no polygon, so the cell at its centroid stands in for the catchment's"
+                + " mean. Send the polygon, or give the value.");
+    return cell(layers).with(List.of(standIn));
+  }
+
+  private Reading<Double> mean(List<RasterLayer> layers) {
+    return statistic(layers, "the mean", Zone.Summary::mean);
+  }
+
+  private Reading<Double> relief() {
+    return statistic(layers(Roles.DEM), "the range", cells -> cells.max() - cells.min());
+  }
+
+  private Reading<Double> statistic(
+      List<RasterLayer> layers, String label, ToDoubleFunction<Zone.Summary> statistic) {
+    RasterLayer layer = rasters.covering(layers, outline());
+    Zone.Summary cells = rasters.summary(layer, outline());
+    return RasterSamples.over(layer, label, statistic.applyAsDouble(cells), cells.validFraction());
+  }
+
+  private Reading<Double> slope() {
+    RasterLayer layer = rasters.covering(layers(Roles.DEM), outline());
+    Zone.Summary slopes = layer.zone(outline()).map(Zone::slope).orElse(Zone.Summary.EMPTY);
+    // Cells on the data's edge have no slope, so some loss beyond the DEM's own gaps is normal.
+    if (slopes.validFraction() < rasters.summary(layer, outline()).validFraction() / 2) {
+      throw new Refusal(
+          ErrorCode.NO_DATA,
+          ("Only %s of the catchment has a slope on the layer %s, as its cells lie beside gaps in"
+                  + " the data. Serve a DEM that reaches past the catchment.")
+              .formatted(Numbers.percent(slopes.validFraction()), Refusal.quote(layer.name())));
+    }
+    return RasterSamples.over(layer, "the mean Horn slope", slopes.mean(), slopes.validFraction());
+  }
+
+  private Reading<Double> coastKm() {
+    Reading<Coordinate> centroid = catchment.places().centroid();
+    FeatureLayer coast = nearestCoast(centroid.value());
+    return distance(coast.coastline().distanceKm(centroid.value()), "geodesic", centroid, coast);
+  }
+
+  private Reading<Double> coastDeg() {
+    Reading<Coordinate> outlet = catchment.places().outlet();
+    FeatureLayer coast = nearestCoast(outlet.value());
+    return distance(coast.coastline().distanceDeg(outlet.value()), "planar", outlet, coast);
+  }
+
+  private static Reading<Double> distance(
+      double distance, String kind, Reading<Coordinate> from, FeatureLayer coast) {
+    String origin =
+        "the %s distance from %s to layer %s"
+            .formatted(kind, from.origin(), Refusal.quote(coast.name()));
+    return new Reading<>(distance, origin, from.warnings()).with(RasterSamples.doubtsAbout(coast));
+  }
+
+  private FeatureLayer nearestCoast(Coordinate point) {
+    FeatureLayer nearest =
+        survey.served().withRole(FeatureLayer.class, Roles.COAST).stream()
+            .min(Comparator.comparingDouble(coast -> coast.coastline().distanceDeg(point)))
+            .orElseThrow();
+    if (nearest.coastline().distanceKm(point) > FARTHEST_COAST_KM) {
+      throw new Refusal(
+          ErrorCode.NO_DATA,
+          "The point %s is over %s km from the coast %s. Serve the coast of its own continent."
+              .formatted(
+                  Coordinates.show(point),
+                  Numbers.show(FARTHEST_COAST_KM),
+                  Refusal.quote(nearest.name())));
+    }
+    return nearest;
+  }
+}

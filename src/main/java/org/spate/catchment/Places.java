@@ -1,0 +1,113 @@
+package org.spate.catchment;
+
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.geo.Coordinates;
+import org.spate.geo.Measures;
+import org.spate.geo.Outline;
+import org.spate.geo.Wgs84;
+
+/** A catchment's centroid and outlet, in longitude and latitude: as given, or from its geometry. */
+public final class Places {
+  /** How far a given centroid may be from the polygon's unremarked, as a share of its width. */
+  private static final double CENTROID_TOLERANCE = 0.05;
+
+  /** An outlet may be off a generalised polygon by this much, beyond the polygon's own width. */
+  private static final double OUTLET_TOLERANCE_M = 2000;
+
+  private final Catchment catchment;
+
+  Places(Catchment catchment) {
+    this.catchment = catchment;
+  }
+
+  /** The centroid; a point with an area stands for it. */
+  public Reading<Coordinate> centroid() {
+    Site site = catchment.site();
+    Optional<Reading<Coordinate>> given = given("cent", "the given centroid");
+    if (given.isPresent()) {
+      return site.outline().map(outline -> checked(given.get(), outline)).orElse(given.get());
+    }
+    if (site.point().isPresent()) {
+      requireArea();
+      return place(site.point().get(), "the feature's point");
+    }
+    return place(site.requireOutline().measures().centroid(), "the centroid");
+  }
+
+  /** The outlet; where it is not known, the centroid with a warning. */
+  public Reading<Coordinate> outlet() {
+    Optional<Reading<Coordinate>> given = given("out", "the outlet");
+    if (given.isPresent()) {
+      catchment.site().outline().ifPresent(outline -> checkOutlet(given.get().value(), outline));
+      return given.get();
+    }
+    Warning standIn =
+        new Warning(
+            WarningCode.OUTLET_ASSUMED,
+            "The outlet is not known, so the centroid stands in for it. Give out_lon and out_lat.");
+    return centroid().with(List.of(standIn));
+  }
+
+  /** Roughly where the catchment is, if anything says so. */
+  public Optional<Coordinate> whereabouts() {
+    return catchment
+        .site()
+        .whereabouts()
+        .or(() -> given("cent", "").or(() -> given("out", "")).map(Reading::value));
+  }
+
+  private void requireArea() {
+    if (!catchment.isGiven(Descriptor.AREA)) {
+      throw catchment.site().notPolygon();
+    }
+  }
+
+  private Optional<Reading<Coordinate>> given(String prefix, String label) {
+    Optional<Reading<Double>> lon = catchment.given(Descriptor.named(prefix + "_lon"));
+    Optional<Reading<Double>> lat = catchment.given(Descriptor.named(prefix + "_lat"));
+    if (lon.isPresent() != lat.isPresent()) {
+      throw new Refusal(
+          ErrorCode.MISSING_DESCRIPTOR,
+          "Only one of %s_lon and %s_lat is given. Give both.".formatted(prefix, prefix));
+    }
+    return lon.map(
+        x -> place(new Coordinate(x.value(), lat.orElseThrow().value()), label).with(x.warnings()));
+  }
+
+  private static Reading<Coordinate> place(Coordinate point, String label) {
+    return new Reading<>(point, label + " " + Coordinates.show(point));
+  }
+
+  private static Reading<Coordinate> checked(Reading<Coordinate> given, Outline outline) {
+    Measures measures = outline.measures();
+    double offsetKm = Wgs84.distanceM(given.value(), measures.centroid()) / 1000;
+    double widthKm = Math.sqrt(measures.areaKm2());
+    if (offsetKm <= CENTROID_TOLERANCE * widthKm) {
+      return given;
+    }
+    String problem =
+        "cent_lon and cent_lat are %s, which is %s km from the polygon's centroid. Correct or clear them."
+            .formatted(Coordinates.show(given.value()), Numbers.show(offsetKm, 3));
+    if (offsetKm > widthKm) {
+      throw new Refusal(ErrorCode.BAD_DESCRIPTOR, problem);
+    }
+    return given.with(List.of(new Warning(WarningCode.CENTROID_MISMATCH, problem)));
+  }
+
+  private static void checkOutlet(Coordinate outlet, Outline outline) {
+    Measures measures = outline.measures();
+    double distanceM = Wgs84.distanceM(outlet, measures.centroid());
+    // No point of a polygon is farther from its centroid than half its perimeter.
+    if (distanceM > 1000 * measures.perimeterKm() / 2 + OUTLET_TOLERANCE_M) {
+      throw new Refusal(
+          ErrorCode.BAD_DESCRIPTOR,
+          "out_lon and out_lat are %s, which is %s km from the polygon. Correct or clear them."
+              .formatted(Coordinates.show(outlet), Numbers.show(distanceM / 1000, 3)));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.spate.catchment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.ErrorCode;
+import org.spate.Names;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catalog.Layer;
+import org.spate.catalog.RasterLayer;
+import org.spate.geo.Coordinates;
+import org.spate.geo.Crs;
+import org.spate.geo.Outline;
+import org.spate.raster.Zone;
+
+/**
+ * Reads served rasters for one catchment. Of several rasters it takes the finest that covers the
+ * catchment, and real data before the demo.
+ */
+public final class RasterSamples {
+  /** With data under less of the catchment than this, a result warns. */
+  private static final double WELL_COVERED = 0.95;
+
+  /** With less than this, there is no result. */
+  private static final double BARELY_COVERED = 0.5;
+
+  private final Map<RasterLayer, Zone.Summary> summaries = new HashMap<>();
+
+  /** The layer to use for a polygon; if none covers it, the one that covers most. */
+  public RasterLayer choose(List<RasterLayer> layers, Outline outline) {
+    if (layers.size() == 1) {
+      return layers.get(0);
+    }
+    List<RasterLayer> preferred = inOrderOfPreference(layers);
+    RasterLayer best = preferred.get(0);
+    for (RasterLayer layer : preferred) {
+      double bestShare = summary(best, outline).validFraction();
+      boolean realDataSuffices = layer.isDemo() && !best.isDemo() && bestShare >= BARELY_COVERED;
+      if (bestShare >= WELL_COVERED || realDataSuffices) {
+        break;
+      }
+      if (summary(layer, outline).validFraction() > bestShare) {
+        best = layer;
+      }
+    }
+    return best;
+  }
+
+  /** A layer's statistics, found once however many descriptors need them. */
+  public Zone.Summary summary(RasterLayer layer, Outline outline) {
+    return summaries.computeIfAbsent(
+        layer, key -> layer.zone(outline).map(Zone::summary).orElse(Zone.Summary.EMPTY));
+  }
+
+  /** As {@link #choose}, but refuses if less than half of the polygon has data. */
+  RasterLayer covering(List<RasterLayer> layers, Outline outline) {
+    RasterLayer layer = choose(layers, outline);
+    double share = summary(layer, outline).validFraction();
+    if (share == 0) {
+      throw outside(layers, "The catchment at", outline.measures().centroid());
+    }
+    if (share < BARELY_COVERED) {
+      throw new Refusal(
+          ErrorCode.NO_DATA,
+          ("The layer %s has data for only %s of the catchment, and half is needed. Serve a raster"
+                  + " that covers it.")
+              .formatted(Refusal.quote(layer.name()), Numbers.percent(share)));
+    }
+    return layer;
+  }
+
+  /** A statistic of the part of a polygon that has data. */
+  static Reading<Double> over(RasterLayer layer, String statistic, double value, double share) {
+    List<Warning> warnings = doubtsAbout(layer);
+    if (share < WELL_COVERED) {
+      warnings.add(
+          new Warning(
+              WarningCode.PARTIAL_DATA,
+              "The layer %s has data for only %s of the catchment; the rest is left out."
+                  .formatted(Refusal.quote(layer.name()), Numbers.percent(share))));
+    }
+    String extent = share < 1 ? ", which has data for " + Numbers.percent(share) + " of it" : "";
+    return new Reading<>(
+        value, statistic + " over the polygon on " + describe(layer) + extent, warnings);
+  }
+
+  /** The cell at a longitude and latitude, from the best layer that has data there. */
+  static Reading<Double> at(List<RasterLayer> layers, Reading<Coordinate> centroid) {
+    for (RasterLayer layer : inOrderOfPreference(layers)) {
+      double value = layer.valueAt(centroid.value());
+      if (!Double.isNaN(value)) {
+        String origin = "the cell at " + centroid.origin() + " on " + describe(layer);
+        return new Reading<>(value, origin, doubtsAbout(layer)).with(centroid.warnings());
+      }
+    }
+    throw outside(layers, "The centroid", centroid.value());
+  }
+
+  /** "layer 'srtm' (90 m cells)". */
+  public static String describe(RasterLayer layer) {
+    return "layer %s (%s m cells)"
+        .formatted(Refusal.quote(layer.name()), Numbers.show(layer.ground().cellSizeM(), 3));
+  }
+
+  /** What casts doubt on everything that is measured on a layer. */
+  public static List<Warning> doubtsAbout(Layer layer) {
+    List<Warning> warnings = new ArrayList<>();
+    if (layer.isDemo()) {
+      warnings.add(
+          new Warning(
+              WarningCode.DEMO_DATA,
+              "The layer %s is generated demo data, not fit for design."
+                  .formatted(Refusal.quote(layer.name()))));
+    }
+    if (layer instanceof RasterLayer raster && raster.ground().isDatumShiftUnknown()) {
+      warnings.add(Site.unknownDatum(Crs.label(raster.grid().layout().crs())));
+    }
+    return warnings;
+  }
+
+  static List<RasterLayer> inOrderOfPreference(List<RasterLayer> layers) {
+    return layers.stream()
+        .sorted(
+            Comparator.comparing(RasterLayer::isDemo)
+                .thenComparingDouble(layer -> layer.ground().cellSizeM())
+                .thenComparing(RasterLayer::name))
+        .toList();
+  }
+
+  private static Refusal outside(List<RasterLayer> layers, String subject, Coordinate place) {
+    return new Refusal(
+        ErrorCode.NO_DATA,
+        "%s %s lies outside the data of %s. Check its coordinates, or serve a raster that covers it."
+            .formatted(
+                subject,
+                Coordinates.show(place),
+                Names.list(layers.stream().map(layer -> Refusal.quote(layer.name())).toList())));
+  }
+}

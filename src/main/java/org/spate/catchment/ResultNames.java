@@ -1,0 +1,41 @@
+package org.spate.catchment;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The attributes that results add, besides descriptors. */
+public final class ResultNames {
+  public static final String METHOD = "method";
+  public static final String REGION = "region";
+  public static final String REGION_ALT = "region_alt";
+  public static final String EQUATION = "equation";
+  public static final String SOURCES = "sources";
+  public static final String WARNINGS = "warnings";
+  public static final String ERROR = "error";
+
+  /** What a warning affects if it is about a method's equations, not about a descriptor. */
+  public static final String FLOODS = "floods";
+
+  /** What every result ends with. */
+  public static final List<String> OF_TRACE = List.of(SOURCES, WARNINGS, ERROR);
+
+  /** A Shapefile holds no longer name. */
+  public static final int LONGEST = 10;
+
+  private static final Pattern OF_FLOODS =
+      Pattern.compile(
+          "(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt)?|method|region|region_alt|equation|maf|sf_c10");
+
+  private ResultNames() {}
+
+  /** Whether some flood method adds an attribute of this name, in any letter case. */
+  public static boolean isFloodAttribute(String name) {
+    return OF_FLOODS.matcher(name).matches();
+  }
+
+  /** The name under which a user's attribute is kept when a result takes its own. */
+  public static String keptAs(String name) {
+    String kept = "in_" + name;
+    return kept.substring(0, Math.min(LONGEST, kept.length()));
+  }
+}

@@ -1,0 +1,115 @@
+package org.spate.catchment;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.catalog.RasterLayer;
+import org.spate.catalog.ServedData;
+
+/**
+ * What one request says about all its catchments: descriptor values, and the layers to measure on.
+ * It is filled in first, and then only read, by any number of threads.
+ */
+public final class Survey {
+  private static final Set<String> REGION_NAMES = Set.of("region", "cluster");
+
+  private final ServedData served;
+  private final Map<String, RasterLayer> namedRasters = new HashMap<>();
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  public Survey(ServedData served) {
+    this.served = served;
+  }
+
+  /** Whether a descriptor's value is the name of a region, not a number. */
+  public static boolean namesRegion(String descriptor) {
+    return REGION_NAMES.contains(descriptor);
+  }
+
+  public ServedData served() {
+    return served;
+  }
+
+  /** Takes the input that is called after a role, and names the raster to use for it. */
+  public Survey withLayer(String role, @Nullable String layerName) {
+    if (layerName != null && !layerName.isBlank()) {
+      try {
+        namedRasters.put(role, served.require(RasterLayer.class, role, layerName.strip()));
+      } catch (Refusal refusal) {
+        throw refusal.about(role);
+      }
+    }
+    return this;
+  }
+
+  /** Takes the input that is called after a descriptor. */
+  public Survey withValue(String descriptor, @Nullable String value) {
+    return withValue(descriptor, descriptor, value);
+  }
+
+  /** Takes an input that sets a descriptor of another name. */
+  public Survey withValue(String input, String descriptor, @Nullable String value) {
+    if (value == null || value.isBlank()) {
+      return this;
+    }
+    String name = descriptor.toLowerCase(Locale.ROOT);
+    try {
+      if (!namesRegion(name)) {
+        GivenValue.read(Descriptor.named(descriptor), value);
+      }
+    } catch (Refusal refusal) {
+      throw refusal.about(input);
+    }
+    String earlier = values.put(name, value.strip());
+    if (earlier != null && !earlier.equals(value.strip())) {
+      throw Refusal.ofInput(
+          input,
+          "%s is given twice, as %s and as %s. Give it once."
+              .formatted(name, Refusal.quote(earlier), Refusal.quote(value)));
+    }
+    return this;
+  }
+
+  /** Takes the input {@code values}: "name=value,name=value". */
+  public Survey withValues(@Nullable String list) {
+    for (String pair : list == null ? new String[0] : list.split("[,;\\n]", -1)) {
+      String[] parts = pair.split("=", -1);
+      if (parts.length == 2 && Names.isAttribute(parts[0].strip())) {
+        withValue("values", parts[0].strip(), parts[1]);
+      } else if (!pair.isBlank()) {
+        throw Refusal.ofInput(
+            "values",
+            Refusal.quote(pair)
+                + " is not name=value. Write like map_mm=850,slope=0.12, with a decimal point.");
+      }
+    }
+    return this;
+  }
+
+  /** The value that the request gives a descriptor. */
+  public Optional<String> value(String descriptor) {
+    return Optional.ofNullable(values.get(descriptor.toLowerCase(Locale.ROOT)));
+  }
+
+  /** The descriptors that the request gives, in lower case. */
+  public Set<String> givenNames() {
+    return values.keySet();
+  }
+
+  boolean namesLayer(String role) {
+    return namedRasters.containsKey(role);
+  }
+
+  /** The raster that the request names for a role, or else all that are served in it. */
+  List<RasterLayer> rasters(String role) {
+    RasterLayer named = namedRasters.get(role);
+    return named != null ? List.of(named) : served.withRole(RasterLayer.class, role);
+  }
+}

@@ -1,0 +1,142 @@
+package org.spate.catchment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.spate.Numbers;
+import org.spate.Version;
+
+/**
+ * What went into one feature's result: the descriptors used, their origins, citations and warnings.
+ * It writes the attributes {@code sources} and {@code warnings}, which {@link EarlierResult} reads.
+ */
+public final class Trace {
+  static final String SEPARATOR = " | ";
+  static final String SIGNATURE = "Spate ";
+  static final String FLOODS_BY = ", floods by ";
+  static final String UNUSED = "not used here, ";
+
+  private final EarlierResult earlier;
+  private final Map<String, Reading<?>> used = new LinkedHashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final List<Warning> warnings = new ArrayList<>();
+  private final Set<String> dropped = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+  public Trace(EarlierResult earlier) {
+    this.earlier = earlier;
+    warnings.addAll(earlier.doubtsAboutCatchment());
+  }
+
+  /** Records a descriptor that the result rests on, and the doubts about it. */
+  public void use(String name, Reading<?> reading) {
+    used.put(name, reading);
+    reading.warnings().forEach(warning -> warnings.add(warning.affecting(name)));
+  }
+
+  /** Records a citation, or another fact that a checker needs. */
+  public void note(String text) {
+    if (!text.isBlank()) {
+      notes.add(text);
+    }
+  }
+
+  public void warn(Warning warning) {
+    warnings.add(warning);
+  }
+
+  public void warn(WarningCode code, String sentence) {
+    warn(new Warning(code, sentence));
+  }
+
+  /** Discards the descriptors of these names that an earlier result had found. */
+  public void dropEarlier(Predicate<String> names) {
+    earlier.descriptorNames().stream()
+        .filter(name -> names.test(name) && earlier.isOwnFinding(name))
+        .forEach(dropped::add);
+  }
+
+  /**
+   * Whether an attribute holds an earlier result's descriptor that is now replaced or discarded.
+   */
+  public boolean supersedes(String name) {
+    return dropped.contains(name) || (used(name).isPresent() && earlier.isOwnFinding(name));
+  }
+
+  /** The descriptors used, in the order of their first use. */
+  public Map<String, Reading<?>> used() {
+    return Collections.unmodifiableMap(used);
+  }
+
+  /** The descriptor of this name, in any letter case, if it was used. */
+  public Optional<Reading<?>> used(String name) {
+    for (Map.Entry<String, Reading<?>> entry : used.entrySet()) {
+      if (entry.getKey().equalsIgnoreCase(name)) {
+        return Optional.of(entry.getValue());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The attribute {@code warnings}. */
+  public Optional<String> warningsText() {
+    return warnings.isEmpty()
+        ? Optional.empty()
+        : Optional.of(join(Warning.merged(warnings).stream().map(Warning::text).toList()));
+  }
+
+  /**
+   * The attribute {@code sources}. It also keeps the origins of, and the doubts about, an earlier
+   * result's descriptors that are passed on unused, so that a later process still finds them.
+   */
+  public String sourcesText(String process, boolean hasFloods) {
+    List<String> entries = new ArrayList<>();
+    entries.add(SIGNATURE + Version.NUMBER + (hasFloods ? FLOODS_BY : ", measured by ") + process);
+    entries.addAll(notes);
+    entries.addAll(byOrigin(used));
+    Map<String, Reading<?>> passedOn = new LinkedHashMap<>();
+    List<Warning> doubts = new ArrayList<>();
+    for (String name : earlier.descriptorNames()) {
+      if (used(name).isEmpty() && !dropped.contains(name)) {
+        earlier.recorded(name).ifPresent(reading -> passedOn.put(name, reading));
+        earlier.doubtsAbout(name).forEach(doubt -> doubts.add(doubt.affecting(name)));
+      }
+    }
+    byOrigin(passedOn).forEach(entry -> entries.add(UNUSED + entry));
+    Warning.merged(doubts).forEach(doubt -> entries.add(UNUSED + doubt.text()));
+    return join(entries);
+  }
+
+  /** A value as {@code sources} shows it. */
+  static String show(Object value) {
+    return value instanceof Double number
+        ? Numbers.show(number)
+        : value.toString().replaceAll("[,:=|]", " ").strip();
+  }
+
+  /** An entry "a = 1, b = 2: origin" for each origin. */
+  private static List<String> byOrigin(Map<String, Reading<?>> readings) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    readings.forEach(
+        (name, reading) ->
+            values
+                .computeIfAbsent(reading.origin(), origin -> new ArrayList<>())
+                .add(name + " = " + show(reading.value())));
+    List<String> entries = new ArrayList<>();
+    values.forEach((origin, pairs) -> entries.add(String.join(", ", pairs) + ": " + origin));
+    return entries;
+  }
+
+  private static String join(List<String> entries) {
+    return entries.stream()
+        .map(entry -> entry.replace('|', '/').replace('\n', ' ').replace('\r', ' '))
+        .collect(Collectors.joining(SEPARATOR));
+  }
+}

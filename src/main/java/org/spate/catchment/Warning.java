@@ -1,0 +1,60 @@
+package org.spate.catchment;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A doubt about a result, written "code: Sentence. (affects map_mm, elev_m)".
+ *
+ * @param affects the descriptors that it is about; none if it is about the catchment or the result
+ */
+public record Warning(WarningCode code, String sentence, List<String> affects) {
+  private static final Pattern WRITTEN =
+      Pattern.compile("([a-z_]+): (.*?)(?: \\(affects ([\\w, ]+)\\))?", Pattern.DOTALL);
+
+  public Warning(WarningCode code, String sentence) {
+    this(code, sentence, List.of());
+  }
+
+  /** Reads what {@link #text} wrote; empty for any other text. */
+  static Optional<Warning> parse(String text) {
+    Matcher parts = WRITTEN.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    List<String> affects = parts.group(3) == null ? List.of() : List.of(parts.group(3).split(", "));
+    return WarningCode.of(parts.group(1)).map(code -> new Warning(code, parts.group(2), affects));
+  }
+
+  /** One warning for each doubt, naming every descriptor that it affects. */
+  static List<Warning> merged(Collection<Warning> warnings) {
+    Map<Warning, Set<String>> affected = new LinkedHashMap<>();
+    for (Warning warning : warnings) {
+      affected
+          .computeIfAbsent(new Warning(warning.code, warning.sentence), w -> new LinkedHashSet<>())
+          .addAll(warning.affects);
+    }
+    List<Warning> merged = new ArrayList<>();
+    affected.forEach(
+        (doubt, names) -> merged.add(new Warning(doubt.code, doubt.sentence, List.copyOf(names))));
+    return merged;
+  }
+
+  /** The same doubt, about one descriptor. */
+  public Warning affecting(String descriptor) {
+    return new Warning(code, sentence, List.of(descriptor));
+  }
+
+  String text() {
+    String subject = affects.isEmpty() ? "" : " (affects " + String.join(", ", affects) + ")";
+    return code.code() + ": " + sentence + subject;
+  }
+}

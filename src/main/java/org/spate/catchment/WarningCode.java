@@ -1,0 +1,59 @@
+package org.spate.catchment;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Why a result deserves a second look. The codes are stable: add to them, rename none. */
+public enum WarningCode {
+  DEMO_DATA(Scope.INPUT, "The result is drawn from generated demo data."),
+  REPAIRED_POLYGON(Scope.INPUT, "The polygon was not valid, and was repaired before measuring."),
+  DATUM_SHIFT_UNKNOWN(Scope.INPUT, "The shift between two datums is not known, and was left out."),
+  PARTIAL_DATA(Scope.INPUT, "A raster has data for less than 95% of the catchment."),
+  AREA_MISMATCH(Scope.INPUT, "The given area is more than 5% from the polygon's."),
+  CENTROID_MISMATCH(Scope.INPUT, "The given centroid is not the polygon's."),
+  OUTLET_ASSUMED(Scope.INPUT, "The outlet is not known, so the centroid stood in for it."),
+  POINT_SAMPLE(Scope.INPUT, "There is no polygon, so one cell stood in for a mean."),
+  NOT_MEASURED(Scope.RESULT, "A descriptor could not be measured, and is null."),
+  UNUSED_INPUT(Scope.RESULT, "A value or attribute was given, but played no part."),
+  OUT_OF_RANGE(Scope.RESULT, "A descriptor is outside the range that the equation was fitted on."),
+  REGION_BOUNDARY(Scope.RESULT, "The catchment is not wholly in the region that was used."),
+  NO_SECOND_REGION(Scope.RESULT, "The second region's floods were asked for, but cannot be given."),
+  PERIOD_OMITTED(Scope.RESULT, "The flood of a return period cannot be given, and is null."),
+  FALLING_FLOODS(Scope.RESULT, "A flood is smaller than that of a shorter return period."),
+  RUNOFF_ABOVE_RAIN(Scope.RESULT, "A runoff coefficient is above 1.");
+
+  /** What a warning is about, which decides whether the next process of a chain repeats it. */
+  enum Scope {
+    /** The catchment or its descriptors: repeated wherever they are used again. */
+    INPUT,
+    /** One process's result: replaced along with it. */
+    RESULT
+  }
+
+  private final Scope scope;
+  private final String meaning;
+
+  WarningCode(Scope scope, String meaning) {
+    this.scope = scope;
+    this.meaning = meaning;
+  }
+
+  static Optional<WarningCode> of(String code) {
+    return Arrays.stream(values()).filter(value -> value.code().equals(code)).findFirst();
+  }
+
+  /** The code as results show it, such as {@code demo_data}. */
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** One sentence for the manual. */
+  public String meaning() {
+    return meaning;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+}

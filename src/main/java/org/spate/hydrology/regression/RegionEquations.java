@@ -1,0 +1,27 @@
+package org.spate.hydrology.regression;
+
+import java.util.Optional;
+import java.util.SortedMap;
+
+/**
+ * The equations of one region.
+ *
+ * @param quantiles by return period in years
+ * @param meanFlood the mean annual flood in m³/s, where the region has an equation for it
+ */
+public record RegionEquations(
+    Form form, SortedMap<Double, Quantile> quantiles, Optional<Equation> meanFlood) {
+
+  /** What a quantile's value is. */
+  public enum Form {
+    /** A flood in m³/s, from an equation of its own. */
+    QUANTILE,
+    /** A flood in m³/s: the mean annual flood times a growth factor. */
+    INDEX_FLOOD,
+    /** A runoff coefficient: the 10-year one times a frequency factor. */
+    RATIONAL
+  }
+
+  /** The value for one return period is {@code growthFactor} times the equation's. */
+  public record Quantile(Equation equation, double growthFactor) {}
+}

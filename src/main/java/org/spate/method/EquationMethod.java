@@ -1,0 +1,108 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.spate.Refusal;
+import org.spate.RegionId;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Warning;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.regression.EquationSet;
+import org.spate.hydrology.regression.RegionEquations;
+
+/**
+ * Floods from a set of regional equations.
+ *
+ * @param citation where the set comes from
+ * @param doubts what casts doubt on every flood from the set
+ * @param dispensable descriptors that may be absent or zero, at the cost of some return periods
+ */
+record EquationMethod(
+    String name,
+    EquationSet set,
+    String citation,
+    List<Warning> doubts,
+    Territory territory,
+    RegionChoice regionChoice,
+    Set<String> dispensable)
+    implements FloodMethod {
+
+  @Override
+  public SortedSet<Double> periodsYears() {
+    return set.periodsYears();
+  }
+
+  @Override
+  public Set<String> descriptorNames() {
+    Set<String> names = new TreeSet<>(Set.of(regionChoice.descriptor()));
+    for (RegionEquations region : set.regions().values()) {
+      RegionFloods.descriptorNames(region).forEach(n -> names.add(n.toLowerCase(Locale.ROOT)));
+    }
+    return names;
+  }
+
+  @Override
+  public boolean hasLimits() {
+    return set.regions().values().stream()
+        .flatMap(region -> region.quantiles().values().stream())
+        .anyMatch(quantile -> quantile.equation().error().isPresent());
+  }
+
+  @Override
+  public List<String> extraNames() {
+    List<String> names = new ArrayList<>();
+    if (set.regions().values().stream().anyMatch(region -> region.meanFlood().isPresent())) {
+      names.add(RegionFloods.MEAN_FLOOD);
+    }
+    if (set.regions().values().stream().anyMatch(r -> r.form() == RegionEquations.Form.RATIONAL)) {
+      names.add(RegionFloods.RUNOFF_COEFFICIENT);
+    }
+    return names;
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    territory.check(catchment, name);
+    catchment.trace().note(citation);
+    doubts.forEach(catchment.trace()::warn);
+    RegionChoice.Chosen chosen = regionChoice.choose(catchment);
+    FloodEstimate estimate = estimate(chosen.region(), catchment, options);
+    if (!options.dual()) {
+      return estimate;
+    }
+    if (regionChoice.map().isEmpty() || catchment.site().outline().isEmpty()) {
+      warnOfNoSecond(catchment, "It takes a polygon and a served map of the regions.");
+    }
+    return estimate.withSecond(
+        chosen.second().flatMap(region -> secondEstimate(region, catchment, options)));
+  }
+
+  private FloodEstimate estimate(RegionId region, Catchment catchment, FloodOptions options) {
+    RegionId known = regionChoice.require(region);
+    RegionEquations equations = Objects.requireNonNull(set.regions().get(known));
+    return new RegionFloods(known, equations, catchment, dispensable).estimate(options);
+  }
+
+  /** The cross-check may fail without taking the main estimate with it. */
+  private Optional<FloodEstimate> secondEstimate(
+      RegionId region, Catchment catchment, FloodOptions options) {
+    try {
+      return Optional.of(estimate(region, catchment, options));
+    } catch (Refusal refusal) {
+      warnOfNoSecond(catchment, refusal.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static void warnOfNoSecond(Catchment catchment, String reason) {
+    catchment
+        .trace()
+        .warn(WarningCode.NO_SECOND_REGION, "There is no estimate by a second region. " + reason);
+  }
+}

@@ -1,0 +1,77 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.catalog.EquationTables;
+import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
+import org.spate.catalog.TableLayer;
+import org.spate.catchment.RasterSamples;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.Warning;
+import org.spate.hydrology.regression.EquationSet;
+
+/**
+ * The equation set that the input {@code equations} stands for: a built-in one, a served table, or
+ * the table's own text.
+ *
+ * @param name empty for a table that came as text
+ */
+record EquationSource(String name, EquationSet set, String citation, List<Warning> doubts) {
+  static final String INPUT = "equations";
+
+  private static final String CALITZ =
+      "Index flood with the tables of J.P. Calitz (RSA_DFE_S, 2023), whose coefficients are rounded"
+          + " to two decimals";
+
+  static EquationSource of(String input, ServedData served) {
+    try {
+      return input.strip().lines().count() > 1 ? ofText(input) : named(input.strip(), served);
+    } catch (Refusal refusal) {
+      throw refusal.about(INPUT);
+    }
+  }
+
+  private static EquationSource ofText(String text) {
+    return new EquationSource(
+        "", EquationTables.parse(text, ""), "Equations sent with the request", List.of());
+  }
+
+  private static EquationSource named(String name, ServedData served) {
+    if (name.equalsIgnoreCase(EquationTables.AU_QRT_NAME)) {
+      return new EquationSource(
+          EquationTables.AU_QRT_NAME, EquationTables.AU_QRT.get(), "", List.of());
+    }
+    if (name.equalsIgnoreCase(EquationTables.ZA_INDEX_FLOOD_NAME)) {
+      return new EquationSource(
+          EquationTables.ZA_INDEX_FLOOD_NAME,
+          EquationTables.ZA_INDEX_FLOOD.get(),
+          CALITZ,
+          List.of());
+    }
+    Optional<TableLayer> table = served.find(TableLayer.class, Roles.EQUATIONS, name);
+    return table.map(EquationSource::ofLayer).orElseThrow(() -> unknown(name, served));
+  }
+
+  private static EquationSource ofLayer(TableLayer table) {
+    return new EquationSource(
+        table.name(),
+        EquationTables.parse(table.text().get(), table.name()),
+        "Equations of the table " + Refusal.quote(table.name()),
+        RasterSamples.doubtsAbout(table).stream()
+            .map(doubt -> doubt.affecting(ResultNames.FLOODS))
+            .toList());
+  }
+
+  private static Refusal unknown(String name, ServedData served) {
+    List<String> names = new ArrayList<>(EquationTables.BUILT_IN_NAMES);
+    served.withRole(TableLayer.class, Roles.EQUATIONS).forEach(table -> names.add(table.name()));
+    return Refusal.ofInput(
+        INPUT,
+        "No equation set is called %s. Name one of %s, or send the table's own text, header and rows."
+            .formatted(Refusal.quote(name), Names.list(names)));
+  }
+}

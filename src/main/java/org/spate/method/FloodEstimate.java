@@ -1,0 +1,34 @@
+package org.spate.method;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+
+/**
+ * The floods of one catchment by one method.
+ *
+ * @param region empty if the method has no regions
+ * @param equation with its coefficients, enough to recompute the floods by hand
+ * @param floods by return period in years; those that cannot be given are left out
+ * @param extras by the names that the method declares
+ * @param second the same by the second region's equations
+ */
+public record FloodEstimate(
+    String region,
+    String equation,
+    SortedMap<Double, Flood> floods,
+    Map<String, Double> extras,
+    Optional<FloodEstimate> second) {
+
+  /**
+   * A peak discharge.
+   *
+   * @param limitFactor the limits are the peak divided and multiplied by this
+   */
+  public record Flood(double peakM3s, OptionalDouble limitFactor) {}
+
+  FloodEstimate withSecond(Optional<FloodEstimate> other) {
+    return new FloodEstimate(region, equation, floods, extras, other);
+  }
+}

@@ -1,0 +1,34 @@
+package org.spate.method;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import org.spate.catchment.Catchment;
+
+/**
+ * A way to estimate design floods. An instance is set up for one request and then called from
+ * several threads at once, each with a catchment of its own, so it must not change.
+ */
+public interface FloodMethod {
+  /** What results show as {@code method}. */
+  String name();
+
+  /** The return periods that it has. */
+  SortedSet<Double> periodsYears();
+
+  /** Every descriptor that it may ask for, in lower case. */
+  Set<String> descriptorNames();
+
+  /** Whether its floods have limits. */
+  boolean hasLimits();
+
+  /** The names of the further numbers that its estimates hold, such as {@code maf}. */
+  List<String> extraNames();
+
+  /**
+   * The floods of a catchment. Descriptors come from the catchment, and citations and warnings go
+   * on its trace. Throws a {@link org.spate.Refusal} outside the method's territory, or if an input
+   * is missing.
+   */
+  FloodEstimate estimate(Catchment catchment, FloodOptions options);
+}

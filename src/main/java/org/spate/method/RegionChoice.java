@@ -1,0 +1,174 @@
+package org.spate.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.spate.ErrorCode;
+import org.spate.Names;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.RegionId;
+import org.spate.catalog.FeatureLayer;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.RasterSamples;
+import org.spate.catchment.Reading;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.WarningCode;
+import org.spate.geo.RegionMap.Share;
+import org.spate.hydrology.regression.EquationSet;
+
+/**
+ * Finds which region's equations a catchment gets: from the request, its attribute, or a map.
+ *
+ * @param regions those that have equations
+ * @param descriptor the attribute that names a region
+ * @param setName the name that a map of these regions would be served under; empty for none
+ * @param mapNamed whether the request names the map, which then overrules the attribute
+ */
+record RegionChoice(
+    Set<RegionId> regions,
+    String descriptor,
+    Rule rule,
+    String setName,
+    Optional<FeatureLayer> map,
+    boolean mapNamed) {
+
+  /** A catchment with less than this in the chosen region warns. */
+  private static final double NEARLY_ALL = 0.99;
+
+  /** How a region is read from the map. */
+  enum Rule {
+    LARGEST_SHARE,
+    AT_OUTLET
+  }
+
+  /** The region to use, and the largest of any others that the catchment reaches into. */
+  record Chosen(RegionId region, Optional<RegionId> second) {}
+
+  Chosen choose(Catchment catchment) {
+    if (regions.contains(EquationSet.EVERYWHERE) && map.isEmpty()) {
+      return new Chosen(EquationSet.EVERYWHERE, Optional.empty());
+    }
+    List<Share> shares = map.map(layer -> shares(layer, catchment)).orElse(List.of());
+    if (regions.contains(EquationSet.EVERYWHERE)) {
+      // The map of a table with no regions marks its territory.
+      fromMap(catchment, shares);
+      return new Chosen(EquationSet.EVERYWHERE, Optional.empty());
+    }
+    Reading<RegionId> reading =
+        catchment
+            .requestedRegion(descriptor)
+            .or(() -> fromAttribute(catchment))
+            .or(() -> fromMap(catchment, shares))
+            .orElseGet(this::onlyRegion);
+    RegionId region = require(reading.value());
+    catchment.trace().use(descriptor, reading);
+    map.ifPresent(layer -> report(layer, region, shares, catchment));
+    return new Chosen(
+        region, shares.stream().map(Share::region).filter(id -> !id.equals(region)).findFirst());
+  }
+
+  /** The region as the equations spell it, or a refusal that lists them. */
+  RegionId require(RegionId wanted) {
+    return regions.stream()
+        .filter(wanted::equals)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.UNKNOWN_REGION,
+                    "There are no equations for the %s %s. %s"
+                        .formatted(descriptor, Refusal.quote(wanted), choices())));
+  }
+
+  private String choices() {
+    return regions.contains(EquationSet.EVERYWHERE)
+        ? "They have no regions, so leave it out."
+        : "Give one of: " + Names.list(regions) + ".";
+  }
+
+  private Optional<Reading<RegionId>> fromAttribute(Catchment catchment) {
+    Optional<Reading<RegionId>> given =
+        mapNamed ? Optional.empty() : catchment.attributedRegion(descriptor);
+    boolean hasOtherMeans = map.isPresent() || regions.size() == 1;
+    // Many layers have a "region" that means a province or a depot.
+    if (given.isPresent()
+        && descriptor.equals(ResultNames.REGION)
+        && hasOtherMeans
+        && !regions.contains(given.get().value())) {
+      catchment
+          .trace()
+          .warn(
+              WarningCode.UNUSED_INPUT,
+              "The attribute region is %s, which is none of the equations' regions (%s), so it was not used."
+                  .formatted(Refusal.quote(given.get().value()), Names.list(regions)));
+      return Optional.empty();
+    }
+    return given;
+  }
+
+  private static List<Share> shares(FeatureLayer layer, Catchment catchment) {
+    return catchment.site().outline().map(layer.regions()::shares).orElse(List.of());
+  }
+
+  private Optional<Reading<RegionId>> fromMap(Catchment catchment, List<Share> shares) {
+    if (map.isEmpty() || catchment.places().whereabouts().isEmpty()) {
+      return Optional.empty();
+    }
+    FeatureLayer layer = map.get();
+    if (rule == Rule.AT_OUTLET) {
+      return Optional.of(catchment.regionAt(layer, catchment.places().outlet()));
+    }
+    if (catchment.site().outline().isEmpty()) {
+      return Optional.of(catchment.regionAt(layer, catchment.places().centroid()));
+    }
+    if (shares.stream().mapToDouble(Share::share).sum() < 0.5) {
+      throw Catchment.outside(layer, catchment.places().centroid().value());
+    }
+    String origin = "the largest share on layer " + Refusal.quote(layer.name());
+    return Optional.of(
+        new Reading<>(shares.get(0).region(), origin, RasterSamples.doubtsAbout(layer)));
+  }
+
+  private Reading<RegionId> onlyRegion() {
+    if (regions.size() == 1) {
+      return new Reading<>(regions.iterator().next(), "the only region of the equations");
+    }
+    String byMap =
+        setName.isEmpty()
+            ? "name a served map of the regions in the input 'regions'"
+            : "serve a map of the regions: spate data add regions FILE --name " + setName;
+    throw new Refusal(
+        ErrorCode.MISSING_DESCRIPTOR,
+        "%s is not known. Give it (%s) as an attribute of that name or in the input 'region', or %s."
+            .formatted(
+                descriptor,
+                Names.list(regions),
+                map.isPresent() ? "send the catchment's polygon" : byMap));
+  }
+
+  private static void report(
+      FeatureLayer layer, RegionId region, List<Share> shares, Catchment catchment) {
+    if (catchment.site().outline().isEmpty()) {
+      return;
+    }
+    String listed =
+        shares.isEmpty()
+            ? "none"
+            : shares.stream()
+                .map(share -> share.region() + " " + Numbers.percent(share.share()))
+                .collect(Collectors.joining(", "));
+    catchment.trace().note("Region shares on layer " + Refusal.quote(layer.name()) + ": " + listed);
+    double own =
+        shares.stream().filter(s -> s.region().equals(region)).mapToDouble(Share::share).sum();
+    if (own < NEARLY_ALL) {
+      catchment
+          .trace()
+          .warn(
+              WarningCode.REGION_BOUNDARY,
+              "Only %s of the catchment lies in region %s, whose equations are used for all of it. Shares: %s."
+                  .formatted(Numbers.percent(own), region, listed));
+    }
+  }
+}

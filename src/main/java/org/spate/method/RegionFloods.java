@@ -1,0 +1,231 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.RegionId;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Descriptor;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.regression.Equation;
+import org.spate.hydrology.regression.RegionEquations;
+import org.spate.hydrology.regression.RegionEquations.Form;
+import org.spate.hydrology.regression.RegionEquations.Quantile;
+import org.spate.method.FloodEstimate.Flood;
+
+/** Works one region's equations for one catchment, and writes them out for a checker. */
+final class RegionFloods {
+  static final String MEAN_FLOOD = "maf";
+  static final String RUNOFF_COEFFICIENT = "sf_c10";
+
+  /** 1 mm/h on 1 km² is 1/3.6 m³/s. */
+  private static final double RATIONAL_DIVISOR = 3.6;
+
+  private final RegionId region;
+  private final RegionEquations equations;
+  private final Catchment catchment;
+  private final Set<String> dispensable;
+  private final Set<String> lines = new LinkedHashSet<>();
+  private final Map<String, Double> extras = new HashMap<>();
+
+  /**
+   * @param dispensable descriptors that may be absent or zero, at the cost of some return periods
+   */
+  RegionFloods(
+      RegionId region, RegionEquations equations, Catchment catchment, Set<String> dispensable) {
+    this.region = region;
+    this.equations = equations;
+    this.catchment = catchment;
+    this.dispensable = dispensable;
+  }
+
+  /** Every descriptor that a region's equations may ask for. */
+  static List<String> descriptorNames(RegionEquations region) {
+    List<Equation> all = new ArrayList<>();
+    region.meanFlood().ifPresent(all::add);
+    region.quantiles().values().forEach(quantile -> all.add(quantile.equation()));
+    List<String> names = new ArrayList<>();
+    for (Equation equation : all) {
+      names.addAll(equation.law().exponents().keySet());
+      names.addAll(equation.ranges().keySet());
+    }
+    if (region.form() == Form.RATIONAL) {
+      names.addAll(List.of(Descriptor.AREA, "tc_h"));
+      region.quantiles().keySet().forEach(years -> names.addAll(rainNames(years)));
+    }
+    return names;
+  }
+
+  FloodEstimate estimate(FloodOptions options) {
+    SortedMap<Double, Flood> floods = new TreeMap<>();
+    SortedMap<String, List<String>> omitted = new TreeMap<>();
+    equations
+        .meanFlood()
+        .ifPresent(equation -> extras.put(MEAN_FLOOD, solve(MEAN_FLOOD, equation)));
+    for (double years : options.periodsYears()) {
+      Quantile quantile = equations.quantiles().get(years);
+      Optional<String> obstacle =
+          quantile == null
+              ? Optional.of("region " + region + " has no equation for it.")
+              : obstacle(years, quantile);
+      if (quantile != null && obstacle.isEmpty()) {
+        floods.put(years, flood(years, quantile, options));
+      }
+      obstacle.ifPresent(
+          reason ->
+              omitted
+                  .computeIfAbsent(reason, key -> new ArrayList<>())
+                  .add(ReturnPeriods.floodName(years)));
+    }
+    report(omitted, floods.isEmpty());
+    return new FloodEstimate(
+        region.toString(), String.join("; ", lines), floods, extras, Optional.empty());
+  }
+
+  private void report(Map<String, List<String>> omitted, boolean nothingLeft) {
+    omitted.forEach(
+        (reason, names) -> {
+          String sentence = String.join(", ", names) + " cannot be given: " + reason;
+          if (nothingLeft) {
+            throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, sentence);
+          }
+          catchment.trace().warn(WarningCode.PERIOD_OMITTED, sentence);
+        });
+  }
+
+  /** Why one period's flood cannot be given, though others may be. */
+  private Optional<String> obstacle(double years, Quantile quantile) {
+    for (String name : quantile.equation().law().exponents().keySet()) {
+      if (dispensable.contains(name) && !catchment.canFind(name)) {
+        return Optional.of(name + " is not known. Give it as an attribute or an input.");
+      }
+      if (dispensable.contains(name) && catchment.value(name) == 0) {
+        return Optional.of(name + " is 0, which has no logarithm. Use another method for it.");
+      }
+    }
+    if (equations.form() == Form.RATIONAL && rainName(years).isEmpty()) {
+      return Optional.of(
+          "its design rainfall is not known. For each return period T, give intT_mmh, or pT_mm"
+              + " with tc_h (such as int100_mmh or p100_mm).");
+    }
+    return Optional.empty();
+  }
+
+  private Flood flood(double years, Quantile quantile, FloodOptions options) {
+    String name = ReturnPeriods.floodName(years);
+    Equation equation = quantile.equation();
+    double peakM3s =
+        switch (equations.form()) {
+          case QUANTILE -> solve(name, equation);
+          case INDEX_FLOOD -> indexFlood(name, quantile);
+          case RATIONAL -> rational(years, quantile);
+        };
+    if (!(peakM3s > 0 && Double.isFinite(peakM3s))) {
+      throw new Refusal(
+          ErrorCode.BAD_DESCRIPTOR,
+          "%s comes to %s from %s. Check the coefficients and the descriptors' units."
+              .formatted(name, Numbers.show(peakM3s), String.join("; ", lines)));
+    }
+    if (equation.error().isEmpty()) {
+      return new Flood(peakM3s, OptionalDouble.empty());
+    }
+    double factor = equation.error().get().factor(options.confidence());
+    lines.add(name + " limits = " + name + " */ " + Numbers.show(factor));
+    catchment
+        .trace()
+        .note(
+            "Limits at %s are the flood divided and multiplied by 10^(t * see), from the scatter of the fit alone"
+                .formatted(Numbers.percent(options.confidence().level())));
+    return new Flood(peakM3s, OptionalDouble.of(factor));
+  }
+
+  private double indexFlood(String name, Quantile quantile) {
+    double meanFloodM3s = solve(MEAN_FLOOD, quantile.equation());
+    lines.add(name + " = " + Numbers.exact(quantile.growthFactor()) + " * " + MEAN_FLOOD);
+    return quantile.growthFactor() * meanFloodM3s;
+  }
+
+  /** Q = C I A / 3.6, with I in mm/h over the time of concentration. */
+  private double rational(double years, Quantile quantile) {
+    String name = ReturnPeriods.floodName(years);
+    double c10 = solve(RUNOFF_COEFFICIENT, quantile.equation());
+    extras.put(RUNOFF_COEFFICIENT, c10);
+    double coefficient = quantile.growthFactor() * c10;
+    if (coefficient > 1) {
+      catchment
+          .trace()
+          .warn(
+              WarningCode.RUNOFF_ABOVE_RAIN,
+              "The runoff coefficient of %s is %s: more runs off than falls."
+                  .formatted(name, Numbers.show(coefficient, 3)));
+    }
+    String rain = rainName(years).orElseThrow();
+    boolean isDepth = rain.endsWith("_mm");
+    double intensityMmh = isDepth ? positive(rain) / positive("tc_h") : positive(rain);
+    lines.add(
+        "%s = %s * %s * %s * area_km2 / %s"
+            .formatted(
+                name,
+                Numbers.exact(quantile.growthFactor()),
+                RUNOFF_COEFFICIENT,
+                isDepth ? rain + " / tc_h" : rain,
+                RATIONAL_DIVISOR));
+    return coefficient * intensityMmh * positive(Descriptor.AREA) / RATIONAL_DIVISOR;
+  }
+
+  /** The descriptor that holds a period's design rainfall, as an intensity or a depth. */
+  private Optional<String> rainName(double years) {
+    return catchment.firstOf(rainNames(years));
+  }
+
+  private static List<String> rainNames(double years) {
+    String label = ReturnPeriods.label(years);
+    return List.of("int" + label + "_mmh", "p" + label + "_mm");
+  }
+
+  private double solve(String name, Equation equation) {
+    double value = equation.law().at(this::positive);
+    lines.add(name + " = " + equation.law().text());
+    catchment.trace().note(equation.source());
+    new TreeMap<>(equation.ranges())
+        .forEach(
+            (descriptor, range) -> {
+              if (catchment.canFind(descriptor) && !range.contains(catchment.value(descriptor))) {
+                warnOfRange(descriptor, range.text());
+              }
+            });
+    return value;
+  }
+
+  private void warnOfRange(String descriptor, String range) {
+    String whose = region.toString().isEmpty() ? "the equations" : "region " + region;
+    catchment
+        .trace()
+        .warn(
+            WarningCode.OUT_OF_RANGE,
+            "%s is %s, outside the range of %s (%s), so the floods are extrapolated."
+                .formatted(descriptor, Numbers.show(catchment.value(descriptor)), whose, range));
+  }
+
+  private double positive(String name) {
+    double value = catchment.value(name);
+    if (value <= 0) {
+      throw new Refusal(
+          ErrorCode.BAD_DESCRIPTOR,
+          "%s is %s, but the equation needs a value above zero. Correct it, or use another method."
+              .formatted(name, Numbers.show(value)));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,33 @@
+package org.spate.process;
+
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+import org.spate.catchment.Survey;
+
+/** The process {@code spate:Descriptors}. */
+@DescribeProcess(
+    title = "Catchment descriptors",
+    description =
+        "Measures afresh all that the served layers allow: area, perimeter, centroid, mean annual rainfall, height, slope, distance to the coast, and any descriptor that has a raster of its name.")
+public class DescriptorsProcess {
+
+  @DescribeResult(
+      name = "result",
+      description = "The same features with their descriptors, sources, warnings and any error.")
+  public SimpleFeatureCollection execute(
+      @DescribeParameter(name = "catchments", description = Inputs.POLYGONS)
+          @Nullable SimpleFeatureCollection catchments,
+      @DescribeParameter(name = "dem", description = Inputs.DEM, min = 0) @Nullable String dem,
+      @DescribeParameter(name = "rainfall", description = Inputs.RAINFALL, min = 0)
+          @Nullable String rainfall,
+      @DescribeParameter(name = "crs", description = Inputs.CRS, min = 0) @Nullable String crs,
+      @Nullable ProgressListener listener) {
+    Survey survey = Inputs.survey(dem, rainfall);
+    InputFeatures input = InputFeatures.of(Inputs.required("catchments", catchments), crs);
+    return new Batch(input, survey, new DescriptorsJob(survey)).run(listener);
+  }
+}

@@ -1,0 +1,130 @@
+package org.spate.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.spate.Numbers;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.Trace;
+import org.spate.catchment.Warning;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.ReturnPeriods;
+import org.spate.method.FloodEstimate;
+import org.spate.method.FloodEstimate.Flood;
+import org.spate.method.FloodMethod;
+import org.spate.method.FloodOptions;
+
+/**
+ * Gives each catchment the floods of one method.
+ *
+ * @param requestWarnings doubts about the request, which every feature repeats
+ */
+record FloodJob(FloodMethod method, FloodOptions options, List<Warning> requestWarnings)
+    implements Job {
+  private static final String LOW = "_lo";
+  private static final String HIGH = "_hi";
+  private static final String SECOND = "_alt";
+
+  @Override
+  public String name() {
+    return method.name();
+  }
+
+  @Override
+  public boolean givesFloods() {
+    return true;
+  }
+
+  @Override
+  public boolean reserves(String attribute) {
+    return ResultNames.isFloodAttribute(attribute);
+  }
+
+  @Override
+  public List<ResultColumn> columns(List<Outcome> outcomes) {
+    List<ResultColumn> columns = new ArrayList<>();
+    addFloodColumns(columns, List.of(""));
+    addFloodColumns(columns, method.hasLimits() ? List.of(LOW, HIGH) : List.of());
+    addFloodColumns(columns, options.dual() ? List.of(SECOND) : List.of());
+    method.extraNames().forEach(name -> columns.add(ResultColumn.number(name)));
+    columns.add(ResultColumn.text(ResultNames.METHOD));
+    columns.add(ResultColumn.text(ResultNames.REGION));
+    if (options.dual()) {
+      columns.add(ResultColumn.text(ResultNames.REGION_ALT));
+    }
+    columns.add(ResultColumn.text(ResultNames.EQUATION));
+    return columns;
+  }
+
+  private void addFloodColumns(List<ResultColumn> columns, List<String> suffixes) {
+    for (double years : options.periodsYears()) {
+      suffixes.forEach(
+          suffix -> columns.add(ResultColumn.number(ReturnPeriods.floodName(years) + suffix)));
+    }
+  }
+
+  @Override
+  public void answer(Catchment catchment, Map<String, Object> answer) {
+    answer.put(ResultNames.METHOD, method.name());
+    requestWarnings.forEach(catchment.trace()::warn);
+    FloodEstimate estimate = method.estimate(catchment, options);
+    estimate.floods().forEach((years, flood) -> put(answer, ReturnPeriods.floodName(years), flood));
+    answer.putAll(estimate.extras());
+    if (!estimate.region().isEmpty()) {
+      answer.put(ResultNames.REGION, estimate.region());
+    }
+    answer.put(ResultNames.EQUATION, estimate.equation());
+    warnIfFalling(estimate.floods(), "", catchment.trace());
+    estimate.second().ifPresent(second -> putSecond(answer, estimate, second, catchment.trace()));
+  }
+
+  private static void put(Map<String, Object> answer, String name, Flood flood) {
+    answer.put(name, flood.peakM3s());
+    flood
+        .limitFactor()
+        .ifPresent(
+            factor -> {
+              answer.put(name + LOW, flood.peakM3s() / factor);
+              answer.put(name + HIGH, flood.peakM3s() * factor);
+            });
+  }
+
+  private static void putSecond(
+      Map<String, Object> answer, FloodEstimate first, FloodEstimate second, Trace trace) {
+    second
+        .floods()
+        .forEach(
+            (years, flood) -> answer.put(ReturnPeriods.floodName(years) + SECOND, flood.peakM3s()));
+    answer.put(ResultNames.REGION_ALT, second.region());
+    answer.put(
+        ResultNames.EQUATION,
+        first.equation()
+            + "; for the second region, "
+            + second.region()
+            + ": "
+            + second.equation());
+    warnIfFalling(second.floods(), SECOND, trace);
+  }
+
+  /** Equations that were fitted one period at a time can cross. */
+  private static void warnIfFalling(SortedMap<Double, Flood> floods, String suffix, Trace trace) {
+    String highestName = "";
+    double highestM3s = 0;
+    for (Map.Entry<Double, Flood> entry : floods.entrySet()) {
+      String name = ReturnPeriods.floodName(entry.getKey()) + suffix;
+      double peakM3s = entry.getValue().peakM3s();
+      if (peakM3s < highestM3s) {
+        trace.warn(
+            WarningCode.FALLING_FLOODS,
+            "%s (%s m3/s) is below %s (%s m3/s), which no real river allows. Do not design with it as it is."
+                .formatted(
+                    name, Numbers.show(peakM3s, 4), highestName, Numbers.show(highestM3s, 4)));
+      } else {
+        highestName = name;
+        highestM3s = peakM3s;
+      }
+    }
+  }
+}

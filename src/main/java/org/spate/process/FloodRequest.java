@@ -1,0 +1,101 @@
+package org.spate.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Names;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catchment.Descriptor;
+import org.spate.catchment.Survey;
+import org.spate.catchment.Warning;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.regression.Confidence;
+import org.spate.method.FloodMethod;
+import org.spate.method.FloodOptions;
+
+/** The inputs that every flood process has, checked against its method and run. */
+record FloodRequest(
+    @Nullable SimpleFeatureCollection catchments,
+    @Nullable String crs,
+    @Nullable String periods,
+    @Nullable String level,
+    Survey survey) {
+
+  /** Any method may need to know where a catchment is. */
+  private static final Set<String> PLACES = Set.of("cent_lon", "cent_lat", "out_lon", "out_lat");
+
+  SimpleFeatureCollection run(
+      FloodMethod method, boolean dual, @Nullable ProgressListener listener) {
+    FloodOptions options = new FloodOptions(periodsYears(method), confidence(), dual);
+    Job job = new FloodJob(method, options, unusedValues(method));
+    return new Batch(features(), survey, job).run(listener);
+  }
+
+  private InputFeatures features() {
+    if (catchments != null) {
+      return InputFeatures.of(catchments, crs);
+    }
+    if (survey.givenNames().isEmpty()) {
+      throw new Refusal(
+              ErrorCode.MISSING_INPUT,
+              "It was not given. Send catchments, or give every descriptor in the request.")
+          .about("catchments");
+    }
+    return InputFeatures.blank();
+  }
+
+  private SortedSet<Double> periodsYears(FloodMethod method) {
+    SortedSet<Double> available = method.periodsYears();
+    SortedSet<Double> wanted = new TreeSet<>();
+    for (String item : periods == null ? new String[0] : periods.split("[,;\\s]+", -1)) {
+      OptionalDouble years = Numbers.parse(item);
+      if (years.isPresent() && available.contains(years.getAsDouble())) {
+        wanted.add(years.getAsDouble());
+      } else if (!item.isEmpty()) {
+        throw Refusal.ofInput(
+            "periods",
+            "%s is not a return period of %s. Choose from %s years."
+                .formatted(Refusal.quote(item), method.name(), ReturnPeriods.list(available)));
+      }
+    }
+    return wanted.isEmpty() ? available : wanted;
+  }
+
+  private Confidence confidence() {
+    String text = level == null || level.isBlank() ? Inputs.DEFAULT_LEVEL : level;
+    double probability = Numbers.parse(text).orElse(Double.NaN);
+    if (!(probability > 0 && probability < 1)) {
+      throw Refusal.ofInput(
+          "level",
+          Refusal.quote(text) + " is not a probability between 0 and 1. For 95% limits give 0.95.");
+    }
+    return new Confidence(probability);
+  }
+
+  /** A value that the method has no use for is worth a warning; a mistyped name, a refusal. */
+  private List<Warning> unusedValues(FloodMethod method) {
+    Set<String> usable = method.descriptorNames();
+    List<Warning> warnings = new ArrayList<>();
+    for (String name : survey.givenNames()) {
+      if (usable.contains(name) || PLACES.contains(name)) {
+        continue;
+      }
+      String uses = "%s takes %s.".formatted(method.name(), Names.list(usable));
+      if (Descriptor.find(name).isEmpty()) {
+        throw Refusal.ofInput("values", Refusal.quote(name) + " is not a descriptor here. " + uses);
+      }
+      warnings.add(
+          new Warning(WarningCode.UNUSED_INPUT, name + " is given, but plays no part. " + uses));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,128 @@
+package org.spate.process;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.spate.Refusal;
+import org.spate.catchment.Attributes;
+import org.spate.catchment.Site;
+import org.spate.geo.Coordinates;
+import org.spate.geo.Crs;
+import org.spate.geo.Reprojections;
+
+/** The features of a request, and the coordinate system that they are in. */
+final class InputFeatures {
+  private static final AffineTransformation SWAP_AXES = new AffineTransformation(0, 1, 0, 1, 0, 0);
+
+  private final SimpleFeatureType type;
+  private final List<SimpleFeature> features;
+  private final Map<String, List<Integer>> positions = new HashMap<>();
+  private final CoordinateReferenceSystem crs;
+  private final boolean northFirst;
+  private final Reprojections reprojections;
+
+  private InputFeatures(
+      SimpleFeatureType type, List<SimpleFeature> features, @Nullable String crsInput) {
+    this.type = type;
+    this.features = features;
+    for (int i = 0; i < type.getAttributeCount(); i++) {
+      String name = type.getDescriptor(i).getLocalName().strip().toLowerCase(Locale.ROOT);
+      positions.computeIfAbsent(name, key -> new ArrayList<>()).add(i);
+    }
+    try {
+      this.crs = crsOf(type.getCoordinateReferenceSystem(), crsInput, features);
+      this.northFirst = CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST;
+      this.reprojections = new Reprojections(northFirst ? Crs.decode(Crs.label(crs)) : crs);
+    } catch (Refusal refusal) {
+      throw refusal.about("crs");
+    }
+  }
+
+  /**
+   * @param crsInput the request's input {@code crs}
+   */
+  static InputFeatures of(SimpleFeatureCollection collection, @Nullable String crsInput) {
+    return new InputFeatures(collection.getSchema(), DataUtilities.list(collection), crsInput);
+  }
+
+  /** One feature with nothing in it, for a request that holds every value itself. */
+  static InputFeatures blank() {
+    SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+    builder.setName("catchment");
+    SimpleFeatureType type = builder.buildFeatureType();
+    return new InputFeatures(type, List.of(new SimpleFeatureBuilder(type).buildFeature("1")), null);
+  }
+
+  SimpleFeatureType type() {
+    return type;
+  }
+
+  List<SimpleFeature> features() {
+    return features;
+  }
+
+  CoordinateReferenceSystem crs() {
+    return crs;
+  }
+
+  Attributes attributesOf(SimpleFeature feature) {
+    return new Attributes(positions, feature.getAttributes());
+  }
+
+  /** Refuses a feature whose geometry could not be read, or cannot be where it says. */
+  Site siteOf(SimpleFeature feature) {
+    if (feature.hasUserData()
+        && feature.getUserData().get(Refusal.class) instanceof Refusal unread) {
+      throw unread;
+    }
+    if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+      return Site.of(northFirst ? SWAP_AXES.transform(geometry) : geometry, reprojections);
+    }
+    return Site.NOWHERE;
+  }
+
+  /** GeoJSON is labelled WGS 84 whatever it holds, so the input may overrule that one label. */
+  private static CoordinateReferenceSystem crsOf(
+      @Nullable CoordinateReferenceSystem label,
+      @Nullable String input,
+      List<SimpleFeature> features) {
+    if (input == null || input.isBlank()) {
+      return label == null ? Crs.LON_LAT : label;
+    }
+    CoordinateReferenceSystem named = Crs.decode(input);
+    if (label == null || Crs.label(label).equals(Crs.label(named))) {
+      return label == null ? named : label;
+    }
+    if (Crs.isLonLat(label) && (Crs.isGeographic(named) || !couldBeDegrees(features))) {
+      return named;
+    }
+    throw Refusal.ofInput(
+        "crs",
+        "It is %s, but the features are in %s. Leave it out: it is for data that has no system of its own."
+            .formatted(Refusal.quote(input), Crs.label(label)));
+  }
+
+  private static boolean couldBeDegrees(List<SimpleFeature> features) {
+    Envelope bounds = new Envelope();
+    for (SimpleFeature feature : features) {
+      if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+        bounds.expandToInclude(geometry.getEnvelopeInternal());
+      }
+    }
+    return Coordinates.couldBeDegrees(bounds);
+  }
+}

@@ -1,0 +1,22 @@
+package org.spate.process;
+
+import org.geotools.process.factory.AnnotatedBeanProcessFactory;
+import org.geotools.util.SimpleInternationalString;
+
+/**
+ * Offers Spate's processes to GeoTools under the namespace {@code spate}. Hosts build it while they
+ * start, so it touches no catalog and no file.
+ */
+public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
+
+  public SpateProcessFactory() {
+    super(
+        new SimpleInternationalString("Spate design floods"),
+        "spate",
+        DescriptorsProcess.class,
+        ZonalStatisticsProcess.class,
+        RegressionProcess.class,
+        AustraliaQrtProcess.class,
+        SouthAfricaIndexFloodProcess.class);
+  }
+}

@@ -1,0 +1,147 @@
+package org.spate.process;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.catalog.RasterLayer;
+import org.spate.catalog.ServedData;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.RasterSamples;
+import org.spate.catchment.Reading;
+import org.spate.geo.Outline;
+import org.spate.raster.Zone;
+
+/** Gives each polygon the statistics, or the class shares, of a raster. */
+final class ZonalJob implements Job {
+  private static final String VALID = "valid_frac";
+  private static final String CLASS = "class_";
+  private static final List<String> STATISTICS =
+      List.of("mean", "min", "max", "stddev", "at_centre");
+
+  private final List<RasterLayer> layers;
+  private final boolean categorical;
+  private final String prefix;
+  private final Pattern ownNames;
+
+  private ZonalJob(List<RasterLayer> layers, boolean categorical, String prefix) {
+    this.layers = layers;
+    this.categorical = categorical;
+    this.prefix = prefix;
+    String names = categorical ? CLASS + "\\d+" : String.join("|", STATISTICS);
+    this.ownNames = Pattern.compile("(?i)" + prefix + "(" + names + "|" + VALID + ")");
+  }
+
+  static ZonalJob of(
+      ServedData served, String layer, boolean categorical, @Nullable String prefix) {
+    String stem = prefix == null ? "" : prefix.strip();
+    if (!Names.isAttribute(stem + VALID)) {
+      throw Refusal.ofInput(
+          "prefix",
+          Refusal.quote(stem) + " cannot start a name. Use letters, digits and _, such as rain_.");
+    }
+    try {
+      return new ZonalJob(served.requireRasters(layer.strip()), categorical, stem);
+    } catch (Refusal refusal) {
+      throw refusal.about("layer");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "ZonalStatistics";
+  }
+
+  @Override
+  public boolean reserves(String attribute) {
+    return ownNames.matcher(attribute).matches();
+  }
+
+  @Override
+  public void answer(Catchment catchment, Map<String, Object> answer) {
+    catchment.trace().dropEarlier(this::reserves);
+    Outline outline = catchment.site().requireOutline();
+    RasterLayer layer = catchment.rasters().choose(layers, outline);
+    Map<String, Double> values =
+        categorical ? classShares(layer, outline) : statistics(layer, outline, catchment);
+    String origin = "over the polygon on " + RasterSamples.describe(layer);
+    values.forEach(
+        (name, value) -> {
+          if (!value.isNaN()) {
+            answer.put(prefix + name, value);
+            // On the trace, so that an equation that uses the value inherits its origin and doubts.
+            catchment
+                .trace()
+                .use(prefix + name, new Reading<>(value, origin, RasterSamples.doubtsAbout(layer)));
+          }
+        });
+  }
+
+  private static Map<String, Double> statistics(
+      RasterLayer layer, Outline outline, Catchment catchment) {
+    Zone.Summary cells = catchment.rasters().summary(layer, outline);
+    Map<String, Double> values = new LinkedHashMap<>();
+    values.put("mean", cells.mean());
+    values.put("min", cells.min());
+    values.put("max", cells.max());
+    values.put("stddev", cells.stddev());
+    values.put("at_centre", layer.valueAt(outline.measures().centroid()));
+    values.put(VALID, cells.validFraction());
+    return values;
+  }
+
+  private static Map<String, Double> classShares(RasterLayer layer, Outline outline) {
+    Zone.Classes classes =
+        layer
+            .zone(outline)
+            .map(Zone::classes)
+            .orElseGet(() -> new Zone.Classes(new TreeMap<>(), 0));
+    Map<String, Double> values = new LinkedHashMap<>();
+    classes.shares().forEach((code, share) -> values.put(CLASS + code, share));
+    values.put(VALID, classes.validFraction());
+    return values;
+  }
+
+  @Override
+  public List<ResultColumn> columns(List<Outcome> outcomes) {
+    List<ResultColumn> columns = new ArrayList<>();
+    if (categorical) {
+      classCodes(outcomes).forEach(code -> columns.add(classColumn(prefix + CLASS + code)));
+    } else {
+      STATISTICS.forEach(name -> columns.add(ResultColumn.number(prefix + name)));
+    }
+    columns.add(ResultColumn.number(prefix + VALID));
+    return columns;
+  }
+
+  private SortedSet<Integer> classCodes(List<Outcome> outcomes) {
+    SortedSet<Integer> codes = new TreeSet<>();
+    String stem = prefix + CLASS;
+    for (Outcome outcome : outcomes) {
+      for (String name : outcome.answer().keySet()) {
+        if (name.startsWith(stem)) {
+          codes.add(Integer.valueOf(name.substring(stem.length())));
+        }
+      }
+    }
+    return codes;
+  }
+
+  /** A class that a polygon lacks has a share of zero, unless the polygon has no data at all. */
+  private ResultColumn classColumn(String name) {
+    return new ResultColumn(
+        name,
+        Double.class,
+        outcome ->
+            outcome.answer().get(prefix + VALID) instanceof Double valid && valid > 0
+                ? outcome.answer().getOrDefault(name, 0.0)
+                : null);
+  }
+}
