@@ -1,0 +1,137 @@
+package org.spate.server.wps;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.spate.server.wps.ServerFixture.SQUARE;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spate.Needs;
+import org.spate.server.InputDescription;
+import org.spate.server.ProcessDescription;
+import org.spate.server.ProcessRegistry;
+
+/** The server as OWSLib and GDAL meet it. */
+class ClientsTest {
+  @RegisterExtension static final ServerFixture SERVER = new ServerFixture();
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final String RAIN_EQUATION = "region,T,K,area_km2,map_mm\nall,10,0.002,0.5,1\n";
+
+  /** A request, and an attribute of its result that must be a positive number. */
+  private record Case(Map<String, String> inputs, String attribute) {}
+
+  private static final Map<String, Case> CASES =
+      Map.ofEntries(
+          entry("spate:Descriptors", new Case(Map.of("catchments", SQUARE), "map_mm")),
+          entry("spate:ZonalStatistics", new Case(Map.of("catchments", SQUARE, "layer", "rain"), "mean")),
+          entry("spate:Regression", new Case(Map.of("catchments", SQUARE, "equations", RAIN_EQUATION), "Q10")),
+          entry(
+              "spate:AustraliaQrt",
+              new Case(Map.of("catchments", SQUARE, "values", "i12_mmh=5,sden=1.2,evap_mm=1100,qsa=0.3"), "Q10")),
+          entry(
+              "spate:SouthAfricaIndexFlood",
+              new Case(Map.of("region", "1", "area_km2", "100", "map_mm", "700", "coast_deg", "4"), "Q10")));
+
+  @TempDir Path folder;
+
+  @Test
+  void owslibListsDescribesAndRunsEveryProcess() throws IOException {
+    List<ProcessDescription> processes = ProcessRegistry.standard().all();
+    assertThat(CASES.keySet())
+        .as("every process needs a case here")
+        .containsExactlyInAnyOrderElementsOf(processes.stream().map(ProcessDescription::identifier).toList());
+
+    JsonNode seen = runOwslib();
+
+    for (ProcessDescription process : processes) {
+      Case sample = CASES.get(process.identifier());
+      JsonNode direct = SERVER.client().execute(process.identifier(), sample.inputs());
+      JsonNode report = seen.get(process.identifier());
+      assertThat(direct.at("/features/0/properties/" + sample.attribute()).asDouble()).as("%s", direct).isPositive();
+      assertThat(report.get("inputs"))
+          .extracting(JsonNode::asText)
+          .isEqualTo(process.inputs().stream().map(InputDescription::name).toList());
+      assertThat(report.get("results")).hasSize(3).containsOnly(direct);
+      assertThat(report.get("refusal").asText()).contains("Input 'crs'", "'nowhere'");
+    }
+    assertThat(seen.at("/spate:ZonalStatistics/results/0/features/0/properties/mean").asDouble())
+        .isCloseTo(1150, withinPercentage(1e-7));
+  }
+
+  private JsonNode runOwslib() throws IOException {
+    try (InputStream script = getClass().getResourceAsStream("owslib_client.py")) {
+      Files.copy(script, folder.resolve("client.py"));
+    }
+    JSON.writeValue(folder.resolve("cases.json").toFile(), CASES);
+    return JSON.readTree(Programs.run(folder, pythonWithOwslib(), "client.py", SERVER.client().serviceUrl(), "cases.json"));
+  }
+
+  private static String pythonWithOwslib() {
+    List<String> found = Stream.of("/usr/bin/python3", "python3").filter(ClientsTest::hasOwslib).limit(1).toList();
+    Needs.require(!found.isEmpty(), "Python with OWSLib");
+    return found.get(0);
+  }
+
+  private static boolean hasOwslib(String python) {
+    try {
+      return new ProcessBuilder(python, "-c", "import owslib").start().onExit().join().exitValue() == 0;
+    } catch (IOException noSuchProgram) {
+      return false;
+    }
+  }
+
+  /**
+   * GDAL keeps 15 digits. Projected, the same corners are joined by edges that bow by a few metres,
+   * which may move a flood by a hundredth of a percent.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "GML2,EPSG:4326,1e-8", "GML3,EPSG:4326,1e-8", "GML3.2,EPSG:4326,1e-8",
+    "GML2,EPSG:28355,1e-2", "GML3,EPSG:28355,1e-2", "GML3.2,EPSG:28355,1e-2",
+    "GML3.2,EPSG:4283,1e-6"
+  })
+  void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(String version, String crs, double percent) throws IOException {
+    String holed =
+        "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[146,-37],[146.1,-37],[146.1,-36.9],[146,-37]],"
+            + "[[146.07,-36.99],[146.09,-36.97],[146.09,-36.99],[146.07,-36.99]]],"
+            + "[[[146.2,-37],[146.25,-37],[146.25,-36.9],[146.2,-37]]]]}";
+    String feature = "{\"type\":\"Feature\",\"properties\":{\"gauge\":\"007\"},\"geometry\":%s}";
+    String geoJson =
+        "{\"type\":\"FeatureCollection\",\"features\":[%s,%s]}".formatted(feature.formatted(SQUARE), feature.formatted(holed));
+    Files.writeString(folder.resolve("in.geojson"), geoJson);
+    Programs.run(folder, Needs.program("ogr2ogr"), "-f", "GML", "-dsco", "FORMAT=" + version, "-t_srs", crs, "out.gml", "in.geojson");
+
+    List<Double> expected = floods(geoJson);
+    List<Double> fromGml = floods(Files.readString(folder.resolve("out.gml")));
+
+    assertThat(fromGml).hasSize(2);
+    for (int i = 0; i < 2; i++) {
+      assertThat(fromGml.get(i)).isPositive().isCloseTo(expected.get(i), withinPercentage(percent));
+    }
+  }
+
+  private static List<Double> floods(String catchments) {
+    Map<String, String> inputs = Map.of("catchments", catchments, "equations", RAIN_EQUATION);
+    List<Double> floods = new ArrayList<>();
+    for (JsonNode feature : SERVER.client().execute("spate:Regression", inputs).get("features")) {
+      assertThat(feature.at("/properties/gauge").asText()).isEqualTo("007");
+      floods.add(feature.at("/properties/Q10").asDouble());
+    }
+    return floods;
+  }
+}

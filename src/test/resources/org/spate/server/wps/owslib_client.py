@@ -1,0 +1,45 @@
+"""Lists, describes and runs every process with OWSLib, and prints what it saw as JSON."""
+
+import json
+import sys
+
+from owslib.wps import SYNC, ComplexDataInput, WebProcessingService, monitorExecution
+
+
+def saved_result(execution):
+    monitorExecution(execution, sleepSecs=0)
+    execution.getOutput("result.json")
+    with open("result.json", encoding="utf-8") as result:
+        return json.load(result)
+
+
+def try_process(wps, identifier, values):
+    process = wps.describeprocess(identifier)
+    complex_names = {each.identifier for each in process.dataInputs if each.dataType == "ComplexData"}
+    inputs = [
+        (name, ComplexDataInput(value, encoding="UTF-8") if name in complex_names else value)
+        for name, value in values.items()
+    ]
+    output = [("result", False, "application/json")]
+    results = [
+        saved_result(wps.execute(identifier, inputs)),
+        saved_result(wps.execute(identifier, inputs, output=output, mode=SYNC)),
+        saved_result(wps.execute(identifier, inputs, output=output)),
+    ]
+    failed = wps.execute(identifier, inputs + [("crs", "nowhere")])
+    return {
+        "inputs": [each.identifier for each in process.dataInputs],
+        "results": results,
+        "refusal": " ".join(error.text for error in failed.errors),
+    }
+
+
+def main(url, cases_file):
+    with open(cases_file, encoding="utf-8") as text:
+        cases = json.load(text)
+    wps = WebProcessingService(url)
+    names = [process.identifier for process in wps.processes]
+    print(json.dumps({name: try_process(wps, name, cases[name]["inputs"]) for name in names}))
+
+
+main(*sys.argv[1:])
