@@ -80,7 +80,6 @@ public final class SpateServer implements AutoCloseable {
     config.startup.startupWatcherEnabled = false;
     // Compressing a result takes longer than computing it.
     config.http.compressionStrategy = CompressionStrategy.NONE;
-    config.http.prefer405over404 = true;
     config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
 
     WpsEndpoint wps = new WpsEndpoint(ProcessRegistry.standard());

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.commons.io.IOUtils;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
@@ -23,6 +25,7 @@ public final class WpsEndpoint {
   static final int MAX_BODY_MEGABYTES = 64;
   private static final int MAX_BODY_BYTES = MAX_BODY_MEGABYTES << 20;
   private static final long MAX_DISCARDED_BYTES = 4L * MAX_BODY_BYTES;
+  private static final Logger LOG = Logger.getLogger(WpsEndpoint.class.getName());
   private static final String LABEL = "The request";
   private static final String LINE_BREAK_ADVICE =
       " The request has no line breaks: 'curl -d' removes them, 'curl --data-binary' does not.";
@@ -60,11 +63,14 @@ public final class WpsEndpoint {
             "The request is over the limit of %d MB. Send the features in several requests."
                 .formatted(MAX_BODY_MEGABYTES));
     http.status(HttpStatus.BAD_REQUEST);
-    // Most clients read no answer until they have sent everything, unless they asked first.
-    if (http.header("Expect") == null) {
-      IOUtils.skip(http.req().getInputStream(), MAX_DISCARDED_BYTES);
-    }
     send(Answer.xml(OwsException.of(refusal)::writeTo), http.res());
+    http.res().flushBuffer();
+    // Many clients read no answer until they have sent everything, and lose it if cut off.
+    try {
+      IOUtils.skip(http.req().getInputStream(), MAX_DISCARDED_BYTES);
+    } catch (IOException e) {
+      LOG.log(Level.FINE, "The client stopped sending a refused request", e);
+    }
   }
 
   private static void send(Answer answer, HttpServletResponse response) throws IOException {

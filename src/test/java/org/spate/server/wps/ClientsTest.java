@@ -78,7 +78,8 @@ class ClientsTest {
       Files.copy(script, folder.resolve("client.py"));
     }
     JSON.writeValue(folder.resolve("cases.json").toFile(), CASES);
-    return JSON.readTree(Programs.run(folder, pythonWithOwslib(), "client.py", SERVER.client().serviceUrl(), "cases.json"));
+    Programs.run(folder, pythonWithOwslib(), "client.py", SERVER.client().serviceUrl(), "cases.json", "seen.json");
+    return JSON.readTree(folder.resolve("seen.json").toFile());
   }
 
   private static String pythonWithOwslib() {
@@ -96,13 +97,13 @@ class ClientsTest {
   }
 
   /**
-   * GDAL keeps 15 digits. Projected, the same corners are joined by edges that bow by a few metres,
-   * which may move a flood by a hundredth of a percent.
+   * A straight edge in one system is a curve in another, so GDAL is told to split the edges every
+   * 100 m. What is left of the bow is below a millionth of the area.
    */
   @ParameterizedTest
   @CsvSource({
     "GML2,EPSG:4326,1e-8", "GML3,EPSG:4326,1e-8", "GML3.2,EPSG:4326,1e-8",
-    "GML2,EPSG:28355,1e-2", "GML3,EPSG:28355,1e-2", "GML3.2,EPSG:28355,1e-2",
+    "GML2,EPSG:28355,1e-4", "GML3,EPSG:28355,1e-4", "GML3.2,EPSG:28355,1e-4",
     "GML3.2,EPSG:4283,1e-6"
   })
   void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(String version, String crs, double percent) throws IOException {
@@ -114,7 +115,7 @@ class ClientsTest {
     String geoJson =
         "{\"type\":\"FeatureCollection\",\"features\":[%s,%s]}".formatted(feature.formatted(SQUARE), feature.formatted(holed));
     Files.writeString(folder.resolve("in.geojson"), geoJson);
-    Programs.run(folder, Needs.program("ogr2ogr"), "-f", "GML", "-dsco", "FORMAT=" + version, "-t_srs", crs, "out.gml", "in.geojson");
+    Programs.run(folder, Needs.program("ogr2ogr"), "-f", "GML", "-dsco", "FORMAT=" + version, "-segmentize", "0.001", "-t_srs", crs, "out.gml", "in.geojson");
 
     List<Double> expected = floods(geoJson);
     List<Double> fromGml = floods(Files.readString(folder.resolve("out.gml")));

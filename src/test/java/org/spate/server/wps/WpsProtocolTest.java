@@ -94,10 +94,10 @@ class WpsProtocolTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "application/geo+json|\"Q10\":10",
+        "application/geo+json|\"area_km2\":25.0",
         "text/xml; subtype=wfs-collection/1.0|<gml:null>",
         "text/xml; subtype=wfs-collection/1.1|<gml:Null>",
-        "application/wfs-collection-1.1|<feature:Q10>10",
+        "application/wfs-collection-1.1|<feature:area_km2>25.0<",
         "text/csv|,Q10,"
       })
   void aStatedTypeIsHonouredRawAndInADocument(String mimeType, String expected) {

@@ -1,4 +1,4 @@
-"""Lists, describes and runs every process with OWSLib, and prints what it saw as JSON."""
+"""Lists, describes and runs every process with OWSLib, and saves what it saw as JSON."""
 
 import json
 import sys
@@ -34,12 +34,14 @@ def try_process(wps, identifier, values):
     }
 
 
-def main(url, cases_file):
+def main(url, cases_file, report_file):
     with open(cases_file, encoding="utf-8") as text:
         cases = json.load(text)
     wps = WebProcessingService(url)
     names = [process.identifier for process in wps.processes]
-    print(json.dumps({name: try_process(wps, name, cases[name]["inputs"]) for name in names}))
+    seen = {name: try_process(wps, name, cases[name]["inputs"]) for name in names}
+    with open(report_file, "w", encoding="utf-8") as report:
+        json.dump(seen, report)
 
 
 main(*sys.argv[1:])
