@@ -1,5 +1,6 @@
 package org.spate.format;
 
+import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
@@ -15,6 +16,9 @@ import org.spate.table.Texts;
  * validity are not checked.
  */
 public final class FeatureReader {
+  private static final Pattern JSON_AFTER_COMMENTS =
+      Pattern.compile("\\s*+(?:/\\*|(?://.*+\\s*+)++[\\[{])");
+
   private FeatureReader() {}
 
   /**
@@ -35,7 +39,10 @@ public final class FeatureReader {
           throw new Refusal(ErrorCode.BAD_FILE, label + " is empty. Give GeoJSON, GML or CSV.");
       case '{', '[' -> GeoJsonReader.read(content, label);
       case '<' -> GmlReader.read(content, label);
-      default -> CsvReader.read(content, label);
+      default ->
+          JSON_AFTER_COMMENTS.matcher(content).lookingAt()
+              ? GeoJsonReader.read(content, label)
+              : CsvReader.read(content, label);
     };
   }
 }

@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 
@@ -13,6 +15,11 @@ import org.spate.Refusal;
 public final class Texts {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 512;
+  private static final String FENCE = "```";
+
+  /** A word in another script's code page, or a Latin letter in UTF-8 among other bytes. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("[\\x80-\\xFF]{4}|[\\xC2\\xC3][\\x80-\\xBF]");
 
   /** UTF-32 comes first because its little-endian mark starts with that of UTF-16. */
   private static final List<Charset> MARKED_CHARSETS =
@@ -27,7 +34,7 @@ public final class Texts {
 
   /**
    * The text, without its byte-order mark. Unmarked bytes that are not valid UTF-8 or UTF-16 are
-   * read as Windows-1252.
+   * read as Windows-1252, unless they are plainly something else.
    *
    * @param label starts any message, such as "The equation table"
    */
@@ -45,14 +52,32 @@ public final class Texts {
           "%s starts as %s text but is damaged or cut short. Save it again as UTF-8."
               .formatted(label, evident.get().name()));
     }
-    String text = withoutMarks(strict.orElseGet(() -> new String(bytes, WINDOWS_1252)));
-    if (text.indexOf('\0') >= 0) {
-      throw new Refusal(ErrorCode.BAD_FILE, label + " is not text. Save it as UTF-8 text.");
-    }
+    String text = withoutMarks(strict.orElseGet(() -> decodeLegacy(bytes, label)));
+    requireNoNul(text, label);
     return text;
   }
 
-  /** The text without leading byte-order marks or the end-of-file marks of old programs. */
+  private static void requireNoNul(String text, String label) {
+    if (text.indexOf('\0') >= 0) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE, label + " is not text: it has NUL bytes. Save it as UTF-8 text.");
+    }
+  }
+
+  private static String decodeLegacy(byte[] bytes, String label) {
+    String latin = withoutMarks(new String(bytes, StandardCharsets.ISO_8859_1));
+    requireNoNul(latin, label);
+    Matcher odd = NOT_WESTERN.matcher(latin);
+    if (odd.find()) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          "%s, line %d: the text is neither all UTF-8 nor all Windows-1252. Save it as UTF-8."
+              .formatted(label, latin.substring(0, odd.end()).lines().count()));
+    }
+    return new String(bytes, WINDOWS_1252);
+  }
+
+  /** The text without byte-order marks, end-of-file marks, or a Markdown fence around it. */
   public static String withoutMarks(String text) {
     int start = 0;
     int end = text.length();
@@ -62,7 +87,11 @@ public final class Texts {
     while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
       end--;
     }
-    return text.substring(start, end);
+    String inner = text.substring(start, end);
+    if (inner.startsWith(FENCE) && inner.stripTrailing().endsWith("\n" + FENCE)) {
+      return inner.substring(inner.indexOf('\n'), inner.lastIndexOf(FENCE));
+    }
+    return inner;
   }
 
   private static Optional<Charset> markedCharset(byte[] bytes) {

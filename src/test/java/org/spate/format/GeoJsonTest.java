@@ -37,6 +37,8 @@ class GeoJsonTest {
   @ValueSource(
       strings = {
         "{'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1],[0,0]]]}",
+        "// drawn by hand\n{'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1]]]}",
+        "```json\n{'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1]]]}\n```\n",
         "{'coordinates':[[[0,0,5,7],[1,0,5,7],[1,1,5,7]]],'type':'Polygon'}",
         "\uFEFF {'geometry':{'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1]]]},'type':'Feature'}",
         "[{'type':'Feature','geometry':{'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1]]]}},]"

@@ -59,6 +59,16 @@ class TextTableTest {
   }
 
   @Test
+  void anotherCodePageOrAMixtureIsRefusedWithItsLine() {
+    byte[] cyrillic = "name\nВолга\n".getBytes(Charset.forName("windows-1251"));
+    byte[] mixed = "name\nRivière\n?".getBytes(UTF_8);
+    mixed[mixed.length - 1] = (byte) 0xE9;
+
+    assertThatThrownBy(() -> Texts.decode(cyrillic, "It")).hasMessageStartingWith("It, line 2:");
+    assertThatThrownBy(() -> Texts.decode(mixed, "It")).hasMessageContaining("Save it as UTF-8");
+  }
+
+  @Test
   void aWorkbookIsNotText() {
     assertThatThrownBy(() -> Texts.decode("PK\3\4xl/".getBytes(UTF_8), "The table"))
         .hasMessageContaining("save it as CSV");
