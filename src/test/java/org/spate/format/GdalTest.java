@@ -34,7 +34,9 @@ class GdalTest {
   private static final String SOURCE =
       Formats.geoJson(
           GEOMETRIES.stream()
-              .map(shape -> "'properties':{'site':'Rivière, <1>','Q2':12.345678901},'geometry':" + shape)
+              .map(
+                  shape ->
+                      "'properties':{'site':'Rivière, <1>','Q2':12.345678901},'geometry':" + shape)
               .toArray(String[]::new));
 
   @ParameterizedTest
@@ -45,7 +47,8 @@ class GdalTest {
     Path file = Files.writeString(folder.resolve("out." + format.extensions().get(0)), written);
 
     String byGdal =
-        Programs.run(folder, Needs.program("ogr2ogr"), "-f", "GeoJSON", "/vsistdout/", file.toString());
+        Programs.run(
+            folder, Needs.program("ogr2ogr"), "-f", "GeoJSON", "/vsistdout/", file.toString());
     String byUs = Formats.write(Formats.read(written), FeatureFormat.GEOJSON);
 
     ObjectMapper json = new ObjectMapper();

@@ -68,7 +68,8 @@ class GeoJsonTest {
   void idsNamesAndValuesSurviveTheRoundTrip() throws IOException {
     String text =
         geoJson(
-            "'id':7,'properties':{'geometry':'é','a b.c':{'x':[1.10,null]},'m':1}," + POINT.replace("1,2", "0.1234567890123456,2.5,3.5"),
+            "'id':7,'properties':{'geometry':'é','a b.c':{'x':[1.10,null]},'m':1},"
+                + POINT.replace("1,2", "0.1234567890123456,2.5,3.5"),
             "'id':'7','properties':{'geometry':null,'a b.c':[true],'m':'n/a'},'geometry':null",
             "'id':7,'properties':{'geometry':'','a b.c':2.5,'m':true},'geometry':null",
             "'properties':{'geometry':'x','a b.c':null,'m':123456789012345678901},'geometry':null");
@@ -111,8 +112,10 @@ class GeoJsonTest {
 
     JsonNode features = written(read(text));
 
-    assertThat(features.at("/0/geometry/coordinates/0").asDouble()).isCloseTo(147, Offset.offset(1e-9));
-    assertThat(features.at("/0/geometry/coordinates/1").asDouble()).isCloseTo(0, Offset.offset(1e-9));
+    assertThat(features.at("/0/geometry/coordinates/0").asDouble())
+        .isCloseTo(147, Offset.offset(1e-9));
+    assertThat(features.at("/0/geometry/coordinates/1").asDouble())
+        .isCloseTo(0, Offset.offset(1e-9));
     assertThat(features.at("/1/geometry").isNull()).as("a point off the map").isTrue();
   }
 

@@ -33,7 +33,8 @@ class GmlTest {
   }
 
   private static String point(String srsName, String position) {
-    return "<at><g:Point srsName='%s'><g:pos>%s</g:pos></g:Point></at>".formatted(srsName, position);
+    return "<at><g:Point srsName='%s'><g:pos>%s</g:pos></g:Point></at>"
+        .formatted(srsName, position);
   }
 
   @ParameterizedTest

@@ -59,10 +59,13 @@ public class ProcessDescriptionTest {
     assertThat(echo.inputs())
         .extracting(InputDescription::name)
         .containsExactly("text", "sites", "level", "count", "dual", "fit");
-    assertThat(echo.inputs()).filteredOn(InputDescription::isRequired).containsOnly(echo.input("text"));
+    assertThat(echo.inputs())
+        .filteredOn(InputDescription::isRequired)
+        .containsOnly(echo.input("text"));
     assertThat(echo.input("level").defaultValue()).hasValue("0.9");
     assertThat(echo.input("fit").choices()).containsExactly("OLS", "GLS");
-    assertThat(echo.outputs()).containsExactly(new OutputDescription("result", "The inputs.", false));
+    assertThat(echo.outputs())
+        .containsExactly(new OutputDescription("result", "The inputs.", false));
   }
 
   @Test
@@ -113,6 +116,7 @@ public class ProcessDescriptionTest {
   @Test
   void aProcessIsFoundByAnySpellingOrSuggested() {
     assertThat(registry.find("SPATE:ECHO")).isSameAs(echo);
-    assertThatThrownBy(() -> registry.find("spate:Eco")).hasMessageContaining("Did you mean 'Echo'?");
+    assertThatThrownBy(() -> registry.find("spate:Eco"))
+        .hasMessageContaining("Did you mean 'Echo'?");
   }
 }

@@ -38,14 +38,22 @@ class ClientsTest {
   private static final Map<String, Case> CASES =
       Map.ofEntries(
           entry("spate:Descriptors", new Case(Map.of("catchments", SQUARE), "map_mm")),
-          entry("spate:ZonalStatistics", new Case(Map.of("catchments", SQUARE, "layer", "rain"), "mean")),
-          entry("spate:Regression", new Case(Map.of("catchments", SQUARE, "equations", RAIN_EQUATION), "Q10")),
+          entry(
+              "spate:ZonalStatistics",
+              new Case(Map.of("catchments", SQUARE, "layer", "rain"), "mean")),
+          entry(
+              "spate:Regression",
+              new Case(Map.of("catchments", SQUARE, "equations", RAIN_EQUATION), "Q10")),
           entry(
               "spate:AustraliaQrt",
-              new Case(Map.of("catchments", SQUARE, "values", "i12_mmh=5,sden=1.2,evap_mm=1100,qsa=0.3"), "Q10")),
+              new Case(
+                  Map.of("catchments", SQUARE, "values", "i12_mmh=5,sden=1.2,evap_mm=1100,qsa=0.3"),
+                  "Q10")),
           entry(
               "spate:SouthAfricaIndexFlood",
-              new Case(Map.of("region", "1", "area_km2", "100", "map_mm", "700", "coast_deg", "4"), "Q10")));
+              new Case(
+                  Map.of("region", "1", "area_km2", "100", "map_mm", "700", "coast_deg", "4"),
+                  "Q10")));
 
   @TempDir Path folder;
 
@@ -54,7 +62,8 @@ class ClientsTest {
     List<ProcessDescription> processes = ProcessRegistry.standard().all();
     assertThat(CASES.keySet())
         .as("every process needs a case here")
-        .containsExactlyInAnyOrderElementsOf(processes.stream().map(ProcessDescription::identifier).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            processes.stream().map(ProcessDescription::identifier).toList());
 
     JsonNode seen = runOwslib();
 
@@ -62,7 +71,9 @@ class ClientsTest {
       Case sample = CASES.get(process.identifier());
       JsonNode direct = SERVER.client().execute(process.identifier(), sample.inputs());
       JsonNode report = seen.get(process.identifier());
-      assertThat(direct.at("/features/0/properties/" + sample.attribute()).asDouble()).as("%s", direct).isPositive();
+      assertThat(direct.at("/features/0/properties/" + sample.attribute()).asDouble())
+          .as("%s", direct)
+          .isPositive();
       assertThat(report.get("inputs"))
           .extracting(JsonNode::asText)
           .isEqualTo(process.inputs().stream().map(InputDescription::name).toList());
@@ -78,19 +89,27 @@ class ClientsTest {
       Files.copy(script, folder.resolve("client.py"));
     }
     JSON.writeValue(folder.resolve("cases.json").toFile(), CASES);
-    Programs.run(folder, pythonWithOwslib(), "client.py", SERVER.client().serviceUrl(), "cases.json", "seen.json");
+    Programs.run(
+        folder,
+        pythonWithOwslib(),
+        "client.py",
+        SERVER.client().serviceUrl(),
+        "cases.json",
+        "seen.json");
     return JSON.readTree(folder.resolve("seen.json").toFile());
   }
 
   private static String pythonWithOwslib() {
-    List<String> found = Stream.of("/usr/bin/python3", "python3").filter(ClientsTest::hasOwslib).limit(1).toList();
+    List<String> found =
+        Stream.of("/usr/bin/python3", "python3").filter(ClientsTest::hasOwslib).limit(1).toList();
     Needs.require(!found.isEmpty(), "Python with OWSLib");
     return found.get(0);
   }
 
   private static boolean hasOwslib(String python) {
     try {
-      return new ProcessBuilder(python, "-c", "import owslib").start().onExit().join().exitValue() == 0;
+      return new ProcessBuilder(python, "-c", "import owslib").start().onExit().join().exitValue()
+          == 0;
     } catch (IOException noSuchProgram) {
       return false;
     }
@@ -106,16 +125,30 @@ class ClientsTest {
     "GML2,EPSG:28355,1e-4", "GML3,EPSG:28355,1e-4", "GML3.2,EPSG:28355,1e-4",
     "GML3.2,EPSG:4283,1e-6"
   })
-  void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(String version, String crs, double percent) throws IOException {
+  void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(String version, String crs, double percent)
+      throws IOException {
     String holed =
         "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[146,-37],[146.1,-37],[146.1,-36.9],[146,-37]],"
             + "[[146.07,-36.99],[146.09,-36.97],[146.09,-36.99],[146.07,-36.99]]],"
             + "[[[146.2,-37],[146.25,-37],[146.25,-36.9],[146.2,-37]]]]}";
     String feature = "{\"type\":\"Feature\",\"properties\":{\"gauge\":\"007\"},\"geometry\":%s}";
     String geoJson =
-        "{\"type\":\"FeatureCollection\",\"features\":[%s,%s]}".formatted(feature.formatted(SQUARE), feature.formatted(holed));
+        "{\"type\":\"FeatureCollection\",\"features\":[%s,%s]}"
+            .formatted(feature.formatted(SQUARE), feature.formatted(holed));
     Files.writeString(folder.resolve("in.geojson"), geoJson);
-    Programs.run(folder, Needs.program("ogr2ogr"), "-f", "GML", "-dsco", "FORMAT=" + version, "-segmentize", "0.001", "-t_srs", crs, "out.gml", "in.geojson");
+    Programs.run(
+        folder,
+        Needs.program("ogr2ogr"),
+        "-f",
+        "GML",
+        "-dsco",
+        "FORMAT=" + version,
+        "-segmentize",
+        "0.001",
+        "-t_srs",
+        crs,
+        "out.gml",
+        "in.geojson");
 
     List<Double> expected = floods(geoJson);
     List<Double> fromGml = floods(Files.readString(folder.resolve("out.gml")));

@@ -36,7 +36,9 @@ public final class OgcSchemas {
     try {
       DOMImplementationLS dom =
           (DOMImplementationLS)
-              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation();
+              DocumentBuilderFactory.newDefaultInstance()
+                  .newDocumentBuilder()
+                  .getDOMImplementation();
       SchemaFactory factory = SchemaFactory.newDefaultInstance();
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "jar,file");
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "jar,file");

@@ -25,7 +25,8 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
       "{\"type\":\"Polygon\",\"coordinates\":"
           + "[[[146.45,-37.05],[146.55,-37.05],[146.55,-36.95],[146.45,-36.95],[146.45,-37.05]]]}";
 
-  private static final GridLayout LAYOUT = new GridLayout(Crs.LON_LAT, 145, -36, 0.01, 0.01, 300, 200);
+  private static final GridLayout LAYOUT =
+      new GridLayout(Crs.LON_LAT, 145, -36, 0.01, 0.01, 300, 200);
 
   private Catalog earlier;
   private SpateServer server;

@@ -32,8 +32,10 @@ import org.spate.server.ProcessRegistry;
 class WpsProtocolTest {
   @RegisterExtension static final ServerFixture SERVER = new ServerFixture();
 
-  private static final Map<String, String> INPUTS = Map.of("equations", EQUATIONS, "area_km2", "25");
-  private static final String EXECUTE = "service=WPS&version=1.0.0&request=Execute&identifier=spate:Regression";
+  private static final Map<String, String> INPUTS =
+      Map.of("equations", EQUATIONS, "area_km2", "25");
+  private static final String EXECUTE =
+      "service=WPS&version=1.0.0&request=Execute&identifier=spate:Regression";
   private static final String GML =
       "<FeatureCollection xmlns:gml='http://www.opengis.net/gml'><gml:featureMember>"
           + "<site gml:id='a'><area_km2>25</area_km2></site></gml:featureMember></FeatureCollection>";
@@ -52,8 +54,14 @@ class WpsProtocolTest {
 
   @Test
   void capabilitiesAreTheSameByGetPostAndAtTheOwsAddress() {
-    String byGet = valid(client.get("SERVICE=wps&Request=getcapabilities&AcceptVersions=2.0.0,1.0.0&language=en-US"));
-    String byPost = valid(client.post("<GetCapabilities xmlns='http://www.opengis.net/wps/1.0.0' service='WPS'/>"));
+    String byGet =
+        valid(
+            client.get(
+                "SERVICE=wps&Request=getcapabilities&AcceptVersions=2.0.0,1.0.0&language=en-US"));
+    String byPost =
+        valid(
+            client.post(
+                "<GetCapabilities xmlns='http://www.opengis.net/wps/1.0.0' service='WPS'/>"));
     URI ows = URI.create(SERVER.baseUrl() + "/geoserver/ows?service=WPS&request=GetCapabilities");
 
     assertThat(byPost).isEqualTo(byGet);
@@ -65,8 +73,12 @@ class WpsProtocolTest {
 
   @Test
   void describesAListOrAll() {
-    String two = valid(client.get("service=WPS&version=1.0.0&request=DescribeProcess&identifier=spate:Regression,spate:Descriptors"));
-    String all = valid(client.post("<DescribeProcess><Identifier>ALL</Identifier></DescribeProcess>"));
+    String two =
+        valid(
+            client.get(
+                "service=WPS&version=1.0.0&request=DescribeProcess&identifier=spate:Regression,spate:Descriptors"));
+    String all =
+        valid(client.post("<DescribeProcess><Identifier>ALL</Identifier></DescribeProcess>"));
 
     assertThat(at(two, "count(//ProcessDescription)")).isEqualTo("2");
     assertThat(at(two, "//Input[./Identifier='dual']//DefaultValue")).isEqualTo("false");
@@ -123,8 +135,13 @@ class WpsProtocolTest {
     String base64 = Base64.getEncoder().encodeToString("n;area_km2\r\na;25,0".getBytes(UTF_16));
     return Stream.of(
         "<wps:ComplexData>\n" + GML + "\n</wps:ComplexData>",
-        "<wps:ComplexData mimeType='application/json' schema=''> <![CDATA[" + DECLARATION + GML + "]]></wps:ComplexData>",
-        "<wps:ComplexData encoding='UTF-8'>" + (DECLARATION + GML).replace("<", "&lt;") + "</wps:ComplexData>",
+        "<wps:ComplexData mimeType='application/json' schema=''> <![CDATA["
+            + DECLARATION
+            + GML
+            + "]]></wps:ComplexData>",
+        "<wps:ComplexData encoding='UTF-8'>"
+            + (DECLARATION + GML).replace("<", "&lt;")
+            + "</wps:ComplexData>",
         "<wps:ComplexData encoding='base64'>" + base64 + "</wps:ComplexData>",
         "<wps:LiteralData encoding='utf-8'>n,area_km2\na,25</wps:LiteralData>");
   }
@@ -144,8 +161,7 @@ class WpsProtocolTest {
 
   static List<String> waysToEncodeInputs() {
     String table = "region;T;K;area_km2\nall;10;2;0,5";
-    String valuesEncoded =
-        "equations=" + encode(table) + "@mimeType=text/csv;dual=;area_km2=25;";
+    String valuesEncoded = "equations=" + encode(table) + "@mimeType=text/csv;dual=;area_km2=25;";
     return List.of(
         valuesEncoded, encode(valuesEncoded), encode("equations=" + table + ";area_km2=25"));
   }
@@ -157,15 +173,23 @@ class WpsProtocolTest {
 
     assertFlood(client.get(query + "&RawDataOutput=result@mimetype=application/geo+json").body());
     assertFlood(client.post(query + "&RawDataOutput=result", "text/plain").body());
-    assertFlood(at(valid(client.get(query + "&ResponseDocument=result&lineage=true")), "//Output//ComplexData"));
-    assertThat(client.get(query + "&RawDataOutput=result@mimetype=text/xml;%20subtype=wfs-collection/1.1").body())
+    assertFlood(
+        at(
+            valid(client.get(query + "&ResponseDocument=result&lineage=true")),
+            "//Output//ComplexData"));
+    assertThat(
+            client
+                .get(
+                    query + "&RawDataOutput=result@mimetype=text/xml;%20subtype=wfs-collection/1.1")
+                .body())
         .contains("<gml:Null>");
   }
 
   @Test
   void aUsersTextStaysTextInADocument() throws IOException {
     String catchments = "note,area_km2\n]]><b>&,25\n";
-    String request = executeRequest("Regression", Map.of("equations", EQUATIONS, "catchments", catchments), "");
+    String request =
+        executeRequest("Regression", Map.of("equations", EQUATIONS, "catchments", catchments), "");
 
     String geoJson = at(valid(client.post(request)), "//Output//ComplexData");
 

@@ -69,7 +69,8 @@ class WpsRefusalTest {
         "RUN&RawDataOutput=%01%3C|InvalidParameterValue|RawDataOutput|<"
       })
   void aBadRequestGetsAnExceptionReport(String query, String code, String locator, String text) {
-    String report = valid(client.get(query.replace("RUN", "request=Execute&identifier=Regression")));
+    String report =
+        valid(client.get(query.replace("RUN", "request=Execute&identifier=Regression")));
 
     assertThat(at(report, "/ExceptionReport/Exception/@exceptionCode")).isEqualTo(code);
     assertThat(at(report, "//Exception/@locator")).isEqualTo(locator);
@@ -96,15 +97,19 @@ class WpsRefusalTest {
 
     String answer = valid(client.post(executeRequest("Regression", inputs, raw("text/csv"))));
 
-    assertThat(at(answer, "/ExecuteResponse//ProcessFailed//Exception/@locator")).isEqualTo("level");
+    assertThat(at(answer, "/ExecuteResponse//ProcessFailed//Exception/@locator"))
+        .isEqualTo("level");
     assertThat(at(answer, "//ExceptionText")).contains("'0,9x'");
   }
 
   @Test
   void aTableThatCurlPutOnOneLineIsExplained() {
-    String request = executeRequest("Regression", Map.of("equations", EQUATIONS, "catchments", "n,area_km2\na,25\n"), "");
+    String request =
+        executeRequest(
+            "Regression", Map.of("equations", EQUATIONS, "catchments", "n,area_km2\na,25\n"), "");
 
-    String answer = valid(client.post(request.replace("\n", ""), "application/x-www-form-urlencoded"));
+    String answer =
+        valid(client.post(request.replace("\n", ""), "application/x-www-form-urlencoded"));
 
     assertThat(at(answer, "//ExceptionText")).contains("--data-binary");
   }
@@ -121,7 +126,11 @@ class WpsRefusalTest {
 
       assertThat(valid(client.post(executeRequest("Descriptors", reference, ""))))
           .contains("locator=\"catchments\"", "fetches no references");
-      assertThat(valid(client.get("request=Execute&identifier=Descriptors&DataInputs=catchments=@xlink:href=" + url)))
+      assertThat(
+              valid(
+                  client.get(
+                      "request=Execute&identifier=Descriptors&DataInputs=catchments=@xlink:href="
+                          + url)))
           .contains("fetches no references");
       assertThat(valid(client.post(doctype + "<GetCapabilities/>"))).contains("has a DOCTYPE");
       assertThat(valid(client.post(executeRequest("Descriptors", input("catchments", inner), ""))))
@@ -143,7 +152,9 @@ class WpsRefusalTest {
         });
     try {
       String answer =
-          valid(client.post(executeRequest("Descriptors", Map.of("catchments", ServerFixture.SQUARE), "")));
+          valid(
+              client.post(
+                  executeRequest("Descriptors", Map.of("catchments", ServerFixture.SQUARE), "")));
 
       assertThat(at(answer, "//ExceptionText")).contains("the server's log");
       assertThat(answer).doesNotContain("inner workings", "java.");
@@ -177,7 +188,8 @@ class WpsRefusalTest {
       String head = "POST /geoserver/wps HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n";
       socket.getOutputStream().write(head.formatted(PAST_THE_LIMIT).getBytes(US_ASCII));
 
-      assertThat(new String(socket.getInputStream().readNBytes(12), US_ASCII)).isEqualTo("HTTP/1.1 400");
+      assertThat(new String(socket.getInputStream().readNBytes(12), US_ASCII))
+          .isEqualTo("HTTP/1.1 400");
     }
   }
 
