@@ -52,7 +52,7 @@ class ClientsTest {
           entry(
               "spate:SouthAfricaIndexFlood",
               new Case(
-                  Map.of("region", "1", "area_km2", "100", "map_mm", "700", "coast_deg", "4"),
+                  Map.of("region", "1", "catchments", "area_km2,map_mm,coast_deg\n100,700,4\n"),
                   "Q10")));
 
   @TempDir Path folder;
@@ -116,16 +116,16 @@ class ClientsTest {
   }
 
   /**
-   * A straight edge in one system is a curve in another, so GDAL is told to split the edges every
+   * A straight edge in one system is a curve in another, so for the projected one GDAL splits the edges every
    * 100 m. What is left of the bow is below a millionth of the area.
    */
   @ParameterizedTest
   @CsvSource({
-    "GML2,EPSG:4326,1e-8", "GML3,EPSG:4326,1e-8", "GML3.2,EPSG:4326,1e-8",
-    "GML2,EPSG:28355,1e-4", "GML3,EPSG:28355,1e-4", "GML3.2,EPSG:28355,1e-4",
-    "GML3.2,EPSG:4283,1e-6"
+    "GML2,EPSG:4326,1,1e-8", "GML3,EPSG:4326,1,1e-8", "GML3.2,EPSG:4326,1,1e-8",
+    "GML2,EPSG:28355,0.001,1e-4", "GML3,EPSG:28355,0.001,1e-4", "GML3.2,EPSG:28355,0.001,1e-4",
+    "GML3.2,EPSG:4283,1,1e-6"
   })
-  void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(String version, String crs, double percent)
+  void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(String version, String crs, String edgeDegrees, double percent)
       throws IOException {
     String holed =
         "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[146,-37],[146.1,-37],[146.1,-36.9],[146,-37]],"
@@ -144,7 +144,7 @@ class ClientsTest {
         "-dsco",
         "FORMAT=" + version,
         "-segmentize",
-        "0.001",
+        edgeDegrees,
         "-t_srs",
         crs,
         "out.gml",
