@@ -116,8 +116,8 @@ class ClientsTest {
   }
 
   /**
-   * A straight edge in one system is a curve in another, so for the projected one GDAL splits the edges every
-   * 100 m. What is left of the bow is below a millionth of the area.
+   * A straight edge in one system is a curve in another, so for the projected one GDAL splits the
+   * edges every 100 m. What is left of the bow is below a millionth of the area.
    */
   @ParameterizedTest
   @CsvSource({
@@ -125,8 +125,8 @@ class ClientsTest {
     "GML2,EPSG:28355,0.001,1e-4", "GML3,EPSG:28355,0.001,1e-4", "GML3.2,EPSG:28355,0.001,1e-4",
     "GML3.2,EPSG:4283,1,1e-6"
   })
-  void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(String version, String crs, String edgeDegrees, double percent)
-      throws IOException {
+  void gmlFromOgr2ogrGivesTheFloodsOfGeoJson(
+      String version, String crs, String edgeDegrees, double percent) throws IOException {
     String holed =
         "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[146,-37],[146.1,-37],[146.1,-36.9],[146,-37]],"
             + "[[146.07,-36.99],[146.09,-36.97],[146.09,-36.99],[146.07,-36.99]]],"
