@@ -1,7 +1,11 @@
 package org.spate.format;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.FilenameUtils;
+import org.geotools.referencing.CRS;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -44,19 +48,47 @@ public final class GeoTiffFile {
     ParameterValue<OverviewPolicy> overviews = AbstractGridFormat.OVERVIEW_POLICY.createValue();
     overviews.setValue(OverviewPolicy.IGNORE);
     try {
-      Hints eastFirst = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
-      GeoTiffReader reader = new GeoTiffReader(file.toFile(), eastFirst);
+      GeoTiffReader reader = new GeoTiffReader(file.toFile(), eastFirst());
       try {
-        CoordinateReferenceSystem crs = reader.getCoordinateReferenceSystem();
-        if (crs == null || crs instanceof EngineeringCRS) {
-          throw unplaced(file, new IOException("no coordinate system"));
-        }
+        checkCrs(file, reader);
         return reader.read(new GeneralParameterValue[] {rescale, overviews});
       } finally {
         reader.dispose();
       }
     } catch (IOException | IllegalArgumentException e) {
       throw unplaced(file, e);
+    }
+  }
+
+  private static Hints eastFirst() {
+    return new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
+  }
+
+  private static void checkCrs(Path file, GeoTiffReader reader) throws IOException {
+    CoordinateReferenceSystem crs = reader.getCoordinateReferenceSystem();
+    if (crs == null || crs instanceof EngineeringCRS) {
+      throw new IOException("no coordinate system");
+    }
+    // GeoTools obeys a .prj of the same stem, which may be a Shapefile's. GDAL ignores it.
+    String prj = FilenameUtils.removeExtension(file.getFileName().toString()) + ".prj";
+    if (Files.exists(file.resolveSibling(prj)) && !isOwnCrs(crs, reader)) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          ("The raster %s and the file %s beside it state different coordinate systems. Move that"
+                  + " file away, or relabel: gdal_translate -a_srs FILE.prj IN.tif OUT.tif")
+              .formatted(Refusal.quote(file.getFileName()), Refusal.quote(prj)));
+    }
+  }
+
+  private static boolean isOwnCrs(CoordinateReferenceSystem crs, GeoTiffReader reader)
+      throws IOException {
+    try {
+      CoordinateReferenceSystem own =
+          new GeoTiffMetadata2CRSAdapter(eastFirst()).createCoordinateSystem(reader.getMetadata());
+      return CRS.findMathTransform(own, crs, true).isIdentity();
+    } catch (Exception e) {
+      // The adapter declares no narrower exception.
+      throw new IOException(e);
     }
   }
 

@@ -1,22 +1,39 @@
 package org.spate.format;
 
-import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
-import it.geosolutions.imageio.plugins.tiff.TIFFField;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.EXTRA_SAMPLES_UNSPECIFIED;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.NEW_SUBFILE_TYPE_TRANSPARENCY;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PREDICTOR_HORIZONTAL_DIFFERENCING;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_NEW_SUBFILE_TYPE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PREDICTOR;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLE_FORMAT;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_BYTE_COUNTS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_OFFSETS;
+import static javax.imageio.plugins.tiff.GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY;
+import static javax.imageio.plugins.tiff.GeoTIFFTagSet.TAG_MODEL_TIE_POINT;
+import static javax.imageio.plugins.tiff.GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION;
+
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.spate.ErrorCode;
@@ -38,137 +55,131 @@ final class GeoTiffTags {
   /** None, LZW, Deflate (two codes), PackBits and Zstandard. */
   private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32946, 32773, 50000);
 
-  private static final int UNSIGNED = BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER;
-  private static final int SIGNED = BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER;
-  private static final int FLOATING = BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
   private static final Pattern SIDECAR_SETTING =
       Pattern.compile("<(NoDataValue|Scale|Offset|GeoTransform)\\b[^<>]*+>([^<]*+)");
 
   private final Path file;
-  private final TIFFImageMetadata tags;
-  private final boolean hasMask;
+  private final TiffDirectory tags;
+  private final int bits;
+  private final int sampleFormat;
 
-  private GeoTiffTags(Path file, TIFFImageMetadata tags, boolean hasMask) {
+  private GeoTiffTags(Path file, TiffDirectory tags) {
     this.file = file;
     this.tags = tags;
-    this.hasMask = hasMask;
+    this.bits = tags.number(TAG_BITS_PER_SAMPLE, 1);
+    this.sampleFormat = tags.number(TAG_SAMPLE_FORMAT, SAMPLE_FORMAT_UNSIGNED_INTEGER);
   }
 
   static GeoTiffTags read(Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw new Refusal(
-          ErrorCode.BAD_FILE, "There is no raster file " + Refusal.quote(file.getFileName()) + ".");
+    String name = Refusal.quote(file.getFileName());
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new Refusal(ErrorCode.BAD_FILE, "The raster " + name + " is missing or unreadable.");
     }
-    ImageReader reader = new TIFFImageReader(new TIFFImageReaderSpi());
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      reader.setInput(in);
-      TIFFImageMetadata first = (TIFFImageMetadata) reader.getImageMetadata(0);
-      GeoTiffTags found = new GeoTiffTags(file, first, hasMask(reader));
+      List<TiffDirectory> images = TiffDirectory.readAll(in);
+      GeoTiffTags found = new GeoTiffTags(file, images.get(0));
+      found.checkBands(images);
       found.checkCells();
-      found.checkWhole();
-      found.checkSidecars();
+      found.checkBlocks(in.length());
+      found.checkPlaced();
+      found.checkSidecar();
       return found;
-    } catch (Refusal e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // The library reports a damaged directory as any of several unchecked exceptions.
+    } catch (EOFException e) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          "The raster " + name + " is cut short. Copy or download it again.",
+          e);
+    } catch (IOException | IndexOutOfBoundsException e) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
           "The file %s is not a GeoTIFF, or is damaged. Convert another format: %s IN OUT.tif"
-              .formatted(Refusal.quote(file.getFileName()), CONVERT),
+              .formatted(name, CONVERT),
           e);
-    } finally {
-      reader.dispose();
     }
   }
 
   CellEncoding encoding() {
-    int bits = number(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1);
-    int format = number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, UNSIGNED);
-    boolean signMisread = (bits == 8 && format == SIGNED) || (bits == 32 && format == UNSIGNED);
-    return new CellEncoding(noData(), gdalItem("scale", 1), gdalItem("offset", 0), signMisread);
+    return new CellEncoding(noData(), gdalItem("scale", 1), gdalItem("offset", 0), isSignMisread());
   }
 
-  private static boolean hasMask(ImageReader reader) throws IOException {
-    // A mask comes among the overviews. The bound also ends a chain of directories that loops.
-    for (int image = 1; image < 64; image++) {
-      TIFFImageMetadata next;
-      try {
-        next = (TIFFImageMetadata) reader.getImageMetadata(image);
-      } catch (IndexOutOfBoundsException noMore) {
-        return false;
-      }
-      TIFFField kind = next.getTIFFField(BaselineTIFFTagSet.TAG_NEW_SUBFILE_TYPE);
-      if (kind != null
-          && (kind.getAsInt(0) & BaselineTIFFTagSet.NEW_SUBFILE_TYPE_TRANSPARENCY) != 0) {
-        return true;
-      }
-    }
-    return false;
+  private boolean isSignMisread() {
+    return (bits == 8 && sampleFormat == SAMPLE_FORMAT_SIGNED_INTEGER)
+        || (bits == 32 && sampleFormat == SAMPLE_FORMAT_UNSIGNED_INTEGER);
   }
 
-  private void checkCells() {
-    int bands = number(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, 1);
-    int extra = number(BaselineTIFFTagSet.TAG_EXTRA_SAMPLES, 0);
-    if (bands == 2 && extra != BaselineTIFFTagSet.EXTRA_SAMPLES_UNSPECIFIED) {
-      throw refusal("marks its missing cells with an alpha band", UNMASK + " -nodstalpha");
+  private void checkBands(List<TiffDirectory> images) {
+    int bands = tags.number(TAG_SAMPLES_PER_PIXEL, 1);
+    if (bands == 2 && tags.number(TAG_EXTRA_SAMPLES, 0) != EXTRA_SAMPLES_UNSPECIFIED) {
+      throw refusal("marks its missing cells with an alpha band", UNMASK + " IN.tif TWO.tif && gdal_translate -b 1", "TWO.tif");
     }
     if (bands > 1) {
       throw refusal("has " + bands + " bands, and Spate needs one", CONVERT + " -b 1");
     }
-    if (hasMask || Files.exists(sidecar(".msk"))) {
+    if (Files.exists(sidecar(".msk")) || images.stream().anyMatch(GeoTiffTags::isMask)) {
       throw refusal("marks its missing cells with a mask", UNMASK);
     }
-    if (!COMPRESSIONS.contains(number(BaselineTIFFTagSet.TAG_COMPRESSION, 1))) {
-      throw refusal("has a compression (such as LERC or JPEG) that Spate does not read", CONVERT);
-    }
-    checkType();
   }
 
-  private void checkType() {
-    int bits = number(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1);
-    int format = number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, UNSIGNED);
-    boolean known =
-        format == FLOATING
-            ? bits == 32 || bits == 64
-            : (format == SIGNED || format == UNSIGNED) && (bits == 8 || bits == 16 || bits == 32);
-    if (!known) {
+  private static boolean isMask(TiffDirectory image) {
+    return (image.number(TAG_NEW_SUBFILE_TYPE, 0) & NEW_SUBFILE_TYPE_TRANSPARENCY) != 0;
+  }
+
+  private void checkCells() {
+    if (!COMPRESSIONS.contains(tags.number(TAG_COMPRESSION, 1))) {
+      throw refusal("has a compression (such as LERC or JPEG) that Spate does not read", CONVERT);
+    }
+    Set<Integer> knownBits =
+        switch (sampleFormat) {
+          case SAMPLE_FORMAT_FLOATING_POINT -> Set.of(32, 64);
+          case SAMPLE_FORMAT_SIGNED_INTEGER, SAMPLE_FORMAT_UNSIGNED_INTEGER -> Set.of(8, 16, 32);
+          default -> Set.of();
+        };
+    if (!knownBits.contains(bits)) {
       throw refusal(
           "has " + bits + "-bit cells of a type that Spate does not read",
           CONVERT + " -ot Float64");
     }
-    if (number(BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION, 1)
-        == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO) {
+    if (bits == 64 && tags.number(TAG_PREDICTOR, 1) == PREDICTOR_HORIZONTAL_DIFFERENCING) {
+      throw refusal("has 64-bit cells with predictor 2, which Spate does not read", CONVERT);
+    }
+    if (tags.number(TAG_PHOTOMETRIC_INTERPRETATION, 1)
+        == PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO) {
       throw refusal("is stored as an inverted picture", CONVERT + " -co PHOTOMETRIC=MINISBLACK");
     }
   }
 
-  private void checkWhole() throws IOException {
-    boolean tiled = tags.getTIFFField(BaselineTIFFTagSet.TAG_TILE_OFFSETS) != null;
-    TIFFField starts =
-        tags.getTIFFField(
-            tiled ? BaselineTIFFTagSet.TAG_TILE_OFFSETS : BaselineTIFFTagSet.TAG_STRIP_OFFSETS);
-    TIFFField lengths =
-        tags.getTIFFField(
-            tiled
-                ? BaselineTIFFTagSet.TAG_TILE_BYTE_COUNTS
-                : BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS);
-    if (starts == null || lengths == null) {
-      throw new IOException("no blocks of cells");
+  private void checkBlocks(long fileBytes) throws IOException {
+    boolean tiled = tags.numbers(TAG_TILE_OFFSETS).length > 0;
+    long[] starts = tags.numbers(tiled ? TAG_TILE_OFFSETS : TAG_STRIP_OFFSETS);
+    long[] lengths = tags.numbers(tiled ? TAG_TILE_BYTE_COUNTS : TAG_STRIP_BYTE_COUNTS);
+    if (starts.length == 0 || starts.length != lengths.length) {
+      throw new IOException("no list of blocks");
     }
-    long size = Files.size(file);
-    for (int block = 0; block < starts.getCount(); block++) {
-      if (starts.getAsLong(block) + lengths.getAsLong(block) > size) {
-        throw new Refusal(
-            ErrorCode.BAD_FILE,
-            "The raster %s is cut short at %d bytes. Copy or download it again."
-                .formatted(Refusal.quote(file.getFileName()), size));
+    for (int block = 0; block < starts.length; block++) {
+      if (starts[block] + lengths[block] > fileBytes) {
+        throw new EOFException();
+      }
+      // The library fills a block that was left out with the no-data value of the wrong sign.
+      if (lengths[block] == 0 && isSignMisread()) {
+        throw refusal("is sparse, which Spate does not read for its type of cell", CONVERT);
       }
     }
   }
 
+  /** A world file is not enough: it would be left behind when the raster is copied. */
+  private void checkPlaced() {
+    if (!tags.has(TAG_MODEL_TIE_POINT) && !tags.has(TAG_MODEL_TRANSFORMATION)) {
+      throw refusal(
+          "holds no position (a world file beside it does not count)",
+          "gdal_translate -a_srs EPSG:CODE");
+    }
+    if (!tags.has(TAG_GEO_KEY_DIRECTORY)) {
+      throw refusal("holds no coordinate system", "gdal_translate -a_srs EPSG:CODE");
+    }
+  }
+
   /** GDAL and ArcGIS let a side file overrule the tags; ignoring it would change the values. */
-  private void checkSidecars() throws IOException {
+  private void checkSidecar() throws IOException {
     Path sidecar = sidecar(".aux.xml");
     if (!Files.isRegularFile(sidecar)) {
       return;
@@ -195,9 +206,8 @@ final class GeoTiffTags {
   }
 
   private List<Double> noData() {
-    String text = text(GDAL_NODATA).orElse("").strip();
-    String lower = text.toLowerCase(Locale.ROOT);
-    if (lower.isEmpty() || lower.contains("nan") || lower.contains("inf")) {
+    String text = tags.text(GDAL_NODATA).strip().toLowerCase(Locale.ROOT);
+    if (text.isEmpty() || text.contains("nan") || text.contains("inf")) {
       return List.of();
     }
     return List.of(decimal(text, "no-data value"));
@@ -206,7 +216,7 @@ final class GeoTiffTags {
   private double gdalItem(String role, double otherwise) {
     Matcher item =
         Pattern.compile("<Item\\b[^<>]*\\brole=\"" + role + "\"[^<>]*+>([^<]*+)")
-            .matcher(text(GDAL_METADATA).orElse(""));
+            .matcher(tags.text(GDAL_METADATA));
     return item.find() ? decimal(item.group(1), role) : otherwise;
   }
 
@@ -216,25 +226,18 @@ final class GeoTiffTags {
             () -> refusal("has the unreadable " + what + " " + Refusal.quote(text), CONVERT));
   }
 
-  private int number(int tag, int otherwise) {
-    TIFFField field = tags.getTIFFField(tag);
-    return field == null ? otherwise : field.getAsInt(0);
-  }
-
-  private Optional<String> text(int tag) {
-    return Optional.ofNullable(tags.getTIFFField(tag))
-        .filter(field -> field.getCount() > 0)
-        .map(field -> field.getAsString(0));
-  }
-
   private Path sidecar(String ending) {
     return file.resolveSibling(file.getFileName() + ending);
   }
 
   private Refusal refusal(String problem, String command) {
+    return refusal(problem, command, "IN.tif");
+  }
+
+  private Refusal refusal(String problem, String command, String input) {
     return new Refusal(
         ErrorCode.BAD_FILE,
-        "The raster %s %s. Convert it: %s IN.tif OUT.tif"
-            .formatted(Refusal.quote(file.getFileName()), problem, command));
+        "The raster %s %s. Convert it: %s %s OUT.tif"
+            .formatted(Refusal.quote(file.getFileName()), problem, command, input));
   }
 }
