@@ -112,10 +112,19 @@ public final class GeoPackageWriter {
     update(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, min_x, min_y, max_x, max_y,"
             + " srs_id) VALUES (?, 'features', ?, ?, ?, ?, ?, ?)",
-        table, table, bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY(), srsId);
+        table,
+        table,
+        bounds.getMinX(),
+        bounds.getMinY(),
+        bounds.getMaxX(),
+        bounds.getMaxY(),
+        srsId);
     update(
         "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
-        table, geometryColumn, geometryType, srsId);
+        table,
+        geometryColumn,
+        geometryType,
+        srsId);
   }
 
   private List<String> attributeColumns() {
@@ -153,7 +162,11 @@ public final class GeoPackageWriter {
     if (id != WGS84_ID) {
       update(
           "INSERT INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
-          crs.getName().getCode(), id, code.isPresent() ? "EPSG" : "NONE", id, crs.toString());
+          crs.getName().getCode(),
+          id,
+          code.isPresent() ? "EPSG" : "NONE",
+          id,
+          crs.toString());
     }
     return id;
   }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FilenameUtils;
-import org.geotools.referencing.CRS;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -13,7 +11,9 @@ import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.OverviewPolicy;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.referencing.CRS;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
@@ -33,7 +33,13 @@ public final class GeoTiffFile {
    */
   public static Grid open(
       Path file, @Nullable Double extraNoData, @Nullable Double scale, TileCache cache) {
-    CellEncoding encoding = declaredEncoding(file).corrected(extraNoData, scale);
+    return open(file, declaredEncoding(file).corrected(extraNoData, scale), cache);
+  }
+
+  /**
+   * @param encoding made from the file's {@link #declaredEncoding}, which is what checks the file
+   */
+  public static Grid open(Path file, CellEncoding encoding, TileCache cache) {
     return new CoverageGrid(coverage(file), encoding, cache);
   }
 

@@ -110,7 +110,10 @@ final class GeoTiffTags {
   private void checkBands(List<TiffDirectory> images) {
     int bands = tags.number(TAG_SAMPLES_PER_PIXEL, 1);
     if (bands == 2 && tags.number(TAG_EXTRA_SAMPLES, 0) != EXTRA_SAMPLES_UNSPECIFIED) {
-      throw refusal("marks its missing cells with an alpha band", UNMASK + " IN.tif TWO.tif && gdal_translate -b 1", "TWO.tif");
+      throw refusal(
+          "marks its missing cells with an alpha band",
+          UNMASK + " IN.tif TWO.tif && gdal_translate -b 1",
+          "TWO.tif");
     }
     if (bands > 1) {
       throw refusal("has " + bands + " bands, and Spate needs one", CONVERT + " -b 1");

@@ -34,6 +34,16 @@ public record CellEncoding(List<Double> noData, double scale, double offset, boo
     return new CellEncoding(missing, newScale == null ? scale : newScale, offset, signMisread);
   }
 
+  /** This encoding with the stored numbers as the values. */
+  public CellEncoding unscaled() {
+    return new CellEncoding(noData, 1, 0, signMisread);
+  }
+
+  /** The value of a stored number that is not a no-data value. */
+  public double valueOf(double stored) {
+    return stored * scale + offset;
+  }
+
   /** Turns stored numbers into values, in place. */
   void decode(double[] cells, int dataBufferType) {
     if (signMisread) {
@@ -52,7 +62,7 @@ public record CellEncoding(List<Double> noData, double scale, double offset, boo
       }
     }
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = Double.isInfinite(cells[i]) ? Double.NaN : cells[i] * scale + offset;
+      cells[i] = Double.isInfinite(cells[i]) ? Double.NaN : valueOf(cells[i]);
     }
   }
 }

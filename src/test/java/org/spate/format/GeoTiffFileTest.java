@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.spate.datadir.Samples.cells;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -154,14 +155,5 @@ class GeoTiffFileTest {
 
   private static Grid open(String name) {
     return GeoTiffFile.open(folder.resolve(name + ".tif"), null, null, CACHE);
-  }
-
-  private static double[] cells(Grid grid) {
-    int columns = grid.layout().columns();
-    double[] cells = new double[columns * grid.layout().rows()];
-    for (int row = 0; row < grid.layout().rows(); row++) {
-      grid.read(row, 0, columns, cells, row * columns);
-    }
-    return cells;
   }
 }

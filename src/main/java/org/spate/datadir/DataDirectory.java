@@ -1,0 +1,179 @@
+package org.spate.datadir;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Lazy;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.catalog.Catalog;
+import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
+import org.spate.raster.TileCache;
+
+/** A GeoServer data directory. It need not exist: then it is empty, until something is added. */
+public final class DataDirectory {
+  private final Layout layout;
+  private final Supplier<TileCache> tiles = new Lazy<>(TileCache::forHeap);
+  private final Catalog catalog;
+
+  /** One served layer or table, and the file that holds its data. */
+  public record Listed(String name, Settings settings, Path file) {}
+
+  public DataDirectory(Path root) {
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw new Refusal(
+          ErrorCode.BAD_INPUT, "The data directory '" + root + "' is a file. Name a folder.");
+    }
+    layout = new Layout(root.toAbsolutePath().normalize());
+    catalog = new DirectoryCatalog(layout, tiles);
+  }
+
+  /** What is served, kept up to date with changes from any process. */
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public List<Listed> list() {
+    try {
+      return Scan.of(layout).stream()
+          .map(entry -> new Listed(entry.name(), entry.settings(), entry.file()))
+          .toList();
+    } catch (IOException e) {
+      throw UserFiles.failure("The data directory cannot be read", e);
+    }
+  }
+
+  /** Checks a file and copies it in. After a refusal, the directory is as it was. */
+  public Findings add(Addition addition) {
+    Path file = addition.file();
+    String name =
+        addition.name() == null ? LayerNames.fromFile(file) : LayerNames.check(addition.name());
+    Findings findings = new Findings(name);
+    ServedData served = new ServedData(catalog);
+    Settings settings = RoleCheck.of(addition, served, findings);
+    UserFiles.checkIsFile(file);
+    try (Change change = new Change(layout)) {
+      checkIsFree(name, Kind.ofRole(settings.role()), addition.replace());
+      Content content = check(addition, settings, served, findings);
+      content.store(change, layout, Workspace.ensure(layout, change), name);
+      change.commit();
+    } catch (IOException e) {
+      throw UserFiles.failure("Nothing was added, as the data directory cannot be written", e);
+    }
+    return findings;
+  }
+
+  /**
+   * Deletes a layer or a table that Spate added, and the directory's copy of its data.
+   *
+   * @param role says which is meant where a layer and a table share the name
+   */
+  public void remove(String name, @Nullable String role) {
+    try (Change change = new Change(layout)) {
+      FormatVersion.check(layout);
+      if (kindToRemove(name, role) == Kind.TABLE) {
+        TableContent.remove(change, layout, name);
+      } else {
+        Content.removeLayer(change, layout, name);
+      }
+      change.commit();
+    } catch (IOException e) {
+      throw UserFiles.failure("Nothing was removed, as the data directory cannot be written", e);
+    }
+  }
+
+  private Content check(
+      Addition addition, Settings settings, ServedData served, Findings findings) {
+    return switch (Kind.ofRole(settings.role())) {
+      case RASTER -> RasterContent.check(addition.file(), settings, tiles.get(), findings);
+      case FEATURES -> {
+        FeatureContent features = new FeatureContent(addition.file(), settings, addition.crs());
+        features.describe(findings);
+        if (settings.role().equals(Roles.REGIONS)) {
+          RegionPairing.ofRegions(features, served, findings);
+        }
+        yield features;
+      }
+      case TABLE -> {
+        TableContent table = TableContent.check(addition.file(), settings, findings);
+        if (settings.role().equals(Roles.EQUATIONS)) {
+          RegionPairing.ofEquations(table, served, findings);
+        }
+        yield table;
+      }
+    };
+  }
+
+  /** Letter case does not tell names apart, since requests and some file systems ignore it. */
+  private void checkIsFree(String name, Kind kind, boolean replace) throws IOException {
+    Optional<String> own =
+        Scan.ownNames(layout, kind).stream().filter(name::equalsIgnoreCase).findFirst();
+    if (own.isPresent() && !(replace && own.get().equals(name))) {
+      String spelling = own.get().equals(name) ? "" : "--name " + own.get() + " ";
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "The name %s is in use. Choose another with --name, or give %s--replace."
+              .formatted(Refusal.quote(own.get()), spelling));
+    }
+    if (own.isEmpty() && kind != Kind.TABLE && isTakenByGeoServer(name)) {
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "The name %s is that of a layer, store or file not made by Spate. Choose another with --name."
+              .formatted(Refusal.quote(name)));
+    }
+  }
+
+  private boolean isTakenByGeoServer(String name) throws IOException {
+    return Files.exists(layout.store(name))
+        || Files.exists(layout.data(Kind.RASTER, name))
+        || Files.exists(layout.data(Kind.FEATURES, name))
+        || Scan.of(layout).stream()
+            .anyMatch(entry -> entry.kind() != Kind.TABLE && entry.name().equalsIgnoreCase(name));
+  }
+
+  /** Settings are read only if a role is given, so that a broken layer can still be removed. */
+  private Kind kindToRemove(String name, @Nullable String role) throws IOException {
+    List<Kind> kinds = new ArrayList<>();
+    for (Kind kind : List.of(Kind.FEATURES, Kind.TABLE)) {
+      if (Scan.ownNames(layout, kind).contains(name)
+          && (role == null || roleOf(kind, name).equalsIgnoreCase(role))) {
+        kinds.add(kind);
+      }
+    }
+    if (kinds.size() > 1) {
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "%s names both a layer and a table. Say which with --role %s or --role %s."
+              .formatted(
+                  Refusal.quote(name), roleOf(Kind.FEATURES, name), roleOf(Kind.TABLE, name)));
+    }
+    return kinds.stream().findFirst().orElseThrow(() -> notOwn(name, role));
+  }
+
+  private String roleOf(Kind kind, String name) throws IOException {
+    return new PropertiesFile(layout, layout.settings(kind, name)).text("role").orElse("");
+  }
+
+  private Refusal notOwn(String name, @Nullable String role) {
+    List<Listed> served = list();
+    if (role == null && served.stream().anyMatch(layer -> layer.name().equals(name))) {
+      return new Refusal(
+          ErrorCode.BAD_INPUT,
+          Refusal.quote(name) + " was added or renamed in GeoServer. Remove it there.");
+    }
+    return new Refusal(
+        ErrorCode.BAD_INPUT,
+        "Nothing%s is served as %s. Served: %s."
+            .formatted(
+                role == null ? "" : " of the role " + Refusal.quote(role),
+                Refusal.quote(name),
+                Names.list(served.stream().map(Listed::name).distinct().toList())));
+  }
+}

@@ -1,0 +1,151 @@
+package org.spate.datadir;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Lazy;
+import org.spate.Refusal;
+import org.spate.catalog.Catalog;
+import org.spate.catalog.FeatureLayer;
+import org.spate.catalog.Layer;
+import org.spate.catalog.RasterLayer;
+import org.spate.catalog.TableLayer;
+import org.spate.format.GeoPackageReader;
+import org.spate.format.GeoTiffFile;
+import org.spate.geo.Crs;
+import org.spate.raster.Grid;
+import org.spate.raster.TileCache;
+
+/**
+ * The layers of a data directory, kept up to date. A request costs the reading of one tiny file,
+ * which shows Spate's own changes at once; anyone else's are seen within seconds.
+ */
+final class DirectoryCatalog implements Catalog {
+  private static final Duration LOOK_AGAIN_AFTER = Duration.ofSeconds(2);
+
+  /** So a directory of thousands of stores takes at most a fiftieth of the time to watch. */
+  private static final int REST_PER_SCAN = 50;
+
+  private final Layout layout;
+  private final Supplier<TileCache> tiles;
+  private Map<Entry, Layer> known = Map.of();
+  private List<Layer> layers = List.of();
+  private byte @Nullable [] seenRevision;
+  private long nextScanNanos;
+
+  DirectoryCatalog(Layout layout, Supplier<TileCache> tiles) {
+    this.layout = layout;
+    this.tiles = tiles;
+  }
+
+  @Override
+  public synchronized List<Layer> layers() {
+    byte[] revision = revision();
+    long start = System.nanoTime();
+    if (!Arrays.equals(revision, seenRevision) || start - nextScanNanos > 0) {
+      scan();
+      long tookNanos = seenRevision == null ? 0 : System.nanoTime() - start;
+      seenRevision = revision;
+      nextScanNanos = start + Math.max(LOOK_AGAIN_AFTER.toNanos(), REST_PER_SCAN * tookNanos);
+    }
+    return layers;
+  }
+
+  private byte[] revision() {
+    try {
+      return Files.readAllBytes(layout.revision());
+    } catch (IOException neverChanged) {
+      return new byte[0];
+    }
+  }
+
+  private void scan() {
+    Map<Entry, Layer> current = new LinkedHashMap<>();
+    try {
+      for (Entry entry : Scan.of(layout)) {
+        Layer unchanged = known.get(entry);
+        current.put(entry, unchanged != null ? unchanged : layerOf(entry));
+      }
+    } catch (IOException e) {
+      throw UserFiles.failure("The data directory cannot be read", e);
+    }
+    known = current;
+    layers = List.copyOf(current.values());
+  }
+
+  private Layer layerOf(Entry entry) {
+    Settings is = entry.settings();
+    return switch (entry.kind()) {
+      case RASTER ->
+          new RasterLayer(
+              entry.name(), is.role(), is.demo(), is.sampling(), checked(entry, () -> grid(entry)));
+      case FEATURES ->
+          new FeatureLayer(
+              entry.name(),
+              is.role(),
+              is.demo(),
+              is.idField(),
+              checked(entry, () -> features(entry)));
+      case TABLE ->
+          new TableLayer(
+              entry.name(),
+              is.role(),
+              is.demo(),
+              new Lazy<>(checked(entry, () -> UserFiles.text(entry.file()))));
+    };
+  }
+
+  private Grid grid(Entry entry) {
+    Settings settings = entry.settings();
+    Grid grid = GeoTiffFile.open(entry.file(), settings.noData(), settings.scale(), tiles.get());
+    checkCrs(entry, grid.layout().crs());
+    return grid;
+  }
+
+  private static SimpleFeatureCollection features(Entry entry) {
+    SimpleFeatureCollection features = GeoPackageReader.read(entry.file(), entry.table());
+    checkCrs(entry, features.getSchema().getCoordinateReferenceSystem());
+    return features;
+  }
+
+  /** An administrator may have overruled the file in GeoServer; the two hosts must not differ. */
+  private static void checkCrs(Entry entry, @Nullable CoordinateReferenceSystem own) {
+    if (own != null
+        && Crs.epsgCode(own).isPresent()
+        && !entry.forcedCrs().isEmpty()
+        && !entry.forcedCrs().equalsIgnoreCase(Crs.label(own))) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          "The layer %s is declared as %s, but its file says %s. Correct whichever is wrong."
+              .formatted(
+                  Refusal.quote(entry.name()), Refusal.quote(entry.forcedCrs()), Crs.label(own)));
+    }
+  }
+
+  /** Layers open late, by when another file may have taken the place of the one described. */
+  private static <T> Supplier<T> checked(Entry entry, Supplier<T> open) {
+    return () -> {
+      String layer = "The layer " + Refusal.quote(entry.name());
+      if (entry.stamp().isEmpty()) {
+        throw new Refusal(
+            ErrorCode.BAD_FILE,
+            layer + " has lost its file. Add it again with --replace, or remove the layer.");
+      }
+      T opened = open.get();
+      if (!Entry.stampOf(entry.file()).equals(entry.stamp())) {
+        throw new Refusal(
+            ErrorCode.BAD_FILE, layer + " changed while it was being read. Ask again.");
+      }
+      return opened;
+    };
+  }
+}

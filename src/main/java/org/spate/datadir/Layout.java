@@ -1,0 +1,62 @@
+package org.spate.datadir;
+
+import java.nio.file.Path;
+
+/** Where things lie in a data directory. This is a stored format: see docs/data.md. */
+record Layout(Path root) {
+  static final String WORKSPACE = "spate";
+  static final String SETTINGS_ENDING = ".properties";
+
+  Path workspaces() {
+    return root.resolve("workspaces");
+  }
+
+  Path workspace() {
+    return workspaces().resolve(WORKSPACE);
+  }
+
+  /** Each of Spate's layers has a store of its own, of the same name. */
+  Path store(String name) {
+    return workspace().resolve(name);
+  }
+
+  /** A layer's data as its store names it, from the root. */
+  static String dataPath(Kind kind, String name) {
+    return "data/spate/" + name + (kind == Kind.RASTER ? ".tif" : ".gpkg");
+  }
+
+  Path data(Kind kind, String name) {
+    return root.resolve(dataPath(kind, name));
+  }
+
+  Path format() {
+    return own().resolve("format" + SETTINGS_ENDING);
+  }
+
+  Path settingsFolder(Kind kind) {
+    return own().resolve(kind == Kind.TABLE ? "tables" : "layers");
+  }
+
+  Path settings(Kind kind, String name) {
+    return settingsFolder(kind).resolve(name + SETTINGS_ENDING);
+  }
+
+  /** Holds nothing that cannot be deleted. */
+  Path cache() {
+    return own().resolve("cache");
+  }
+
+  /** Gets new content at each change, which tells a running server to look again at once. */
+  Path revision() {
+    return cache().resolve("revision");
+  }
+
+  /** A file as messages name it. */
+  String show(Path file) {
+    return "'" + root.relativize(file) + "' of the data directory";
+  }
+
+  private Path own() {
+    return root.resolve("spate");
+  }
+}

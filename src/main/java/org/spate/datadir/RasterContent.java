@@ -1,0 +1,110 @@
+package org.spate.datadir;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.spate.ErrorCode;
+import org.spate.Names;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.format.GeoTiffFile;
+import org.spate.geo.Coordinates;
+import org.spate.geo.Crs;
+import org.spate.raster.CellEncoding;
+import org.spate.raster.Grid;
+import org.spate.raster.GridLayout;
+import org.spate.raster.TileCache;
+
+/** A GeoTIFF, which is stored as an exact copy. */
+record RasterContent(Path file, Settings settings, GridLayout grid) implements Content {
+  /** Cell edges may overhang the globe a little. */
+  private static final Envelope GLOBE_DEG = new Envelope(-185, 185, -95, 95);
+
+  static RasterContent check(Path file, Settings settings, TileCache tiles, Findings findings) {
+    CellEncoding encoding =
+        GeoTiffFile.declaredEncoding(file).corrected(settings.noData(), settings.scale());
+    Grid stored = GeoTiffFile.open(file, encoding.unscaled(), tiles);
+    GridLayout grid = stored.layout();
+    checkPlace(file, grid);
+    CellSurvey cells = new CellSurvey(stored);
+    if (cells.validCells() == 0) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          UserFiles.label(file)
+              + " has no data in any cell. Check the file and its no-data value.");
+    }
+    describe(grid, encoding, cells, findings);
+    new RasterDoubts(settings.role(), cells, encoding, findings).report();
+    return new RasterContent(file, settings, grid);
+  }
+
+  private static void checkPlace(Path file, GridLayout grid) {
+    Envelope bounds = grid.bounds();
+    boolean degrees = Crs.isGeographic(grid.crs());
+    String remedy = "Give it its true system: gdal_translate -a_srs EPSG:CODE IN.tif OUT.tif";
+    if (degrees && bounds.getMaxX() < 365 && bounds.getMaxX() > GLOBE_DEG.getMaxX()) {
+      remedy =
+          "For longitudes from 0 to 360: gdalwarp -t_srs EPSG:4326 -te -180 -90 180 90 IN.tif OUT.tif";
+    }
+    boolean fits =
+        degrees
+            ? GLOBE_DEG.covers(bounds)
+            : !Coordinates.couldBeDegrees(bounds) || grid.cellWidth() >= 0.25;
+    if (!fits) {
+      throw new Refusal(
+          ErrorCode.BAD_COORDINATES,
+          "%s spans %s, which does not fit %s. %s"
+              .formatted(
+                  UserFiles.label(file), Extents.show(bounds), Crs.label(grid.crs()), remedy));
+    }
+  }
+
+  private static void describe(
+      GridLayout grid, CellEncoding encoding, CellSurvey cells, Findings findings) {
+    Extents.describe(grid.crs(), grid.bounds(), findings);
+    findings.fact(
+        "Cells",
+        "%s by %s, each %s by %s %s"
+            .formatted(
+                grid.columns(),
+                grid.rows(),
+                Numbers.show(grid.cellWidth()),
+                Numbers.show(grid.cellHeight()),
+                Crs.isGeographic(grid.crs())
+                    ? "degrees"
+                    : grid.crs().getCoordinateSystem().getAxis(0).getUnit()));
+    String range =
+        Numbers.show(encoding.valueOf(cells.lowest().value()))
+            + " to "
+            + Numbers.show(encoding.valueOf(cells.highest().value()));
+    if (encoding.scale() != 1 || encoding.offset() != 0) {
+      range +=
+          ", after a scale of %s and an offset of %s"
+              .formatted(Numbers.show(encoding.scale()), Numbers.show(encoding.offset()));
+    }
+    findings.fact("Range", range);
+    double missing = 1 - cells.validCells() / ((double) grid.columns() * grid.rows());
+    List<String> markers = encoding.noData().stream().map(v -> Numbers.show(v, 10)).toList();
+    findings.fact(
+        "No-data",
+        "%s (%s of the cells)"
+            .formatted(
+                markers.isEmpty() && missing > 0 ? "NaN" : Names.list(markers),
+                Numbers.percent(missing)));
+  }
+
+  @Override
+  public void store(Change change, Layout layout, Workspace workspace, String name)
+      throws IOException {
+    Path copy = change.draft();
+    // Through a stream, so that the copy does not inherit the original's permissions.
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      Files.copy(file, out);
+    }
+    StoreFiles layer = new StoreFiles(workspace, name, settings);
+    Content.placeLayer(change, layout, layer, copy, layer.ofRaster(grid));
+  }
+}

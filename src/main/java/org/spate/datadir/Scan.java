@@ -1,0 +1,178 @@
+package org.spate.datadir;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
+
+/** One look through a data directory for its layers and tables. No data file is opened. */
+final class Scan {
+  private final Layout layout;
+  private final List<Found> layers = new ArrayList<>();
+
+  private record Found(String workspace, Entry entry) {}
+
+  private Scan(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** Rasters and features by name, and then tables by name. */
+  static List<Entry> of(Layout layout) throws IOException {
+    FormatVersion.check(layout);
+    Scan scan = new Scan(layout);
+    for (Path workspace : children(layout.workspaces())) {
+      for (Path store : children(workspace)) {
+        scan.readStore(nameOf(workspace), store);
+      }
+    }
+    List<Entry> entries = new ArrayList<>();
+    scan.layers.forEach(found -> entries.add(scan.uniquelyNamed(found)));
+    entries.sort(Comparator.comparing(Entry::name));
+    for (String table : ownNames(layout, Kind.TABLE)) {
+      scan.readTable(table).ifPresent(entries::add);
+    }
+    return entries;
+  }
+
+  /** The names that have settings, even if their layers are broken or disabled. */
+  static List<String> ownNames(Layout layout, Kind kind) throws IOException {
+    return children(layout.settingsFolder(kind)).stream()
+        .map(Scan::nameOf)
+        .filter(name -> name.endsWith(Layout.SETTINGS_ENDING))
+        .map(name -> Strings.CS.removeEnd(name, Layout.SETTINGS_ENDING))
+        .filter(LayerNames::isValid)
+        .toList();
+  }
+
+  /** The data of a table, which lies beside its settings. */
+  private Path tableFile(PropertiesFile settings) {
+    String file = settings.text("file").orElse("");
+    if (!file.matches("\\w[\\w.-]*")) {
+      throw settings.refusal("file", "the name of a file in the same folder");
+    }
+    return layout.settingsFolder(Kind.TABLE).resolve(file);
+  }
+
+  private Optional<Entry> readTable(String name) throws IOException {
+    try {
+      PropertiesFile settings = new PropertiesFile(layout, layout.settings(Kind.TABLE, name));
+      Path file = tableFile(settings);
+      return Optional.of(
+          new Entry(Kind.TABLE, name, Settings.read(settings), file, "", "", Entry.stampOf(file)));
+    } catch (NoSuchFileException removedMeanwhile) {
+      return Optional.empty();
+    }
+  }
+
+  private void readStore(String workspace, Path folder) throws IOException {
+    Optional<ConfigFile> rasters = enabled(folder.resolve("coveragestore.xml"));
+    if (rasters.isPresent() && rasters.get().text("type").equals("GeoTIFF")) {
+      readLayers(Kind.RASTER, workspace, folder, rasters.get().text("url"));
+    }
+    Optional<ConfigFile> features = enabled(folder.resolve("datastore.xml"));
+    if (features.isPresent() && features.get().parameter("dbtype").equals("geopkg")) {
+      readLayers(Kind.FEATURES, workspace, folder, features.get().parameter("database"));
+    }
+  }
+
+  private void readLayers(Kind kind, String workspace, Path store, String url) throws IOException {
+    Optional<Path> file = localFile(url);
+    if (file.isEmpty()) {
+      return;
+    }
+    // Stamped before the settings are read, so that new data is never paired with old settings.
+    List<Object> stamp = Entry.stampOf(file.get());
+    for (Path folder : children(store)) {
+      Optional<ConfigFile> found =
+          enabled(folder.resolve(kind == Kind.RASTER ? "coverage.xml" : "featuretype.xml"));
+      if (found.isPresent()) {
+        ConfigFile resource = found.get();
+        String name = resource.text("name");
+        boolean forced = resource.text("projectionPolicy").equals("FORCE_DECLARED");
+        Entry entry =
+            new Entry(
+                kind,
+                name,
+                settings(kind, workspace, store),
+                file.get(),
+                resource.text("nativeName"),
+                forced ? resource.text("srs") : "",
+                stamp);
+        layers.add(new Found(workspace, entry));
+      }
+    }
+  }
+
+  /** Settings go by the store, so they stay with a layer that is renamed in GeoServer. */
+  private Settings settings(Kind kind, String workspace, Path store) throws IOException {
+    if (!workspace.equals(Layout.WORKSPACE)) {
+      return Settings.NONE;
+    }
+    try {
+      return Settings.read(new PropertiesFile(layout, layout.settings(kind, nameOf(store))));
+    } catch (NoSuchFileException addedByGeoServer) {
+      return Settings.NONE;
+    }
+  }
+
+  /** Where two workspaces use one name, only Spate's own keeps it bare. */
+  private Entry uniquelyNamed(Found found) {
+    String name = found.entry().name();
+    boolean bare =
+        found.workspace().equals(Layout.WORKSPACE)
+            || layers.stream().filter(other -> other.entry().name().equals(name)).count() == 1;
+    return bare ? found.entry() : found.entry().named(found.workspace() + ":" + name);
+  }
+
+  /** Empty for an address that is not a file's: nothing is ever fetched. */
+  private Optional<Path> localFile(String url) {
+    String path = url.replaceFirst("^file:(//)?", "").replaceFirst("^/(?=[A-Za-z]:)", "");
+    if (path.isEmpty() || path.contains("://")) {
+      return Optional.empty();
+    }
+    try {
+      Path file = layout.root().resolve(path);
+      if (Files.exists(file) || !path.matches("([^%]|%\\p{XDigit}{2})*+")) {
+        return Optional.of(file);
+      }
+      String decoded = URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+      return Optional.of(layout.root().resolve(decoded));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<ConfigFile> enabled(Path file) throws IOException {
+    try {
+      return Files.isRegularFile(file)
+          ? Optional.of(new ConfigFile(layout, file)).filter(ConfigFile::isEnabled)
+          : Optional.empty();
+    } catch (NoSuchFileException removedMeanwhile) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Path> children(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted().toList();
+    } catch (NoSuchFileException removedMeanwhile) {
+      return List.of();
+    }
+  }
+
+  private static String nameOf(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}

@@ -1,0 +1,91 @@
+package org.spate.datadir;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spate.Numbers;
+import org.spate.catalog.Roles;
+import org.spate.catalog.Sampling;
+
+/**
+ * What Spate knows about a layer beyond what GeoServer does.
+ *
+ * @param demo the data is generated
+ * @param noData a stored number of a raster that means no data, besides any that it declares
+ * @param scale what a raster's stored numbers are multiplied by, in place of its own scale
+ * @param idField the attribute that names each feature
+ */
+public record Settings(
+    String role,
+    boolean demo,
+    @Nullable Double noData,
+    @Nullable Double scale,
+    Sampling sampling,
+    @Nullable String idField) {
+
+  /** Those of a layer that Spate was not told about. */
+  static final Settings NONE = of(Roles.NONE, false);
+
+  /** A role, with nothing corrected. */
+  public static Settings of(String role, boolean demo) {
+    return new Settings(role, demo, null, null, Sampling.DEFAULT, null);
+  }
+
+  Settings withRole(String newRole) {
+    return new Settings(newRole, demo, noData, scale, sampling, idField);
+  }
+
+  Settings withIdField(@Nullable String field) {
+    return new Settings(role, demo, noData, scale, sampling, field);
+  }
+
+  /** Keys that are not known are ignored; a known key with a bad value is refused. */
+  static Settings read(PropertiesFile file) {
+    Sampling sampling =
+        switch (file.text("sample").orElse("")) {
+          case "" -> Sampling.DEFAULT;
+          case "mean" -> Sampling.MEAN;
+          case "centroid" -> Sampling.CENTROID;
+          default -> throw file.refusal("sample", "mean or centroid");
+        };
+    String demo = file.text("demo").orElse("false");
+    if (!demo.matches("true|false")) {
+      throw file.refusal("demo", "true or false");
+    }
+    return new Settings(
+        file.text("role").orElseThrow(() -> file.refusal("role", "a role")),
+        demo.equals("true"),
+        file.number("nodata"),
+        file.number("scale"),
+        sampling,
+        file.text("id-field").orElse(null));
+  }
+
+  /** The settings other than the role that are not at their defaults, by stored key. */
+  public Map<String, String> details() {
+    Map<String, String> details = new LinkedHashMap<>();
+    if (demo) {
+      details.put("demo", "true");
+    }
+    if (noData != null) {
+      details.put("nodata", Numbers.exact(noData));
+    }
+    if (scale != null) {
+      details.put("scale", Numbers.exact(scale));
+    }
+    if (sampling != Sampling.DEFAULT) {
+      details.put("sample", sampling.name().toLowerCase(Locale.ROOT));
+    }
+    if (idField != null) {
+      details.put("id-field", idField);
+    }
+    return details;
+  }
+
+  Map<String, String> entries() {
+    Map<String, String> entries = details();
+    entries.put("role", role);
+    return entries;
+  }
+}

@@ -1,0 +1,10 @@
+<coverageStore>
+  <id>spate-store-rain</id>
+  <name>rain</name>
+  <type>GeoTIFF</type>
+  <enabled>true</enabled>
+  <workspace>
+    <id>spate-workspace</id>
+  </workspace>
+  <url>file:data/spate/rain.tif</url>
+</coverageStore>
