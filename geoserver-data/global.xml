@@ -1,0 +1,11 @@
+<global>
+  <settings>
+    <id>spate-settings</id>
+    <charset>UTF-8</charset>
+    <numDecimals>8</numDecimals>
+    <verbose>false</verbose>
+    <verboseExceptions>false</verboseExceptions>
+  </settings>
+  <updateSequence>0</updateSequence>
+  <globalServices>true</globalServices>
+</global>

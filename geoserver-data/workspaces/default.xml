@@ -1,0 +1,4 @@
+<workspace>
+  <id>spate-workspace</id>
+  <name>spate</name>
+</workspace>

@@ -1,0 +1,10 @@
+<coverageStore>
+  <id>spate-store-demo_dem</id>
+  <name>demo_dem</name>
+  <type>GeoTIFF</type>
+  <enabled>true</enabled>
+  <workspace>
+    <id>spate-workspace</id>
+  </workspace>
+  <url>file:data/spate/demo_dem.tif</url>
+</coverageStore>

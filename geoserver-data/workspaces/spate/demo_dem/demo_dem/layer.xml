@@ -1,0 +1,9 @@
+<layer>
+  <name>demo_dem</name>
+  <id>spate-layer-demo_dem</id>
+  <type>RASTER</type>
+  <resource class="coverage">
+    <id>spate-resource-demo_dem</id>
+  </resource>
+  <enabled>true</enabled>
+</layer>

@@ -1,0 +1,10 @@
+<coverageStore>
+  <id>spate-store-demo_landcover</id>
+  <name>demo_landcover</name>
+  <type>GeoTIFF</type>
+  <enabled>true</enabled>
+  <workspace>
+    <id>spate-workspace</id>
+  </workspace>
+  <url>file:data/spate/demo_landcover.tif</url>
+</coverageStore>

@@ -1,0 +1,9 @@
+<layer>
+  <name>demo_landcover</name>
+  <id>spate-layer-demo_landcover</id>
+  <type>RASTER</type>
+  <resource class="coverage">
+    <id>spate-resource-demo_landcover</id>
+  </resource>
+  <enabled>true</enabled>
+</layer>

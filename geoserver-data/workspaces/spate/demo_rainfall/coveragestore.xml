@@ -1,0 +1,10 @@
+<coverageStore>
+  <id>spate-store-demo_rainfall</id>
+  <name>demo_rainfall</name>
+  <type>GeoTIFF</type>
+  <enabled>true</enabled>
+  <workspace>
+    <id>spate-workspace</id>
+  </workspace>
+  <url>file:data/spate/demo_rainfall.tif</url>
+</coverageStore>

@@ -1,0 +1,9 @@
+<layer>
+  <name>demo_rainfall</name>
+  <id>spate-layer-demo_rainfall</id>
+  <type>RASTER</type>
+  <resource class="coverage">
+    <id>spate-resource-demo_rainfall</id>
+  </resource>
+  <enabled>true</enabled>
+</layer>

@@ -1,0 +1,74 @@
+package org.spate.datadir.demo;
+
+import java.awt.image.DataBuffer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.commons.io.FileUtils;
+import org.spate.catalog.Roles;
+import org.spate.datadir.Addition;
+import org.spate.datadir.DataDirectory;
+import org.spate.datadir.Settings;
+import org.spate.datadir.UserFiles;
+
+/** Generates the demo's data directory. Every run gives the same data, in a few seconds. */
+public final class Demo {
+  static final String LABEL = "Generated for Spate's demo. Not real data, and not for design.";
+
+  private record Raster(String role, double[] cells, int cellType) {}
+
+  private Demo() {}
+
+  /** Rebuilds the demo in the directory named, leaving its other layers alone. */
+  public static void main(String[] arguments) throws IOException {
+    writeInto(Path.of(arguments.length == 0 ? "geoserver-data" : arguments[0]));
+  }
+
+  /** Makes a directory that does not exist yet. It appears whole or not at all. */
+  public static void unpack(Path directory) {
+    Path draft = directory.resolveSibling(".spate-demo-" + UUID.randomUUID());
+    try {
+      Files.createDirectory(draft);
+      writeInto(draft);
+      Files.move(draft, directory);
+    } catch (IOException e) {
+      throw UserFiles.failure("The demo cannot be written to '" + directory + "'", e);
+    } finally {
+      FileUtils.deleteQuietly(draft.toFile());
+    }
+  }
+
+  private static void writeInto(Path root) throws IOException {
+    Terrain terrain = Terrain.generate();
+    Site site = new Site(terrain.heights());
+    DataDirectory directory = new DataDirectory(root);
+    Path examples = Files.createDirectories(root.resolve("examples"));
+    for (Map.Entry<String, String> file : Examples.of(terrain, site).entrySet()) {
+      Files.writeString(examples.resolve(file.getKey()), file.getValue());
+    }
+    add(directory, Roles.CATCHMENTS, "demo_catchments", examples.resolve(Examples.CATCHMENTS));
+    add(directory, Roles.EQUATIONS, Examples.EQUATIONS_NAME, examples.resolve(Examples.EQUATIONS));
+    Path scratch = Files.createTempDirectory("spate-demo");
+    try {
+      for (Raster raster :
+          List.of(
+              new Raster(Roles.DEM, terrain.heights().metres(), DataBuffer.TYPE_FLOAT),
+              new Raster(
+                  Roles.RAINFALL, Surfaces.rainfallMm(terrain.heights()), DataBuffer.TYPE_FLOAT),
+              new Raster(Roles.LANDCOVER, Surfaces.landCover(terrain), DataBuffer.TYPE_BYTE))) {
+        Path file = scratch.resolve(raster.role() + ".tif");
+        site.write(file, raster.cells(), raster.cellType());
+        add(directory, raster.role(), "demo_" + raster.role(), file);
+      }
+    } finally {
+      FileUtils.deleteQuietly(scratch.toFile());
+    }
+  }
+
+  private static void add(DataDirectory directory, String role, String name, Path file) {
+    directory.add(new Addition(file, name, Settings.of(role, true), null, true));
+  }
+}
