@@ -28,7 +28,7 @@ record Heights(int size, double cellM, double[] metres) {
   double at(double row, double column) {
     double y = Math.max(0, Math.min(size - 1.001, row));
     double x = Math.max(0, Math.min(size - 1.001, column));
-    int corner = (int) y * size + (int) x;
+    int corner = ((int) y) * size + (int) x;
     double top = Noise.between(metres[corner], metres[corner + 1], x - (int) x);
     double bottom = Noise.between(metres[corner + size], metres[corner + size + 1], x - (int) x);
     return Noise.between(top, bottom, y - (int) y);

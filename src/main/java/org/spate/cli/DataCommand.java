@@ -1,0 +1,69 @@
+package org.spate.cli;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.spate.catalog.Roles;
+import org.spate.cli.Page.Column;
+import org.spate.datadir.DataDirectory.Listed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "data",
+    description = "Add, list and remove served data. A running server sees changes at once.",
+    subcommands = DataAddCommand.class)
+final class DataCommand {
+  @ParentCommand private SpateCommand spate;
+
+  SpateCommand spate() {
+    return spate;
+  }
+
+  @Command(name = "list", description = "List what is served.")
+  void list() {
+    List<Listed> served = spate.existingData().list();
+    Page page = spate.shell().page();
+    if (served.isEmpty()) {
+      page.line("Nothing is served from " + spate.dataPath() + ". See: spate data add --help");
+      return;
+    }
+    page.wholeTable(
+        List.of(
+            column("NAME", served, Listed::name),
+            column("ROLE", served, DataCommand::role),
+            column("SETTINGS", served, DataCommand::details)));
+  }
+
+  @Command(name = "remove", description = "Stop serving a layer or table, and delete Spate's copy.")
+  void remove(
+      @Parameters(paramLabel = "NAME", description = "As 'spate data list' shows it.") String name,
+      @Option(
+              names = "--role",
+              paramLabel = "ROLE",
+              description = "Which one, if regions and equations share the name.")
+          @Nullable String role) {
+    spate.existingData().remove(name, role);
+    spate.shell().page().line("Removed " + name + ".");
+  }
+
+  private static Column column(String heading, List<Listed> served, Function<Listed, String> cell) {
+    return new Column(heading, served.stream().map(cell).toList(), false);
+  }
+
+  private static String role(Listed layer) {
+    return layer.settings().role().equals(Roles.NONE) ? "(none)" : layer.settings().role();
+  }
+
+  private static String details(Listed layer) {
+    String settings =
+        layer.settings().details().entrySet().stream()
+            .map(setting -> setting.getKey() + "=" + setting.getValue())
+            .collect(Collectors.joining(" "));
+    return Files.exists(layer.file()) ? settings : (settings + " (its file is missing)").strip();
+  }
+}

@@ -1,0 +1,76 @@
+package org.spate.cli;
+
+import java.nio.file.InvalidPathException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.spate.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. */
+public final class Main {
+  static final int DONE = 0;
+  static final int SOME_FAILED = 1;
+  static final int NOTHING_DONE = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    // Else the imaging library says on standard error that it has no native code.
+    System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+    Shell shell = Shell.ofProcess();
+    Logs.keepQuiet(shell);
+    System.exit(run(shell, arguments));
+  }
+
+  /** Returns the exit status. */
+  static int run(Shell shell, String... arguments) {
+    CommandLine command =
+        new CommandLine(new SpateCommand(shell))
+            .setOut(shell.out())
+            .setErr(shell.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((mistake, all) -> misused(shell, mistake))
+            .setExecutionExceptionHandler((failure, where, parsed) -> failed(shell, failure));
+    try {
+      return command.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      shell.say("Out of memory. Allow more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or split the work.");
+      return NOTHING_DONE;
+    } catch (LinkageError | StackOverflowError e) {
+      return failed(shell, e);
+    } finally {
+      shell.out().flush();
+    }
+  }
+
+  private static int misused(Shell shell, ParameterException mistake) {
+    shell.say(String.valueOf(mistake.getMessage()));
+    UnmatchedArgumentException.printSuggestions(mistake, shell.err());
+    shell
+        .err()
+        .println("See: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return NOTHING_DONE;
+  }
+
+  private static int failed(Shell shell, Throwable failure) {
+    Refusal.behind(failure)
+        .ifPresentOrElse(
+            refusal -> shell.say(refusal.getMessage()), () -> unforeseen(shell, failure));
+    return NOTHING_DONE;
+  }
+
+  private static void unforeseen(Shell shell, Throwable failure) {
+    if (failure instanceof InvalidPathException path) {
+      shell.say(
+          Refusal.quote(path.getInput())
+              + " cannot be a file's name here. If it has accents, set LC_ALL=C.UTF-8.");
+      return;
+    }
+    shell.say("A fault in Spate stopped the command. " + Logs.DEBUG + "=1 shows the details.");
+    Logger.getLogger(Main.class.getName()).log(Level.INFO, "The command failed", failure);
+  }
+}

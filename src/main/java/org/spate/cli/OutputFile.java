@@ -1,0 +1,59 @@
+package org.spate.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.commons.io.FileUtils;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+import org.spate.datadir.UserFiles;
+import org.spate.format.FeatureFormat;
+
+/** The file of {@code -o}. It is replaced in one step, so it never holds half a result. */
+final class OutputFile {
+  private final Path file;
+  private final FeatureFormat format;
+
+  /** Checks the name at once, so that a slip does not cost a long run. */
+  OutputFile(Path file) {
+    this.file = file;
+    this.format = FeatureFormat.forFileName(String.valueOf(file.getFileName()));
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "'" + file + "' cannot be written. Name a file in a folder that exists and is writable.");
+    }
+  }
+
+  void write(SimpleFeatureCollection features) {
+    try {
+      Path target = Files.exists(file) ? file.toRealPath() : file;
+      Path draft = target.resolveSibling(".spate-" + UUID.randomUUID() + ".part");
+      draft.toFile().deleteOnExit();
+      try {
+        try (OutputStream out = Files.newOutputStream(draft)) {
+          format.write(features, out);
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } catch (UncheckedIOException e) {
+        throw Objects.requireNonNull(e.getCause());
+      } finally {
+        FileUtils.deleteQuietly(draft.toFile());
+      }
+    } catch (IOException e) {
+      throw UserFiles.failure("'" + file + "' cannot be written", e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return file.toString();
+  }
+}

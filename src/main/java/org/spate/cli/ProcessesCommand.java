@@ -1,0 +1,69 @@
+package org.spate.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.spate.server.InputDescription;
+import org.spate.server.OutputDescription;
+import org.spate.server.ProcessDescription;
+import org.spate.server.ProcessRegistry;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "processes", description = "List the processes, or describe one and its inputs.")
+final class ProcessesCommand implements Runnable {
+  @ParentCommand private SpateCommand spate;
+
+  @Parameters(paramLabel = "PROCESS", arity = "0..1", description = "'spate:' may be left out.")
+  private @Nullable String name;
+
+  @Override
+  public void run() {
+    Page page = spate.shell().page();
+    ProcessRegistry registry = ProcessRegistry.standard();
+    if (name != null) {
+      describe(registry.find(name), page);
+      return;
+    }
+    List<ProcessDescription> all = registry.all();
+    int width = widest(all.stream().map(ProcessDescription::identifier));
+    for (ProcessDescription process : all) {
+      page.line(StringUtils.rightPad(process.identifier(), width) + process.title());
+    }
+  }
+
+  private static void describe(ProcessDescription process, Page page) {
+    page.line(process.identifier() + ": " + process.title());
+    page.line("");
+    page.paragraph("", process.summary());
+    int width =
+        widest(
+            Stream.concat(
+                process.inputs().stream().map(InputDescription::name),
+                process.outputs().stream().map(OutputDescription::name)));
+    page.line("");
+    page.line("Inputs");
+    for (InputDescription input : process.inputs()) {
+      page.paragraph("  " + StringUtils.rightPad(input.name(), width), explain(input));
+    }
+    page.line("");
+    page.line("Outputs");
+    for (OutputDescription output : process.outputs()) {
+      page.paragraph("  " + StringUtils.rightPad(output.name(), width), output.description());
+    }
+  }
+
+  private static String explain(InputDescription input) {
+    return (input.isRequired() ? "Required. " : "")
+        + input.description()
+        + (input.choices().isEmpty() ? "" : " One of " + String.join(", ", input.choices()) + ".")
+        + input.defaultValue().map(value -> " Default: " + value + ".").orElse("");
+  }
+
+  /** With room for a gap. */
+  private static int widest(Stream<String> names) {
+    return names.mapToInt(String::length).max().orElse(0) + 2;
+  }
+}

@@ -1,0 +1,121 @@
+package org.spate.cli;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.spate.catalog.CatalogHolder;
+import org.spate.catchment.ResultNames;
+import org.spate.datadir.UserFiles;
+import org.spate.format.FeatureFormat;
+import org.spate.server.ProcessDescription;
+import org.spate.server.ProcessRegistry;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "run",
+    customSynopsis = "spate run PROCESS [FILE] [name=value | name=@file ...] [-o OUT]",
+    description = {
+      "Run a process. It prints a table on a terminal, and GeoJSON into a pipe.",
+      "Exit status: 0 all done; 1 some features failed; 2 nothing could be done."
+    },
+    footer = {
+      "%nExamples:",
+      "  spate run AustraliaQrt catchments.geojson -o floods.csv",
+      "  spate run Regression catchments.gml equations=mine.csv dem=lidar.tif"
+    })
+final class RunCommand implements Callable<Integer> {
+  @ParentCommand private SpateCommand spate;
+
+  @Parameters(index = "0", paramLabel = "PROCESS", description = "See: spate processes")
+  private String name;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE, name=value",
+      hideParamSyntax = true,
+      description = {
+        "FILE holds the features as GeoJSON, GML or CSV; - is the standard input.",
+        "name=@file reads an input from a file. dem, rainfall, layer, regions and equations take"
+            + " a served name or a file's path."
+      })
+  private List<String> words = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write to this file, in the format of its extension: .geojson, .csv, .gml.")
+  private @Nullable Path output;
+
+  @Override
+  public Integer call() {
+    Shell shell = spate.shell();
+    ProcessDescription process = ProcessRegistry.standard().find(name);
+    OutputFile file = output == null ? null : new OutputFile(output);
+    RunInputs inputs = new RunInputs(process, words, spate.existingData().catalog(), shell);
+    Map<String, Object> arguments = process.parse(inputs.values());
+    CatalogHolder.set(inputs.catalog());
+    Object first = process.execute(arguments, null).get(process.outputs().get(0).name());
+    SimpleFeatureCollection result = (SimpleFeatureCollection) Objects.requireNonNull(first);
+    if (file != null) {
+      file.write(result);
+      int warned = texts(result, ResultNames.WARNINGS).size();
+      shell.say(
+          "Wrote %s to %s%s."
+              .formatted(
+                  features(result.size()),
+                  file,
+                  warned == 0 ? "" : "; " + warned + " with warnings"));
+    } else if (shell.isTerminal()) {
+      new ResultPage(result, arguments.values(), shell.page()).print();
+    } else if (!pipe(result, shell)) {
+      return Main.NOTHING_DONE;
+    }
+    List<String> errors = texts(result, ResultNames.ERROR);
+    if (errors.isEmpty()) {
+      return Main.DONE;
+    }
+    boolean shown = file == null && shell.isTerminal();
+    shell.say(
+        "%s of %s failed.%s"
+            .formatted(
+                errors.size(),
+                features(result.size()),
+                shown ? "" : " The first: " + errors.get(0)));
+    return Main.SOME_FAILED;
+  }
+
+  /** False if the reader, such as head, has gone; that needs no message. */
+  private static boolean pipe(SimpleFeatureCollection result, Shell shell) {
+    try {
+      FeatureFormat.GEOJSON.write(result, shell.bytesOut());
+      return true;
+    } catch (UncheckedIOException e) {
+      if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        return false;
+      }
+      throw UserFiles.failure("The result cannot be written", Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private static List<String> texts(SimpleFeatureCollection result, String attribute) {
+    return DataUtilities.list(result).stream()
+        .map(feature -> feature.getAttribute(attribute))
+        .filter(Objects::nonNull)
+        .map(Object::toString)
+        .toList();
+  }
+
+  private static String features(int count) {
+    return count + (count == 1 ? " feature" : " features");
+  }
+}

@@ -1,0 +1,134 @@
+package org.spate.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.spate.ErrorCode;
+import org.spate.Lazy;
+import org.spate.Refusal;
+import org.spate.catalog.Catalog;
+import org.spate.catalog.Layer;
+import org.spate.catalog.Roles;
+import org.spate.datadir.FileLayers;
+import org.spate.datadir.UserFiles;
+import org.spate.format.FeatureReader;
+import org.spate.raster.TileCache;
+import org.spate.server.InputDescription;
+import org.spate.server.ProcessDescription;
+
+/** The words of a {@code run} command, as a process's inputs and the layers that it sees. */
+final class RunInputs {
+  private static final Pattern ASSIGNMENT = Pattern.compile("(\\w+)=(.*)", Pattern.DOTALL);
+  private static final Pattern PATH = Pattern.compile("(?=.*[./\\\\]).*");
+  private static final String STANDARD_INPUT = "-";
+
+  /** The inputs that name a layer, each with a role that says what its file holds. */
+  private static final Map<String, String> LAYER_INPUTS =
+      Map.of(
+          "dem", Roles.DEM,
+          "rainfall", Roles.RAINFALL,
+          "layer", Roles.NONE,
+          "regions", Roles.REGIONS,
+          "equations", Roles.EQUATIONS);
+
+  private final ProcessDescription process;
+  private final Shell shell;
+  private final List<Layer> layers;
+  private final Map<String, Object> values = new LinkedHashMap<>();
+  private final Supplier<TileCache> tiles = new Lazy<>(TileCache::forHeap);
+
+  RunInputs(ProcessDescription process, List<String> words, Catalog served, Shell shell) {
+    this.process = process;
+    this.shell = shell;
+    this.layers = new ArrayList<>(served.layers());
+    for (String word : words) {
+      Matcher assignment = ASSIGNMENT.matcher(word);
+      if (assignment.matches()) {
+        put(process.input(assignment.group(1)), assignment.group(2));
+      } else {
+        put(fileInput(word), "@" + word);
+      }
+    }
+  }
+
+  Map<String, Object> values() {
+    return values;
+  }
+
+  /** What is served, and the files that were named as layers. */
+  Catalog catalog() {
+    List<Layer> all = List.copyOf(layers);
+    return () -> all;
+  }
+
+  private InputDescription fileInput(String word) {
+    return process.inputs().stream()
+        .filter(InputDescription::isFeatures)
+        .findFirst()
+        .filter(input -> !values.containsKey(input.name()))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.BAD_INPUT,
+                    Refusal.quote(word)
+                        + " is one file too many. Give other inputs as name=value or name=@file,"
+                        + " with no spaces around the sign."));
+  }
+
+  private void put(InputDescription input, String text) {
+    if (values.containsKey(input.name())) {
+      throw Refusal.ofInput(input.name(), "It is given twice. Give it once.");
+    }
+    try {
+      values.put(input.name(), value(input, text));
+    } catch (Refusal refusal) {
+      throw refusal.about(input.name());
+    }
+  }
+
+  private Object value(InputDescription input, String text) {
+    boolean marked = text.startsWith("@");
+    String name = marked ? text.substring(1) : text;
+    String role = LAYER_INPUTS.get(input.name());
+    // The text of an equation table is itself a value of its input.
+    boolean sentAsText = marked && Roles.EQUATIONS.equals(role);
+    if (role != null && !sentAsText && (marked || isPath(name))) {
+      layers.add(0, FileLayers.open(Path.of(name), name, role, tiles));
+      return name;
+    }
+    if (input.isFeatures() && (marked || (!isInline(name) && isPath(name)))) {
+      String label =
+          name.equals(STANDARD_INPUT) ? "The standard input" : UserFiles.label(Path.of(name));
+      return FeatureReader.read(bytes(name), label);
+    }
+    return marked ? bytes(name) : text;
+  }
+
+  private static boolean isInline(String text) {
+    return text.strip().startsWith("{") || text.strip().startsWith("<");
+  }
+
+  /** Spate's layer names have no dot or slash, but one given in GeoServer may. */
+  private boolean isPath(String text) {
+    return PATH.matcher(text).matches()
+        && (layers.stream().noneMatch(layer -> layer.name().equals(text))
+            || Files.exists(Path.of(text)));
+  }
+
+  private byte[] bytes(String file) {
+    try {
+      return file.equals(STANDARD_INPUT)
+          ? shell.in().readAllBytes()
+          : UserFiles.bytes(Path.of(file));
+    } catch (IOException e) {
+      throw UserFiles.failure("The standard input cannot be read", e);
+    }
+  }
+}

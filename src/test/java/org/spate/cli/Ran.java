@@ -1,0 +1,42 @@
+package org.spate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.spate.catalog.Catalog;
+import org.spate.catalog.CatalogHolder;
+import org.spate.format.FeatureReader;
+
+/** A command that was run in this process, and what came of it. */
+record Ran(int status, String out, String err) {
+  static Ran piped(Path dataDirectory, Object... words) {
+    return of(dataDirectory, false, "", words);
+  }
+
+  static Ran of(Path dataDirectory, boolean terminal, String input, Object... words) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Map<String, String> environment = Map.of("SPATE_DATA_DIR", dataDirectory.toString());
+    Shell shell =
+        new Shell(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal, environment);
+    Catalog before = CatalogHolder.get();
+    try {
+      int status =
+          Main.run(shell, Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
+      return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
+    } finally {
+      CatalogHolder.set(before);
+    }
+  }
+
+  List<SimpleFeature> features() {
+    return DataUtilities.list(FeatureReader.read(out, "The output of a run that said " + err));
+  }
+}
