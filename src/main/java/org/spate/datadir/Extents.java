@@ -19,7 +19,7 @@ final class Extents {
 
   /** Says where the data is, so that an operator can see a wrong system at a glance. */
   static void describe(CoordinateReferenceSystem crs, Envelope bounds, Findings findings) {
-    String name = crs.getName().getCode();
+    String name = Crs.isLonLat(crs) ? "WGS 84" : crs.getName().getCode();
     boolean named = Crs.epsgCode(crs).isPresent();
     findings.fact("CRS", named ? Crs.label(crs) + " (" + name + ")" : name + " (no EPSG code)");
     findings.fact("Lon, lat", show(lonLat(bounds, crs)));

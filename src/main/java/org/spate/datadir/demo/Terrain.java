@@ -59,7 +59,7 @@ record Terrain(Heights heights, Drainage drainage) {
       double ridge = Math.max(0, 1 - Math.abs(fromMiddleKm - 8) / 8);
       double rise =
           12 * south + 22 * south * ridge + 90 * (1 + Noise.smooth(1, east / 4, south / 4));
-      heights.metres()[cell] = BASE_M + (heights.isBorder(cell) ? 12 * south : rise);
+      heights.metres()[cell] = BASE_M + (heights.isBorder(cell) ? 7 * south : rise);
     }
     return heights;
   }

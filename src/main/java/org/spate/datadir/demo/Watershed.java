@@ -17,7 +17,7 @@ record Watershed(Geometry outline, Geometry outlet) {
   private static final int CELLS_FROM_BORDER = 20;
 
   /** An outlet keeps this far from a junction, so that snapping to the stream is unambiguous. */
-  private static final int CLEAR_REACH_CELLS = 12;
+  private static final int CLEAR_REACH_CELLS = 6;
 
   private static final double MOST_GROWTH_ALONG_REACH = 1.05;
 
