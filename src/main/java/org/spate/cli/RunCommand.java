@@ -53,7 +53,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write to this file, in the format of its extension: .geojson, .csv, .gml.")
+      description = "Write to this file, in the format of its extension: geojson, csv or gml.")
   private @Nullable Path output;
 
   @Override

@@ -20,7 +20,7 @@ import picocli.CommandLine.ParentCommand;
     name = "serve",
     description = {
       "Serve the processes over WPS until stopped.",
-      "With no data directory given or present, the demo is unpacked to ./geoserver-data."
+      "With no data directory given or present, the demo is unpacked to geoserver-data."
     })
 final class ServeCommand implements Callable<Integer> {
   @ParentCommand private SpateCommand spate;

@@ -37,7 +37,7 @@ final class SpateCommand implements Callable<Integer> {
       names = "--data-dir",
       paramLabel = "DIR",
       scope = ScopeType.INHERIT,
-      description = "The data directory. By default $SPATE_DATA_DIR, or else ./geoserver-data.")
+      description = "The data directory. By default $SPATE_DATA_DIR, or else geoserver-data.")
   private @Nullable Path dataDir;
 
   static final class BuildVersion implements IVersionProvider {
