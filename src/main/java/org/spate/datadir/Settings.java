@@ -43,13 +43,13 @@ public record Settings(
   /** Keys that are not known are ignored; a known key with a bad value is refused. */
   static Settings read(PropertiesFile file) {
     Sampling sampling =
-        switch (file.text("sample").orElse("")) {
+        switch (file.text("sample").orElse("").toLowerCase(Locale.ROOT)) {
           case "" -> Sampling.DEFAULT;
           case "mean" -> Sampling.MEAN;
           case "centroid" -> Sampling.CENTROID;
           default -> throw file.refusal("sample", "mean or centroid");
         };
-    String demo = file.text("demo").orElse("false");
+    String demo = file.text("demo").orElse("false").toLowerCase(Locale.ROOT);
     if (!demo.matches("true|false")) {
       throw file.refusal("demo", "true or false");
     }
