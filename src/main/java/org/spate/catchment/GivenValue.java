@@ -13,12 +13,11 @@ public final class GivenValue {
   private static final Set<String> BLANKS =
       Set.of("", "-", "na", "n/a", "#n/a", "nan", "null", "none");
 
-  /** What software writes for "no value". No descriptor is ever this far below zero by right. */
-  private static final Set<Double> LOW_PLACEHOLDERS =
-      Set.of(-9.999, -99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -32767.0, -32768.0);
+  /** What software writes for "no value", and no raster or descriptor holds by right. */
+  private static final Set<Double> MARKERS = Set.of(-999.0, -999.9, -999.99, 32_767.0, 65_535.0);
 
-  private static final Set<Double> HIGH_PLACEHOLDERS =
-      Set.of(9999.0, 99_999.0, 999_999.0, 32_767.0, 65_535.0);
+  /** Placeholders in tables that could be real cells of a raster. */
+  private static final Set<Double> TABLE_MARKERS = Set.of(-9.999, -99.0, -99.9, -99.99, 9999.0, 99_999.0, 999_999.0);
 
   private GivenValue() {}
 
@@ -61,11 +60,14 @@ public final class GivenValue {
   }
 
   static boolean isPlaceholder(Descriptor descriptor, double value) {
-    boolean isPlace = descriptor.name().endsWith("_lon") || descriptor.name().endsWith("_lat");
-    return (LOW_PLACEHOLDERS.contains(value) && !isPlace)
-        || (HIGH_PLACEHOLDERS.contains(value) && !descriptor.name().equals(Descriptor.AREA))
-        || value <= -99_999
-        || value >= 1e30;
+    String name = descriptor.name();
+    // A longitude of -99 and an area of 9999 km² are as likely as their neighbours.
+    boolean anyIsLikely = descriptor.isPossible(value) && (name.endsWith("_lon") || name.endsWith("_lat") || name.equals(Descriptor.AREA));
+    return !anyIsLikely && (isNoDataMarker(value) || TABLE_MARKERS.contains(value));
+  }
+
+  static boolean isNoDataMarker(double value) {
+    return value <= -9999 || value >= 1e30 || MARKERS.contains(value);
   }
 
   private static Refusal refusal(String message) {

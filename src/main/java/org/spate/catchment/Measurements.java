@@ -182,13 +182,29 @@ final class Measurements {
 
   private Reading<Double> statistic(
       List<RasterLayer> layers, String label, ToDoubleFunction<Zone.Summary> statistic) {
-    RasterLayer layer = rasters.covering(layers, outline());
+    RasterLayer layer = covering(layers);
     Zone.Summary cells = rasters.summary(layer, outline());
     return RasterSamples.over(layer, label, statistic.applyAsDouble(cells), cells.validFraction());
   }
 
+  /** One cell of an undeclared -9999 would shift a mean without making it impossible. */
+  private RasterLayer covering(List<RasterLayer> layers) {
+    RasterLayer layer = rasters.covering(layers, outline());
+    Zone.Summary cells = rasters.summary(layer, outline());
+    for (double extreme : new double[] {cells.min(), cells.max()}) {
+      if (GivenValue.isNoDataMarker(extreme)) {
+        throw new Refusal(
+            ErrorCode.BAD_DESCRIPTOR,
+            ("The layer %s has cells of %s in the catchment, a placeholder for no data. Add the layer"
+                    + " again with --nodata %s.")
+                .formatted(Refusal.quote(layer.name()), Numbers.show(extreme), Numbers.exact(extreme)));
+      }
+    }
+    return layer;
+  }
+
   private Reading<Double> slope() {
-    RasterLayer layer = rasters.covering(layers(Roles.DEM), outline());
+    RasterLayer layer = covering(layers(Roles.DEM));
     Zone.Summary slopes = layer.zone(outline()).map(Zone::slope).orElse(Zone.Summary.EMPTY);
     // Cells on the data's edge have no slope, so some loss beyond the DEM's own gaps is normal.
     if (slopes.validFraction() < rasters.summary(layer, outline()).validFraction() / 2) {

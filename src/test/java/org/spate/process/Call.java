@@ -1,0 +1,97 @@
+package org.spate.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.Processors;
+import org.spate.Refusal;
+import org.spate.catalog.CatalogHolder;
+import org.spate.catalog.Layer;
+
+/** One call of a process, made through GeoTools as any host makes it. */
+final class Call {
+  private final String process;
+  private final Map<String, Object> inputs = new HashMap<>();
+  private List<Layer> layers = List.of();
+
+  private Call(String process) {
+    this.process = process;
+  }
+
+  static Call of(String process) {
+    return new Call(process);
+  }
+
+  Call serving(Layer... served) {
+    layers = List.of(served);
+    return this;
+  }
+
+  Call with(String input, Object value) {
+    inputs.put(input, value);
+    return this;
+  }
+
+  Call on(SimpleFeatureCollection catchments) {
+    return with("catchments", catchments);
+  }
+
+  Call on(Features catchments) {
+    return on(catchments.build());
+  }
+
+  SimpleFeatureCollection result() {
+    CatalogHolder.set(() -> layers);
+    try {
+      return (SimpleFeatureCollection)
+          Processors.createProcess(new NameImpl("spate", process)).execute(inputs, null).get("result");
+    } finally {
+      CatalogHolder.set(List::of);
+    }
+  }
+
+  List<SimpleFeature> features() {
+    return DataUtilities.list(result());
+  }
+
+  /** The only feature, which must have been answered. */
+  SimpleFeature answer() {
+    SimpleFeature feature = only();
+    assertThat(feature.getAttribute("error")).isNull();
+    return feature;
+  }
+
+  /** The error of the only feature. */
+  String error() {
+    return (String) only().getAttribute("error");
+  }
+
+  /** The message with which the whole request is refused. */
+  String refusal() {
+    return Refusal.behind(catchThrowable(this::result)).orElseThrow().getMessage();
+  }
+
+  private SimpleFeature only() {
+    List<SimpleFeature> features = features();
+    assertThat(features).hasSize(1);
+    return features.get(0);
+  }
+
+  /** An attribute that holds text, or "" for null. */
+  static String text(SimpleFeature feature, String attribute) {
+    assertThat(feature.getFeatureType().indexOf(attribute)).as(attribute).isNotNegative();
+    Object value = feature.getAttribute(attribute);
+    return value == null ? "" : (String) value;
+  }
+
+  static List<String> names(SimpleFeature feature) {
+    return List.of(DataUtilities.attributeNames(feature.getFeatureType()));
+  }
+}
