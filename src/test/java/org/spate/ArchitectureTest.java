@@ -16,7 +16,19 @@ class ArchitectureTest {
   /** Each package may use only those before it. The root package is open to all. */
   private static final List<String> ORDER =
       List.of(
-          "hydrology", "geo", "raster", "terrain", "table", "catalog", "catchment", "method", "process", "format", "datadir", "server", "cli");
+          "hydrology",
+          "geo",
+          "raster",
+          "terrain",
+          "table",
+          "catalog",
+          "catchment",
+          "method",
+          "process",
+          "format",
+          "datadir",
+          "server",
+          "cli");
 
   /** The packages up to here must run inside GeoServer. */
   private static final int PLUG_IN_END = ORDER.indexOf("process") + 1;
@@ -27,12 +39,19 @@ class ArchitectureTest {
           .importPackages("org.spate");
 
   private static String[] packages(int from, int to) {
-    return ORDER.subList(from, to).stream().map(name -> "org.spate." + name + "..").toArray(String[]::new);
+    return ORDER.subList(from, to).stream()
+        .map(name -> "org.spate." + name + "..")
+        .toArray(String[]::new);
   }
 
   @Test
   void everyClassHasItsPlace() {
-    classes().should().resideInAnyPackage(packages(0, ORDER.size())).orShould().resideInAPackage("org.spate").check(SOURCE);
+    classes()
+        .should()
+        .resideInAnyPackage(packages(0, ORDER.size()))
+        .orShould()
+        .resideInAPackage("org.spate")
+        .check(SOURCE);
   }
 
   @Test
@@ -55,7 +74,13 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "org.spate", "org.spate.hydrology..", "java.lang..", "java.math..", "java.util..", "org.apache.commons.math3..", "org.jspecify..")
+            "org.spate",
+            "org.spate.hydrology..",
+            "java.lang..",
+            "java.math..",
+            "java.util..",
+            "org.apache.commons.math3..",
+            "org.jspecify..")
         .check(SOURCE);
   }
 
@@ -66,7 +91,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "com.fasterxml..", "io.javalin..", "jakarta..", "javax.servlet..", "javax.xml.bind..", "picocli..", "org.sqlite..", "java.net..")
+            "com.fasterxml..",
+            "io.javalin..",
+            "jakarta..",
+            "javax.servlet..",
+            "javax.xml.bind..",
+            "picocli..",
+            "org.sqlite..",
+            "java.net..")
         .check(SOURCE);
   }
 
@@ -79,12 +111,24 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "javax.media.jai..", "com.sun.media.jai..", "it.geosolutions.jaiext..", "org.jaitools..", "org.geotools.coverage.processing..", "org.geotools.image..")
+            "javax.media.jai..",
+            "com.sun.media.jai..",
+            "it.geosolutions.jaiext..",
+            "org.jaitools..",
+            "org.geotools.coverage.processing..",
+            "org.geotools.image..")
         .check(SOURCE);
   }
 
   @Test
   void theCatalogIsTheOnlyGlobal() {
-    fields().that().areStatic().and().areNotFinal().should().beDeclaredIn(CatalogHolder.class).check(SOURCE);
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areNotFinal()
+        .should()
+        .beDeclaredIn(CatalogHolder.class)
+        .check(SOURCE);
   }
 }

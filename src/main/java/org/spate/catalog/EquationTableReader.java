@@ -76,7 +76,7 @@ final class EquationTableReader {
         throw badValue(row, "T", ReturnPeriods.RULE);
       }
       double constant = positive(row, "K");
-      Equation equation = equation(row, Math.log(constant), Numbers.exact(constant));
+      Equation equation = equation(row, constant, Numbers.exact(constant));
       if (quantiles.put(years, new Quantile(equation, 1)) != null) {
         throw badValue(row, "T", "The region already has this return period. Keep one row.");
       }
@@ -105,7 +105,7 @@ final class EquationTableReader {
 
   private Equation factor(Row row) {
     double constant = required(row, "const");
-    return equation(row, constant, "exp(" + Numbers.exact(constant) + ")");
+    return equation(row, Math.exp(constant), "exp(" + Numbers.exact(constant) + ")");
   }
 
   private SortedMap<Double, Quantile> grown(Row row) {
@@ -126,7 +126,7 @@ final class EquationTableReader {
     return quantiles;
   }
 
-  private Equation equation(Row row, double lnConstant, String constantText) {
+  private Equation equation(Row row, double constant, String constantText) {
     Map<String, Double> exponents = new LinkedHashMap<>();
     for (String descriptor : columns.descriptors()) {
       double exponent = row.number(descriptor).orElse(0);
@@ -136,7 +136,7 @@ final class EquationTableReader {
       }
       exponents.put(descriptor, exponent);
     }
-    PowerLaw law = new PowerLaw(lnConstant, constantText, exponents);
+    PowerLaw law = new PowerLaw(constant, constantText, exponents);
     return new Equation(law, errorModel(row), ranges(row), row.text("source"));
   }
 

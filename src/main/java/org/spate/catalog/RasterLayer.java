@@ -12,6 +12,9 @@ import org.spate.raster.Zone;
 
 /** A served raster. */
 public final class RasterLayer implements Layer {
+  /** Reprojection moves a point by millimetres, which must not decide between two cells. */
+  private static final double ON_EDGE_M = 0.01;
+
   private final String name;
   private final String role;
   private final boolean demo;
@@ -60,12 +63,17 @@ public final class RasterLayer implements Layer {
     return ground().locate(outline).map(polygon -> new Zone(grid(), ground(), polygon));
   }
 
-  /** The value of the cell at a longitude and latitude, not interpolated; NaN if it has none. */
+  /**
+   * The value of the cell at a longitude and latitude, not interpolated; NaN if it has none. A point
+   * on a cell's edge takes the cell to its east or south.
+   */
   public double valueAt(Coordinate lonLat) {
+    Optional<Coordinate> point = ground().locate(lonLat);
+    if (point.isEmpty()) {
+      return Double.NaN;
+    }
     GridLayout layout = grid().layout();
-    return ground()
-        .locate(lonLat)
-        .map(point -> grid().valueAt((int) layout.rowOf(point.y), (int) layout.columnOf(point.x)))
-        .orElse(Double.NaN);
+    double nudgeCells = ON_EDGE_M / ground().cellSizeM();
+    return grid().valueAt((int) (layout.rowOf(point.get().y) + nudgeCells), (int) (layout.columnOf(point.get().x) + nudgeCells));
   }
 }

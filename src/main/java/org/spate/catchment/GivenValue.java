@@ -17,7 +17,8 @@ public final class GivenValue {
   private static final Set<Double> MARKERS = Set.of(-999.0, -999.9, -999.99, 32_767.0, 65_535.0);
 
   /** Placeholders in tables that could be real cells of a raster. */
-  private static final Set<Double> TABLE_MARKERS = Set.of(-9.999, -99.0, -99.9, -99.99, 9999.0, 99_999.0, 999_999.0);
+  private static final Set<Double> TABLE_MARKERS =
+      Set.of(-9.999, -99.0, -99.9, -99.99, 9999.0, 99_999.0, 999_999.0);
 
   private GivenValue() {}
 
@@ -62,7 +63,9 @@ public final class GivenValue {
   static boolean isPlaceholder(Descriptor descriptor, double value) {
     String name = descriptor.name();
     // A longitude of -99 and an area of 9999 km² are as likely as their neighbours.
-    boolean anyIsLikely = descriptor.isPossible(value) && (name.endsWith("_lon") || name.endsWith("_lat") || name.equals(Descriptor.AREA));
+    boolean anyIsLikely =
+        descriptor.isPossible(value)
+            && (name.endsWith("_lon") || name.endsWith("_lat") || name.equals(Descriptor.AREA));
     return !anyIsLikely && (isNoDataMarker(value) || TABLE_MARKERS.contains(value));
   }
 

@@ -197,7 +197,8 @@ final class Measurements {
             ErrorCode.BAD_DESCRIPTOR,
             ("The layer %s has cells of %s in the catchment, a placeholder for no data. Add the layer"
                     + " again with --nodata %s.")
-                .formatted(Refusal.quote(layer.name()), Numbers.show(extreme), Numbers.exact(extreme)));
+                .formatted(
+                    Refusal.quote(layer.name()), Numbers.show(extreme), Numbers.exact(extreme)));
       }
     }
     return layer;

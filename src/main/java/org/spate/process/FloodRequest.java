@@ -50,7 +50,7 @@ record FloodRequest(
               "It was not given. Send catchments, or give every descriptor in the request.")
           .about("catchments");
     }
-    return InputFeatures.blank();
+    return InputFeatures.blank(crs);
   }
 
   private SortedSet<Double> periodsYears(FloodMethod method) {

@@ -60,11 +60,11 @@ final class InputFeatures {
   }
 
   /** One feature with nothing in it, for a request that holds every value itself. */
-  static InputFeatures blank() {
+  static InputFeatures blank(@Nullable String crsInput) {
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName("catchment");
     SimpleFeatureType type = builder.buildFeatureType();
-    return new InputFeatures(type, List.of(new SimpleFeatureBuilder(type).buildFeature("1")), null);
+    return new InputFeatures(type, List.of(new SimpleFeatureBuilder(type).buildFeature("1")), crsInput);
   }
 
   SimpleFeatureType type() {

@@ -49,7 +49,7 @@ final class Inputs {
         .withLayer(Roles.RAINFALL, rainfall);
   }
 
-  /** GeoTools does not check that a caller supplies what is required. */
+  /** GeoTools lets a required input through if it is blank. */
   static <T> T required(String input, @Nullable T value) {
     if (value == null || (value instanceof String text && text.isBlank())) {
       throw new Refusal(ErrorCode.MISSING_INPUT, "It is required, but was not given.").about(input);

@@ -25,7 +25,12 @@ class MeasuresTest {
     for (int trial = 0; trial < 60; trial++) {
       double radiusDeg = Math.pow(10, -3 + 3.7 * random.nextDouble());
       Geometry polygon =
-          star(random, 340 * random.nextDouble() - 170, 150 * random.nextDouble() - 75, radiusDeg, 12);
+          star(
+              random,
+              340 * random.nextDouble() - 170,
+              150 * random.nextDouble() - 75,
+              radiusDeg,
+              12);
       Outline outline = Outline.of(polygon, DEGREES);
       PolygonArea peer = new PolygonArea(Geodesic.WGS84, false);
       for (Coordinate vertex : outline.lonLat().getCoordinates()) {
@@ -72,7 +77,8 @@ class MeasuresTest {
 
   @Test
   void anEdgeAcrossTheAntimeridianIsRefused() {
-    assertThatThrownBy(() -> Outline.of(wkt("POLYGON ((179 -17, -179 -17, -179 -16, 179 -17))"), DEGREES))
+    assertThatThrownBy(
+            () -> Outline.of(wkt("POLYGON ((179 -17, -179 -17, -179 -16, 179 -17))"), DEGREES))
         .hasMessageContaining("antimeridian");
   }
 

@@ -40,7 +40,8 @@ class AustraliaQrtTest {
     assertThat(rows).hasSize(24);
     for (Map<String, String> row : rows) {
       Call call = Call.of("AustraliaQrt");
-      List.of("area_km2", "i12_mmh", "sden", "evap_mm", "qsa").forEach(name -> call.with(name, row.get(name)));
+      List.of("area_km2", "i12_mmh", "sden", "evap_mm", "qsa")
+          .forEach(name -> call.with(name, row.get(name)));
       SimpleFeature result = call.answer();
       String flood = "Q" + row.get("ari");
       if (row.get("q_m3s").isEmpty()) {
@@ -62,29 +63,34 @@ class AustraliaQrtTest {
       SimpleFeature result = atTheMeans().with("qsa", qsa).answer();
       assertRelative("Q20", result.getAttribute("Q20"), 205.720170868, 1e-9);
       assertThat(result.getAttribute("Q50")).isNull();
-      assertThat(text(result, "warnings")).startsWith("period_omitted: Q50, Q100 cannot be given: qsa is");
+      assertThat(text(result, "warnings"))
+          .startsWith("period_omitted: Q50, Q100 cannot be given: qsa is");
     }
     assertThat(atTheMeans().with("qsa", "").with("periods", "100").error()).contains("Q100", "qsa");
   }
 
   @Test
   void warnsOutsideThePapersRanges() {
-    assertThat(text(atTheMeans().with("area_km2", "1200").with("i12_mmh", "9").answer(), "warnings"))
+    assertThat(
+            text(atTheMeans().with("area_km2", "1200").with("i12_mmh", "9").answer(), "warnings"))
         .contains("out_of_range: area_km2 is 1200", "(3 to 950)", "out_of_range: i12_mmh is 9");
   }
 
   @Test
   void neverAnswersOutsideSouthEastAustraliaByEitherProcess() {
-    Features perth = Features.of(box(116, -32, 116.1, -31.9), "i12_mmh", 4, "sden", 1, "evap_mm", 1400);
+    Features perth =
+        Features.of(box(116, -32, 116.1, -31.9), "i12_mmh", 4, "sden", 1, "evap_mm", 1400);
     assertThat(Call.of("AustraliaQrt").on(perth).error()).startsWith("outside_territory: ");
-    assertThat(Call.of("Regression").with("equations", "au-qrt").on(perth).error()).startsWith("outside_territory: ");
+    assertThat(Call.of("Regression").with("equations", "au-qrt").on(perth).error())
+        .startsWith("outside_territory: ");
   }
 
   @Test
   void aRasterOfADescriptorsNameIsReadAtTheCentroid() {
     SimpleFeature result =
         Call.of("AustraliaQrt")
-            .serving(Layers.raster("pan", "evap_mm", (x, y) -> x > 146.24 && x < 146.26 ? 1300 : 900))
+            .serving(
+                Layers.raster("pan", "evap_mm", (x, y) -> x > 146.24 && x < 146.26 ? 1300 : 900))
             .on(Features.of(Layers.SQUARE, "i12_mmh", 4, "sden", 1))
             .answer();
     assertThat(result.getAttribute("evap_mm")).isEqualTo(1300.0);

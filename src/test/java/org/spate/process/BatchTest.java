@@ -30,7 +30,12 @@ import org.spate.geo.Crs;
 class BatchTest {
   private static final List<Layer> LAYERS =
       List.of(
-          raster("dem", "dem", false, 0.002, (x, y) -> 600 + 300 * Math.sin(90 * x) * Math.cos(70 * y)),
+          raster(
+              "dem",
+              "dem",
+              false,
+              0.002,
+              (x, y) -> 600 + 300 * Math.sin(90 * x) * Math.cos(70 * y)),
           raster("rain", "rainfall", (x, y) -> 900 + 200 * Math.sin(20 * x + 30 * y)));
 
   private final Survey survey = new Survey(new ServedData(() -> LAYERS));
@@ -77,7 +82,8 @@ class BatchTest {
             setCanceled(percent >= 50);
           }
         };
-    assertThatThrownBy(() -> batch(polygon -> polygon, new DescriptorsJob(survey)).run(impatient, 1))
+    assertThatThrownBy(
+            () -> batch(polygon -> polygon, new DescriptorsJob(survey)).run(impatient, 1))
         .isInstanceOf(CancellationException.class);
     assertThat(reports).hasSize(30).isSorted();
   }
@@ -98,9 +104,14 @@ class BatchTest {
             }
           }
         };
-    List<SimpleFeature> results = DataUtilities.list(batch(polygon -> polygon, faulty).run(null, 2));
-    assertThat(results).filteredOn(result -> result.getAttribute("error") != null).containsExactly(results.get(3));
-    assertThat(Call.text(results.get(3), "error")).startsWith("internal: ").doesNotContain("Exception");
+    List<SimpleFeature> results =
+        DataUtilities.list(batch(polygon -> polygon, faulty).run(null, 2));
+    assertThat(results)
+        .filteredOn(result -> result.getAttribute("error") != null)
+        .containsExactly(results.get(3));
+    assertThat(Call.text(results.get(3), "error"))
+        .startsWith("internal: ")
+        .doesNotContain("Exception");
   }
 
   private List<List<Object>> measure(UnaryOperator<Geometry> redraw, int threads) {
@@ -117,7 +128,13 @@ class BatchTest {
     Random random = new Random(2);
     Features features = new Features(Crs.LON_LAT);
     for (int i = 0; i < 60; i++) {
-      Geometry polygon = star(random, 146 + random.nextDouble(), -38 + random.nextDouble(), 0.1 * random.nextDouble(), 25);
+      Geometry polygon =
+          star(
+              random,
+              146 + random.nextDouble(),
+              -38 + random.nextDouble(),
+              0.1 * random.nextDouble(),
+              25);
       features.and(redraw.apply(polygon), "number", i);
     }
     return features;

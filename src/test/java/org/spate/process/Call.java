@@ -51,7 +51,9 @@ final class Call {
     CatalogHolder.set(() -> layers);
     try {
       return (SimpleFeatureCollection)
-          Processors.createProcess(new NameImpl("spate", process)).execute(inputs, null).get("result");
+          Processors.createProcess(new NameImpl("spate", process))
+              .execute(inputs, null)
+              .get("result");
     } finally {
       CatalogHolder.set(List::of);
     }

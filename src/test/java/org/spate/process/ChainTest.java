@@ -35,15 +35,21 @@ class ChainTest {
   }
 
   private static SimpleFeatureCollection measured() {
-    return Call.of("Descriptors").serving(DEMO_RAIN).on(Features.of(SQUARE, "name", "Creek")).result();
+    return Call.of("Descriptors")
+        .serving(DEMO_RAIN)
+        .on(Features.of(SQUARE, "name", "Creek"))
+        .result();
   }
 
   @Test
   void aReusedDescriptorBringsItsOriginAndItsDoubts() {
     SimpleFeature result = byRain().on(measured()).answer();
     assertThat(text(result, "warnings")).matches("demo_data: [^|]*\\(affects map_mm\\)");
-    assertThat(text(result, "sources")).contains("map_mm = 800: reused from an earlier result", "'made_up'");
-    assertThat(names(result)).noneMatch(name -> name.startsWith("in_")).contains("name", "perim_km");
+    assertThat(text(result, "sources"))
+        .contains("map_mm = 800: reused from an earlier result", "'made_up'");
+    assertThat(names(result))
+        .noneMatch(name -> name.startsWith("in_"))
+        .contains("name", "perim_km");
   }
 
   @ParameterizedTest
@@ -58,7 +64,8 @@ class ChainTest {
 
   @Test
   void measuringAfreshDropsTheOldValueAndItsDoubt() {
-    SimpleFeature result = byRain().serving(rain(900)).with("rainfall", "rain").on(measured()).answer();
+    SimpleFeature result =
+        byRain().serving(rain(900)).with("rainfall", "rain").on(measured()).answer();
     assertThat(result.getAttribute("map_mm")).isEqualTo(900.0);
     assertThat(text(result, "warnings")).isEmpty();
     assertThat(names(result)).doesNotContain("in_map_mm");
@@ -67,27 +74,36 @@ class ChainTest {
   @Test
   void anOldValueThatCanNoLongerBeMeasuredIsNotLeftStanding() {
     Layer gone = raster("gap", "rainfall", (x, y) -> Double.NaN);
-    assertThat(Call.of("Descriptors").serving(gone).on(measured()).answer().getAttribute("map_mm")).isNull();
+    assertThat(Call.of("Descriptors").serving(gone).on(measured()).answer().getAttribute("map_mm"))
+        .isNull();
   }
 
   @Test
   void aValueThatTheUserEditedIsTheirs() {
     SimpleFeatureCollection edited = measured();
     DataUtilities.first(edited).setAttribute("map_mm", 750.0);
-    assertThat(text(byRain().on(edited).answer(), "sources")).contains("map_mm = 750: given as an attribute");
-    assertThat(Call.of("Descriptors").serving(rain(900)).on(edited).answer().getAttribute("in_map_mm")).isEqualTo(750.0);
+    assertThat(text(byRain().on(edited).answer(), "sources"))
+        .contains("map_mm = 750: given as an attribute");
+    assertThat(
+            Call.of("Descriptors").serving(rain(900)).on(edited).answer().getAttribute("in_map_mm"))
+        .isEqualTo(750.0);
   }
 
   @Test
   void anEarlierResultsFloodsAreReplacedWithNoneLeftOver() {
     SimpleFeatureCollection first = byArea().on(Features.of(SQUARE, "map_mm", 800)).result();
-    assertThat(names(byRain().on(first).answer())).filteredOn(name -> name.contains("Q")).containsExactly("Q10");
-    assertThat(names(Call.of("Descriptors").on(first).answer())).doesNotContain("Q2", "Q100_hi", "method", "equation");
+    assertThat(names(byRain().on(first).answer()))
+        .filteredOn(name -> name.contains("Q"))
+        .containsExactly("Q10");
+    assertThat(names(Call.of("Descriptors").on(first).answer()))
+        .doesNotContain("Q2", "Q100_hi", "method", "equation");
   }
 
   @Test
   void aUsersOwnFloodsAndNotesAreKeptThroughAWholeChain() {
-    Features gauge = Features.of(SQUARE, "Q100", 412.0, "error", "5%", "warnings", "bull in field", "sources", "survey");
+    Features gauge =
+        Features.of(
+            SQUARE, "Q100", 412.0, "error", "5%", "warnings", "bull in field", "sources", "survey");
     SimpleFeatureCollection described = Call.of("Descriptors").on(gauge).result();
     assertThat(DataUtilities.first(described).getAttribute("Q100")).isEqualTo(412.0);
     SimpleFeature last = byArea().on(byArea().on(described).result()).answer();
@@ -101,21 +117,38 @@ class ChainTest {
   void aUsersRegionStillCountsAfterAnEarlierResultButThatResultsOwnDoesNot() {
     String regional = "region,T,K,area_km2\na,2,1,1\nb,2,2,1";
     Call again = Call.of("Regression").with("equations", regional);
-    assertThat(again.on(byArea().on(Features.of(SQUARE, "region", "b")).result()).answer().getAttribute("region")).isEqualTo("b");
-    SimpleFeatureCollection chosen = Call.of("Regression").with("equations", regional).with("region", "a").on(Features.of(SQUARE)).result();
+    assertThat(
+            again
+                .on(byArea().on(Features.of(SQUARE, "region", "b")).result())
+                .answer()
+                .getAttribute("region"))
+        .isEqualTo("b");
+    SimpleFeatureCollection chosen =
+        Call.of("Regression")
+            .with("equations", regional)
+            .with("region", "a")
+            .on(Features.of(SQUARE))
+            .result();
     assertThat(again.on(chosen).error()).startsWith("missing_descriptor: region");
   }
 
   @Test
   void aFailedFeatureStaysFailedWithItsFirstError() {
     SimpleFeatureCollection failed = byRain().on(Features.of(SQUARE)).result();
-    assertThat(byArea().on(failed).error()).isEqualTo(DataUtilities.first(failed).getAttribute("error"));
+    assertThat(byArea().on(failed).error())
+        .isEqualTo(DataUtilities.first(failed).getAttribute("error"));
   }
 
   @Test
   void aWarningAboutThePolygonIsRepeatedOnceAndOneAboutAResultIsNot() {
-    Features bowTie = Features.of(wkt("POLYGON ((146.2 -37.3, 146.3 -37.2, 146.3 -37.3, 146.2 -37.2, 146.2 -37.3))"));
-    SimpleFeatureCollection first = Call.of("Regression").with("equations", "T,K,area_km2,area_km2_max\n2,1,1,1").on(bowTie).result();
+    Features bowTie =
+        Features.of(
+            wkt("POLYGON ((146.2 -37.3, 146.3 -37.2, 146.3 -37.3, 146.2 -37.2, 146.2 -37.3))"));
+    SimpleFeatureCollection first =
+        Call.of("Regression")
+            .with("equations", "T,K,area_km2,area_km2_max\n2,1,1,1")
+            .on(bowTie)
+            .result();
     assertThat(text(DataUtilities.first(first), "warnings")).contains("out_of_range");
     assertThat(text(byArea().on(first).answer(), "warnings")).matches("repaired_polygon: [^|]*");
   }
@@ -130,9 +163,16 @@ class ChainTest {
   @Test
   void zonalStatisticsWithAPrefixAccumulateAndFeedAnEquation() {
     SimpleFeatureCollection first =
-        Call.of("ZonalStatistics").serving(DEMO_RAIN).with("layer", "made_up").with("prefix", "rain_").on(Features.of(SQUARE)).result();
-    SimpleFeatureCollection second = Call.of("ZonalStatistics").serving(rain(5)).with("layer", "rain").on(first).result();
-    SimpleFeature result = Call.of("Regression").with("equations", "T,K,rain_mean,mean\n2,1,1,1").on(second).answer();
+        Call.of("ZonalStatistics")
+            .serving(DEMO_RAIN)
+            .with("layer", "made_up")
+            .with("prefix", "rain_")
+            .on(Features.of(SQUARE))
+            .result();
+    SimpleFeatureCollection second =
+        Call.of("ZonalStatistics").serving(rain(5)).with("layer", "rain").on(first).result();
+    SimpleFeature result =
+        Call.of("Regression").with("equations", "T,K,rain_mean,mean\n2,1,1,1").on(second).answer();
     assertRelative("Q2", result.getAttribute("Q2"), 4000, 1e-14);
     assertThat(text(result, "warnings")).matches("demo_data: [^|]*\\(affects rain_mean\\)");
   }
@@ -140,12 +180,16 @@ class ChainTest {
   @Test
   void anEarlierClassIsNotLeftOver() {
     Call classes = Call.of("ZonalStatistics").with("layer", "landcover").with("categorical", true);
-    SimpleFeatureCollection first = classes.serving(raster("old", "landcover", (x, y) -> 10)).on(Features.of(SQUARE)).result();
-    SimpleFeature second = classes.serving(raster("new", "landcover", (x, y) -> 50)).on(first).answer();
-    assertThat(names(second)).containsExactly("geom", "class_50", "valid_frac", "sources", "warnings", "error");
+    SimpleFeatureCollection first =
+        classes.serving(raster("old", "landcover", (x, y) -> 10)).on(Features.of(SQUARE)).result();
+    SimpleFeature second =
+        classes.serving(raster("new", "landcover", (x, y) -> 50)).on(first).answer();
+    assertThat(names(second))
+        .containsExactly("geom", "class_50", "valid_frac", "sources", "warnings", "error");
   }
 
-  private static SimpleFeatureCollection through(FeatureFormat format, SimpleFeatureCollection features) throws IOException {
+  private static SimpleFeatureCollection through(
+      FeatureFormat format, SimpleFeatureCollection features) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     format.write(features, bytes);
     return FeatureReader.read(bytes.toByteArray(), "The result");

@@ -41,7 +41,9 @@ final class Features {
   SimpleFeatureCollection build() {
     Map<String, Class<?>> columns = new LinkedHashMap<>(Map.of("geom", Geometry.class));
     for (Map<String, Object> row : rows) {
-      row.forEach((name, value) -> columns.computeIfAbsent(name, key -> value == null ? null : value.getClass()));
+      row.forEach(
+          (name, value) ->
+              columns.computeIfAbsent(name, key -> value == null ? null : value.getClass()));
     }
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName("catchments");

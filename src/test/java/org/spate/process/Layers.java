@@ -22,8 +22,8 @@ final class Layers {
   /** A catchment on the generated layers. */
   static final Geometry SQUARE = Shapes.box(146.2, -37.3, 146.3, -37.2);
 
-  /** Its area by GeographicLib 1.49, with each side cut into 1000 geodesics. */
-  static final double SQUARE_KM2 = 98.4657;
+  /** Its area in closed form, as a quadrangle of the ellipsoid (Snyder 1987, eq. 3-12). */
+  static final double SQUARE_KM2 = 98.4628535136;
 
   private Layers() {}
 
@@ -35,7 +35,8 @@ final class Layers {
       String name, String role, boolean demo, double cellDeg, DoubleBinaryOperator formula) {
     int cells = (int) Math.round(1 / cellDeg);
     GridLayout layout = new GridLayout(Crs.LON_LAT, 146, -37, cellDeg, cellDeg, cells, cells);
-    return new RasterLayer(name, role, demo, Sampling.DEFAULT, () -> new FormulaGrid(layout, formula));
+    return new RasterLayer(
+        name, role, demo, Sampling.DEFAULT, () -> new FormulaGrid(layout, formula));
   }
 
   static RasterLayer rain(double mm) {

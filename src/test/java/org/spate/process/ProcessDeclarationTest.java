@@ -24,7 +24,8 @@ class ProcessDeclarationTest {
   void isFoundThroughSpiWithTypesThatGeoServerCanCarry(Name name) {
     ProcessFactory factory = Processors.createProcessFactory(name);
     assertThat(factory).isInstanceOf(SpateProcessFactory.class);
-    assertThat(factory.getResultInfo(name, null).get("result").getType()).isEqualTo(SimpleFeatureCollection.class);
+    assertThat(factory.getResultInfo(name, null).get("result").getType())
+        .isEqualTo(SimpleFeatureCollection.class);
     for (Parameter<?> input : factory.getParameterInfo(name).values()) {
       assertThat(input.getType()).isIn(String.class, Boolean.class, SimpleFeatureCollection.class);
       assertThat(input.getDescription().toString()).endsWith(".");

@@ -43,7 +43,8 @@ class SouthAfricaIndexFloodTest {
     assertAbsolute("Q10", result.getAttribute("Q10"), 218.458, 5e-4);
     assertAbsolute("Q100", result.getAttribute("Q100"), 317.044, 5e-4);
     assertThat(text(result, "equation"))
-        .startsWith("maf = exp(-18.32) * area_km2^0.49 * map_mm^3.19 * coast_deg^-0.82; Q2 = 0.85 * maf");
+        .startsWith(
+            "maf = exp(-18.32) * area_km2^0.49 * map_mm^3.19 * coast_deg^-0.82; Q2 = 0.85 * maf");
     assertThat(text(result, "sources")).contains("Calitz", "map_mm = 683", "given in the request");
     assertThat(text(result, "warnings")).isEmpty();
   }
@@ -54,11 +55,16 @@ class SouthAfricaIndexFloodTest {
     for (Map<String, String> row : Reference.rows("za/gauged_catchments.csv")) {
       gauges.and(
           null,
-          "gauge", row.get("gauge"),
-          "cluster", row.get("cluster"),
-          "area_km2", row.get("area_km2"),
-          "map_mm", row.get("map_mean_mm"),
-          "coast_deg", row.get("coast_deg"));
+          "gauge",
+          row.get("gauge"),
+          "cluster",
+          row.get("cluster"),
+          "area_km2",
+          row.get("area_km2"),
+          "map_mm",
+          row.get("map_mean_mm"),
+          "coast_deg",
+          row.get("coast_deg"));
     }
     List<SimpleFeature> results = Call.of(PROCESS).on(gauges).features();
     List<Map<String, String>> expected = Reference.rows("za/expected_index_flood.csv");
@@ -69,7 +75,8 @@ class SouthAfricaIndexFloodTest {
       assertThat(result.getAttribute("gauge")).isEqualTo(row.get("gauge"));
       assertRelative("maf", result.getAttribute("maf"), number(row, "maf"), 1e-5);
       for (int years : new int[] {2, 5, 10, 20, 50, 100, 200}) {
-        assertRelative(row.get("gauge"), result.getAttribute("Q" + years), number(row, "q" + years), 1e-5);
+        assertRelative(
+            row.get("gauge"), result.getAttribute("Q" + years), number(row, "q" + years), 1e-5);
       }
     }
   }
@@ -79,12 +86,28 @@ class SouthAfricaIndexFloodTest {
     List<Map<String, String>> rows = Reference.rows("za/gauged_catchments.csv");
     Features gauges = new Features(Crs.LON_LAT);
     rows.forEach(
-        row -> gauges.and(null, "out_lon", row.get("lon"), "out_lat", row.get("lat"), "area_km2", 100, "map_mm", 700));
+        row ->
+            gauges.and(
+                null,
+                "out_lon",
+                row.get("lon"),
+                "out_lat",
+                row.get("lat"),
+                "area_km2",
+                100,
+                "map_mm",
+                700));
     List<SimpleFeature> results = Call.of(PROCESS).serving(realLayers()).on(gauges).features();
     for (int i = 0; i < rows.size(); i++) {
       Map<String, String> row = rows.get(i);
-      assertThat(results.get(i).getAttribute("region")).as(row.get("gauge")).isEqualTo(row.get("cluster"));
-      assertAbsolute(row.get("gauge"), results.get(i).getAttribute("coast_deg"), number(row, "coast_deg"), 1e-5);
+      assertThat(results.get(i).getAttribute("region"))
+          .as(row.get("gauge"))
+          .isEqualTo(row.get("cluster"));
+      assertAbsolute(
+          row.get("gauge"),
+          results.get(i).getAttribute("coast_deg"),
+          number(row, "coast_deg"),
+          1e-5);
       assertThat(text(results.get(i), "warnings")).doesNotContain("outlet_assumed");
     }
   }
@@ -93,7 +116,10 @@ class SouthAfricaIndexFloodTest {
   void everyPolygonIsMeasuredAsThePeersMeasureIt() {
     String polygons = Reference.text("za/gauged_catchments.geojson");
     List<SimpleFeature> results =
-        Call.of("Descriptors").serving(realLayers()).on(FeatureReader.read(polygons, "")).features();
+        Call.of("Descriptors")
+            .serving(realLayers())
+            .on(FeatureReader.read(polygons, ""))
+            .features();
     List<Map<String, String>> expected = Reference.rows("za/expected_polygon_descriptors.csv");
     assertThat(results).hasSize(193).hasSameSizeAs(expected);
     for (int i = 0; i < results.size(); i++) {
@@ -102,17 +128,23 @@ class SouthAfricaIndexFloodTest {
       String gauge = row.get("gauge");
       assertRelative(gauge, result.getAttribute("area_km2"), number(row, "area_km2"), 1e-4);
       assertRelative(gauge, result.getAttribute("map_mm"), number(row, "map_exact_mm"), 1e-4);
-      assertThat(result.getAttribute("cluster")).as(gauge).hasToString(row.get("cluster_at_centroid"));
+      assertThat(result.getAttribute("cluster"))
+          .as(gauge)
+          .hasToString(row.get("cluster_at_centroid"));
     }
   }
 
   @Test
   void withoutAnOutletTheCentroidStandsInAndSaysSo() {
     SimpleFeature result =
-        Call.of(PROCESS).serving(GENERATED).on(Features.of(box(19.8, -33.1, 20.1, -32.9), "map_mm", 500)).answer();
+        Call.of(PROCESS)
+            .serving(GENERATED)
+            .on(Features.of(box(19.8, -33.1, 20.1, -32.9), "map_mm", 500))
+            .answer();
     assertThat(result.getAttribute("cluster")).isEqualTo(20);
     assertAbsolute("coast_deg", result.getAttribute("coast_deg"), 1, 1e-3);
-    assertThat(text(result, "warnings")).contains("outlet_assumed: ", "region_boundary: Only 66.7%");
+    assertThat(text(result, "warnings"))
+        .contains("outlet_assumed: ", "region_boundary: Only 66.7%");
   }
 
   @Test
@@ -120,7 +152,15 @@ class SouthAfricaIndexFloodTest {
     SimpleFeature result =
         Call.of(PROCESS)
             .serving(GENERATED)
-            .on(Features.of(box(19.8, -33.1, 20.1, -32.9), "map_mm", 500, "out_lon", 20.1, "out_lat", -33.1))
+            .on(
+                Features.of(
+                    box(19.8, -33.1, 20.1, -32.9),
+                    "map_mm",
+                    500,
+                    "out_lon",
+                    20.1,
+                    "out_lat",
+                    -33.1))
             .answer();
     assertThat(result.getAttribute("region")).isEqualTo("21");
     assertAbsolute("coast_deg", result.getAttribute("coast_deg"), 0.9, 1e-12);
@@ -129,7 +169,8 @@ class SouthAfricaIndexFloodTest {
 
   @Test
   void anOutletFarFromItsPolygonIsRefused() {
-    Features stale = Features.of(box(19.8, -33.1, 20.1, -32.9), "map_mm", 500, "out_lon", 23, "out_lat", -31);
+    Features stale =
+        Features.of(box(19.8, -33.1, 20.1, -32.9), "map_mm", 500, "out_lon", 23, "out_lat", -31);
     assertThat(Call.of(PROCESS).serving(GENERATED).on(stale).error())
         .startsWith("bad_descriptor: out_lon and out_lat are (23, -31)");
   }
@@ -137,7 +178,10 @@ class SouthAfricaIndexFloodTest {
   @Test
   void aPointWithAnAreaStandsForCentroidAndOutlet() {
     SimpleFeature result =
-        Call.of(PROCESS).serving(GENERATED).on(Features.of(point(21, -32), "area_km2", 50, "map_mm", 500)).answer();
+        Call.of(PROCESS)
+            .serving(GENERATED)
+            .on(Features.of(point(21, -32), "area_km2", 50, "map_mm", 500))
+            .answer();
     double maf = Math.exp(-13.04 + 1.02 * Math.log(50) + 1.87 * Math.log(500) + 0.39 * Math.log(2));
     assertRelative("Q100", result.getAttribute("Q100"), 3.56 * maf, 1e-12);
     assertThat(text(result, "warnings")).contains("outlet_assumed");
@@ -154,15 +198,21 @@ class SouthAfricaIndexFloodTest {
     Object[] all = {"map_mm", 500, "coast_deg", 1, "cluster", 1};
     assertThat(Call.of(PROCESS).on(Features.of(Layers.SQUARE, all)).error())
         .startsWith("outside_territory: The catchment lies at (146.25, -37.2");
-    assertThat(Call.of(PROCESS).on(Features.of(box(-30, 25, -29.9, 25.1), all)).error()).contains("swapped");
-    assertThat(Call.of(PROCESS).serving(GENERATED).on(Features.of(box(27, -26, 27.1, -25.9), "map_mm", 500)).error())
+    assertThat(Call.of(PROCESS).on(Features.of(box(-30, 25, -29.9, 25.1), all)).error())
+        .contains("swapped");
+    assertThat(
+            Call.of(PROCESS)
+                .serving(GENERATED)
+                .on(Features.of(box(27, -26, 27.1, -25.9), "map_mm", 500))
+                .error())
         .contains("outside_territory", "'clusters'");
   }
 
   @Test
   void withoutAMapItSaysHowToSupplyTheCluster() {
     assertThat(Call.of(PROCESS).on(Features.of(box(27, -26, 27.1, -25.9))).error())
-        .contains("missing_descriptor: cluster", "spate data add regions FILE --name za-index-flood");
+        .contains(
+            "missing_descriptor: cluster", "spate data add regions FILE --name za-index-flood");
   }
 
   @Test

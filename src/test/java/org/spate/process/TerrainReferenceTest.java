@@ -30,14 +30,17 @@ class TerrainReferenceTest {
     List<Map<String, String>> rows = readable("terrain/expected-zonal.csv");
     assertThat(rows).hasSize(19);
     return rows.stream()
-        .map(row -> DynamicTest.dynamicTest(row.get("id") + " " + row.get("note"), () -> check(row)));
+        .map(
+            row ->
+                DynamicTest.dynamicTest(row.get("id") + " " + row.get("note"), () -> check(row)));
   }
 
   @TestFactory
   Stream<DynamicTest> classShares() {
     List<Map<String, String>> rows = readable("terrain/expected-landcover.csv");
     assertThat(rows).hasSize(1);
-    return rows.stream().map(row -> DynamicTest.dynamicTest(row.get("id"), () -> checkClasses(row)));
+    return rows.stream()
+        .map(row -> DynamicTest.dynamicTest(row.get("id"), () -> checkClasses(row)));
   }
 
   private static List<Map<String, String>> readable(String file) {
@@ -49,11 +52,16 @@ class TerrainReferenceTest {
   private static void check(Map<String, String> row) {
     RasterLayer layer = layer(row, row.get("raster").contains("dem") ? "dem" : "rainfall");
     SimpleFeature zonal =
-        Call.of("ZonalStatistics").serving(layer).with("layer", "reference").on(polygon(row)).answer();
+        Call.of("ZonalStatistics")
+            .serving(layer)
+            .with("layer", "reference")
+            .on(polygon(row))
+            .answer();
     boolean sameCrs =
         CRS.equalsIgnoreMetadata(layer.grid().layout().crs(), Crs.decode(row.get("polygon_epsg")))
             || Crs.label(layer.grid().layout().crs()).equals("EPSG:" + row.get("polygon_epsg"));
-    assertAbsolute("valid_frac", zonal.getAttribute("valid_frac"), number(row, "valid_fraction"), 1e-4);
+    assertAbsolute(
+        "valid_frac", zonal.getAttribute("valid_frac"), number(row, "valid_fraction"), 1e-4);
     compare(zonal, "mean", row, "mean_true_area", sameCrs ? 1e-6 : 1e-4);
     compare(zonal, "min", row, "min", FLOAT_PRECISION);
     compare(zonal, "max", row, "max", FLOAT_PRECISION);
@@ -103,7 +111,9 @@ class TerrainReferenceTest {
   private static RasterLayer layer(Map<String, String> row, String role) {
     String noData = row.getOrDefault("nodata_override", "");
     return Layers.referenceRaster(
-        "terrain/rasters/" + row.get("raster"), role, noData.isEmpty() ? null : Double.valueOf(noData));
+        "terrain/rasters/" + row.get("raster"),
+        role,
+        noData.isEmpty() ? null : Double.valueOf(noData));
   }
 
   private static Features polygon(Map<String, String> row) {

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.spate.geo.Crs;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 class CellCoverageTest {
   private static final GridLayout SMALL = new GridLayout(Crs.LON_LAT, 0, 3, 1, 1, 3, 3);
@@ -51,7 +51,8 @@ class CellCoverageTest {
 
   @Test
   void aSpeckInOneCellCoversThatCellAlone() {
-    double[][] fractions = fractions(wkt("POLYGON ((1.3 1.3, 1.30001 1.3, 1.3 1.30002, 1.3 1.3))"), SMALL);
+    double[][] fractions =
+        fractions(wkt("POLYGON ((1.3 1.3, 1.30001 1.3, 1.3 1.30002, 1.3 1.3))"), SMALL);
     assertAbsolute("the speck", fractions[1][1], 1e-10, 1e-18);
     assertThat(fractions[1][2]).isZero();
   }
@@ -75,9 +76,13 @@ class CellCoverageTest {
       for (int column = 0; column < OBLONG.columns(); column++) {
         Coordinate corner = OBLONG.toMap(row, column);
         Geometry cell = box(corner.x, corner.y - 0.75, corner.x + 0.5, corner.y);
-        double expected = OverlayNGRobust.overlay(polygon, cell, OverlayNG.INTERSECTION).getArea() / cell.getArea();
+        double expected =
+            OverlayNGRobust.overlay(polygon, cell, OverlayNG.INTERSECTION).getArea()
+                / cell.getArea();
         assertAbsolute("cell " + row + ", " + column, fractions[row][column], expected, 1e-9);
-        assertThat(expected == 0 && fractions[row][column] > 0).as("covered, not touched").isFalse();
+        assertThat(expected == 0 && fractions[row][column] > 0)
+            .as("covered, not touched")
+            .isFalse();
       }
     }
   }
@@ -105,7 +110,9 @@ class CellCoverageTest {
         star(random, x, y, radius, 4 + random.nextInt(40))
             .symDifference(star(random, x + radius / 4, y, radius / 3, 7))
             .union(star(random, 8 * random.nextDouble(), 8 * random.nextDouble(), 1.5, 5));
-    return seed % 3 == 0 ? GeometryPrecisionReducer.reduce(polygon, new PrecisionModel(4)) : polygon;
+    return seed % 3 == 0
+        ? GeometryPrecisionReducer.reduce(polygon, new PrecisionModel(4))
+        : polygon;
   }
 
   private static double[][] fractions(Geometry polygon, GridLayout layout) {

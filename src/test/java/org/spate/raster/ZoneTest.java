@@ -28,7 +28,10 @@ class ZoneTest {
   void theManualsExample() {
     // Two by two cells of 10, 20 over 30, 40; the polygon holds the west two and half of the east.
     Zone.Summary cells =
-        zone(UTM, (x, y) -> (x < 499_100 ? 10 : 20) + (y < 5_900_900 ? 20 : 0), box(499_000, 5_900_800, 499_150, 5_901_000))
+        zone(
+                UTM,
+                (x, y) -> (x < 499_100 ? 10 : 20) + (y < 5_900_900 ? 20 : 0),
+                box(499_000, 5_900_800, 499_150, 5_901_000))
             .summary();
     assertRelative("mean", cells.mean(), 70 / 3.0, 1e-8);
     assertRelative("stddev", cells.stddev(), Math.sqrt(1100) / 3, 1e-8);
@@ -40,7 +43,8 @@ class ZoneTest {
   @Test
   void cellsOfLongitudeAndLatitudeCountByTheirTrueArea() {
     GridLayout degrees = new GridLayout(Crs.LON_LAT, 0, 60, 0.05, 0.05, 20, 1200);
-    double northernShare = zone(degrees, (x, y) -> y > 30 ? 1 : 0, box(0, 0, 1, 60)).summary().mean();
+    double northernShare =
+        zone(degrees, (x, y) -> y > 30 ? 1 : 0, box(0, 0, 1, 60)).summary().mean();
     assertRelative("share", northernShare, 1 - zoneArea(30) / zoneArea(60), 1e-6);
   }
 
@@ -54,7 +58,10 @@ class ZoneTest {
   @Test
   void groundOffTheGridOrWithoutDataIsReportedNotCounted() {
     Zone.Summary cells =
-        zone(UTM, (x, y) -> x < 499_500 ? Double.NaN : 7, box(498_000, 5_900_000, 500_000, 5_900_500))
+        zone(
+                UTM,
+                (x, y) -> x < 499_500 ? Double.NaN : 7,
+                box(498_000, 5_900_000, 500_000, 5_900_500))
             .summary();
     assertRelative("valid", cells.validFraction(), 0.25, 1e-12);
     assertThat(cells.mean()).isEqualTo(7);
@@ -63,14 +70,18 @@ class ZoneTest {
 
   @Test
   void aPlaneHasItsGradientOnTheGround() {
-    Zone plane = zone(UTM, (x, y) -> 0.03 * x - 0.04 * y, box(499_520, 5_899_510, 500_480, 5_900_440));
+    Zone plane =
+        zone(UTM, (x, y) -> 0.03 * x - 0.04 * y, box(499_520, 5_899_510, 500_480, 5_900_440));
     assertRelative("slope", plane.slope().mean(), 0.05 * 0.9996, 1e-6);
   }
 
   @Test
   void aCellBesideAGapHasNoSlope() {
     Zone holed =
-        zone(UTM, (x, y) -> x == 500_050 && y == 5_900_050 ? Double.NaN : 0.1 * x, box(499_500, 5_899_500, 500_500, 5_900_500));
+        zone(
+            UTM,
+            (x, y) -> x == 500_050 && y == 5_900_050 ? Double.NaN : 0.1 * x,
+            box(499_500, 5_899_500, 500_500, 5_900_500));
     assertRelative("cells with a slope", holed.slope().validFraction(), 0.91, 1e-12);
   }
 
@@ -80,10 +91,13 @@ class ZoneTest {
     DoubleBinaryOperator rough = (x, y) -> 500 + 300 * Math.sin(x / 900) * Math.cos(y / 1700);
     for (int trial = 0; trial < 40; trial++) {
       Geometry whole = star(random, 1_030_000, -4_030_000, 1000 + 25_000 * random.nextDouble(), 30);
-      Geometry knife = star(random, 1_010_000, -4_030_000, 30_000, 9).union(box(1_000_000, -4_031_000, 1_030_000, -4_029_900));
+      Geometry knife =
+          star(random, 1_010_000, -4_030_000, 30_000, 9)
+              .union(box(1_000_000, -4_031_000, 1_030_000, -4_029_900));
       double sumOfParts = 0;
       for (Geometry part : new Geometry[] {whole.intersection(knife), whole.difference(knife)}) {
-        sumOfParts += part.isEmpty() ? 0 : part.getArea() * zone(ALBERS, rough, part).summary().mean();
+        sumOfParts +=
+            part.isEmpty() ? 0 : part.getArea() * zone(ALBERS, rough, part).summary().mean();
       }
       double total = whole.getArea() * zone(ALBERS, rough, whole).summary().mean();
       assertRelative("volume in trial " + trial, sumOfParts, total, 1e-9);
@@ -93,7 +107,10 @@ class ZoneTest {
   @Test
   void classSharesAreOfTheAreaThatHasData() {
     Zone.Classes classes =
-        zone(UTM, (x, y) -> x < 499_100 ? Double.NaN : (x < 499_400 ? 10 : 50), box(499_000, 5_900_000, 499_500, 5_900_330))
+        zone(
+                UTM,
+                (x, y) -> x < 499_100 ? Double.NaN : (x < 499_400 ? 10 : 50),
+                box(499_000, 5_900_000, 499_500, 5_900_330))
             .classes();
     assertThat(classes.shares()).containsOnlyKeys(10L, 50L);
     assertAbsolute("class 10", classes.shares().get(10L), 0.75, 1e-8);
@@ -102,7 +119,8 @@ class ZoneTest {
 
   @Test
   void heightsAreNotClasses() {
-    assertThatThrownBy(zone(UTM, (x, y) -> 412.5, box(499_000, 5_900_000, 499_500, 5_900_500))::classes)
+    assertThatThrownBy(
+            zone(UTM, (x, y) -> 412.5, box(499_000, 5_900_000, 499_500, 5_900_500))::classes)
         .hasMessageContaining("412.5");
   }
 

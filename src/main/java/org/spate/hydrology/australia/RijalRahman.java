@@ -76,7 +76,7 @@ public final class RijalRahman {
     exponents.put("qsa", row.qsa());
     PowerLaw law =
         new PowerLaw(
-            row.b0() * Math.log(10) - Math.log(ML_PER_DAY_IN_M3S),
+            Math.pow(10, row.b0()) / ML_PER_DAY_IN_M3S,
             "10^" + Numbers.exact(row.b0()) + " / " + ML_PER_DAY_IN_M3S,
             exponents);
     int degreesOfFreedom = CATCHMENTS_FITTED - law.exponents().size() - 1;

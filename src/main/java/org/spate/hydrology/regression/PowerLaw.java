@@ -12,7 +12,7 @@ import org.spate.Numbers;
  * @param constantText the constant as it was published, such as "exp(-18.32)"
  * @param exponents by descriptor; those of zero are dropped, so their descriptors are not needed
  */
-public record PowerLaw(double lnConstant, String constantText, Map<String, Double> exponents) {
+public record PowerLaw(double constant, String constantText, Map<String, Double> exponents) {
 
   public PowerLaw {
     Map<String, Double> nonZero = new LinkedHashMap<>(exponents);
@@ -22,11 +22,11 @@ public record PowerLaw(double lnConstant, String constantText, Map<String, Doubl
 
   /** The law's value, for descriptors that are all positive. */
   public double at(ToDoubleFunction<String> descriptors) {
-    double ln = lnConstant;
+    double value = constant;
     for (Map.Entry<String, Double> term : exponents.entrySet()) {
-      ln += term.getValue() * Math.log(descriptors.applyAsDouble(term.getKey()));
+      value *= Math.pow(descriptors.applyAsDouble(term.getKey()), term.getValue());
     }
-    return Math.exp(ln);
+    return value;
   }
 
   /** For example "1.5 * area_km2^0.7 * map_mm^1.1". */
