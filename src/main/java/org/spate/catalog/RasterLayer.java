@@ -64,8 +64,8 @@ public final class RasterLayer implements Layer {
   }
 
   /**
-   * The value of the cell at a longitude and latitude, not interpolated; NaN if it has none. A point
-   * on a cell's edge takes the cell to its east or south.
+   * The value of the cell at a longitude and latitude, not interpolated; NaN if it has none. A
+   * point on a cell's edge takes the cell to its east or south.
    */
   public double valueAt(Coordinate lonLat) {
     Optional<Coordinate> point = ground().locate(lonLat);
@@ -74,6 +74,9 @@ public final class RasterLayer implements Layer {
     }
     GridLayout layout = grid().layout();
     double nudgeCells = ON_EDGE_M / ground().cellSizeM();
-    return grid().valueAt((int) (layout.rowOf(point.get().y) + nudgeCells), (int) (layout.columnOf(point.get().x) + nudgeCells));
+    return grid()
+        .valueAt(
+            (int) (layout.rowOf(point.get().y) + nudgeCells),
+            (int) (layout.columnOf(point.get().x) + nudgeCells));
   }
 }

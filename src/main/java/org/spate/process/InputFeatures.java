@@ -64,7 +64,8 @@ final class InputFeatures {
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName("catchment");
     SimpleFeatureType type = builder.buildFeatureType();
-    return new InputFeatures(type, List.of(new SimpleFeatureBuilder(type).buildFeature("1")), crsInput);
+    return new InputFeatures(
+        type, List.of(new SimpleFeatureBuilder(type).buildFeature("1")), crsInput);
   }
 
   SimpleFeatureType type() {

@@ -213,8 +213,7 @@ class RegressionTest {
   @Test
   void aRequestWithNothingToWorkOnIsRefused() {
     assertThat(hills().refusal()).startsWith("Input 'catchments'");
-    assertThat(table(" ").on(Features.of(SQUARE)).refusal())
-        .startsWith("Input 'equations'");
+    assertThat(table(" ").on(Features.of(SQUARE)).refusal()).startsWith("Input 'equations'");
   }
 
   @Test
