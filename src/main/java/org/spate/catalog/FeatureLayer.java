@@ -20,6 +20,7 @@ import org.spate.geo.Coastline;
 import org.spate.geo.Crs;
 import org.spate.geo.RegionMap;
 import org.spate.geo.Reprojections;
+import org.spate.geo.StreamNetwork;
 
 /** Served features: regions, a coast, streams or catchments. */
 public final class FeatureLayer implements Layer {
@@ -30,6 +31,7 @@ public final class FeatureLayer implements Layer {
   private final Lazy<SimpleFeatureCollection> features;
   private final Lazy<RegionMap> regions = new Lazy<>(this::indexRegions);
   private final Lazy<Coastline> coastline = new Lazy<>(this::indexCoastline);
+  private final Lazy<StreamNetwork> streams = new Lazy<>(this::indexStreams);
 
   /**
    * @param idField the attribute that names each feature; a layer of regions needs one
@@ -80,6 +82,11 @@ public final class FeatureLayer implements Layer {
     return coastline.get();
   }
 
+  /** The features as streams. */
+  public StreamNetwork streams() {
+    return streams.get();
+  }
+
   private RegionMap indexRegions() {
     if (idField == null || features().getSchema().indexOf(idField) < 0) {
       throw new Refusal(
@@ -98,13 +105,21 @@ public final class FeatureLayer implements Layer {
   }
 
   private Coastline indexCoastline() {
-    List<Geometry> shores = new ArrayList<>();
+    return new Coastline(geometries(), reprojections());
+  }
+
+  private StreamNetwork indexStreams() {
+    return new StreamNetwork(geometries(), reprojections());
+  }
+
+  private List<Geometry> geometries() {
+    List<Geometry> geometries = new ArrayList<>();
     for (SimpleFeature feature : DataUtilities.list(features())) {
-      if (feature.getDefaultGeometry() instanceof Geometry shore) {
-        shores.add(shore);
+      if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+        geometries.add(geometry);
       }
     }
-    return new Coastline(shores, reprojections());
+    return geometries;
   }
 
   private Reprojections reprojections() {

@@ -1,7 +1,9 @@
 package org.spate.catalog;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.Lazy;
 import org.spate.geo.Outline;
@@ -19,15 +21,31 @@ public final class RasterLayer implements Layer {
   private final String role;
   private final boolean demo;
   private final Sampling sampling;
+  private final @Nullable ClassScheme classScheme;
+  private final @Nullable Lazy<Path> cacheFolder;
   private final Lazy<Grid> grid;
   private final Lazy<Georeference> ground = new Lazy<>(() -> new Georeference(grid().layout()));
 
   public RasterLayer(
       String name, String role, boolean demo, Sampling sampling, Supplier<Grid> open) {
+    this(name, role, demo, sampling, open, null, null);
+  }
+
+  /** A raster of a data directory. */
+  public RasterLayer(
+      String name,
+      String role,
+      boolean demo,
+      Sampling sampling,
+      Supplier<Grid> open,
+      @Nullable ClassScheme classScheme,
+      @Nullable Supplier<Path> cacheFolder) {
     this.name = name;
     this.role = role;
     this.demo = demo;
     this.sampling = sampling;
+    this.classScheme = classScheme;
+    this.cacheFolder = cacheFolder == null ? null : new Lazy<>(cacheFolder);
     this.grid = new Lazy<>(open);
   }
 
@@ -48,6 +66,19 @@ public final class RasterLayer implements Layer {
 
   public Sampling sampling() {
     return sampling;
+  }
+
+  /** For land cover, the legend that all of its codes were found to fit, if they were surveyed. */
+  public Optional<ClassScheme> classScheme() {
+    return Optional.ofNullable(classScheme);
+  }
+
+  /**
+   * Where to keep what is derived from these cells; other cells get another folder. It may not
+   * exist or be writable, and may be deleted at any time.
+   */
+  public Optional<Path> cacheFolder() {
+    return Optional.ofNullable(cacheFolder).map(Lazy::get);
   }
 
   public Grid grid() {

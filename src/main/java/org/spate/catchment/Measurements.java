@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
+import org.spate.Lazy;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catalog.FeatureLayer;
@@ -28,6 +29,7 @@ final class Measurements {
   private static final double FARTHEST_COAST_KM = 2700;
 
   private static final String POLYGON = "";
+  private static final String LCOEF = "lcoef";
 
   /** A way to measure, and the role of the data that it needs. */
   private record Recipe(String role, Function<Measurements, Reading<Double>> measure) {}
@@ -37,10 +39,12 @@ final class Measurements {
   private final Catchment catchment;
   private final Survey survey;
   private final RasterSamples rasters = new RasterSamples();
+  private final Lazy<LandCover> landCover;
 
   Measurements(Catchment catchment, Survey survey) {
     this.catchment = catchment;
     this.survey = survey;
+    this.landCover = new Lazy<>(() -> new LandCover(survey, rasters, outline()));
   }
 
   private static Map<String, Recipe> recipes() {
@@ -54,6 +58,11 @@ final class Measurements {
     recipes.put("elev_m", new Recipe(Roles.DEM, m -> m.mean(m.layers(Roles.DEM))));
     recipes.put("relief_m", new Recipe(Roles.DEM, Measurements::relief));
     recipes.put("slope", new Recipe(Roles.DEM, Measurements::slope));
+    recipes.put("forest", new Recipe(Roles.LANDCOVER, m -> m.landCover.get().forest()));
+    recipes.put("urban_frac", new Recipe(Roles.LANDCOVER, m -> m.landCover.get().urban()));
+    recipes.put(LCOEF, new Recipe(Roles.LANDCOVER, m -> m.landCover.get().coefficient()));
+    recipes.put(
+        "sden", new Recipe(Roles.STREAMS, m -> StreamDensity.of(m.outline(), m.survey.served())));
     recipes.put("coast_km", new Recipe(Roles.COAST, Measurements::coastKm));
     recipes.put("coast_deg", new Recipe(Roles.COAST, Measurements::coastDeg));
     return recipes;
@@ -69,6 +78,11 @@ final class Measurements {
             .toList();
     return Stream.concat(RECIPES.keySet().stream(), ofOwnRasters.stream())
         .filter(name -> canMeasure(name, survey))
+        .filter(
+            name ->
+                !name.equals(LCOEF)
+                    || ofOwnRasters.contains(name)
+                    || LandCover.hasCoefficients(survey.served()))
         .distinct()
         .toList();
   }

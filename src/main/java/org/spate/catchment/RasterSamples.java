@@ -23,10 +23,10 @@ import org.spate.raster.Zone;
  */
 public final class RasterSamples {
   /** With data under less of the catchment than this, a result warns. */
-  private static final double WELL_COVERED = 0.95;
+  static final double WELL_COVERED = 0.95;
 
   /** With less than this, there is no result. */
-  private static final double BARELY_COVERED = 0.5;
+  static final double BARELY_COVERED = 0.5;
 
   private final Map<RasterLayer, Zone.Summary> summaries = new HashMap<>();
 

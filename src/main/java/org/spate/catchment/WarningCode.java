@@ -9,7 +9,7 @@ public enum WarningCode {
   DEMO_DATA(Scope.INPUT, "The result is drawn from generated demo data."),
   REPAIRED_POLYGON(Scope.INPUT, "The polygon was not valid, and was repaired before measuring."),
   DATUM_SHIFT_UNKNOWN(Scope.INPUT, "The shift between two datums is not known, and was left out."),
-  PARTIAL_DATA(Scope.INPUT, "A raster has data for less than 95% of the catchment."),
+  PARTIAL_DATA(Scope.INPUT, "A layer has data for less than 95% of the catchment."),
   AREA_MISMATCH(Scope.INPUT, "The given area is more than 5% from the polygon's."),
   CENTROID_MISMATCH(Scope.INPUT, "The given centroid is not the polygon's."),
   OUTLET_ASSUMED(Scope.INPUT, "The outlet is not known, so the centroid stood in for it."),

@@ -83,7 +83,7 @@ final class DataAddCommand implements Runnable {
       throw new Refusal(ErrorCode.BAD_INPUT, "--scale cannot be 0. Give a factor, such as 0.1.");
     }
     Settings settings =
-        new Settings(role, false, number("--nodata", noData), factor, sampling(), idField);
+        new Settings(role, false, number("--nodata", noData), factor, sampling(), idField, null);
     Path directory = data.spate().dataPath();
     Findings found =
         new DataDirectory(directory).add(new Addition(file, name, settings, crs, replace));

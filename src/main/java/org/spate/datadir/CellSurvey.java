@@ -1,5 +1,8 @@
 package org.spate.datadir;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.spate.catalog.ClassTable;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 
@@ -7,6 +10,7 @@ import org.spate.raster.GridLayout;
 final class CellSurvey {
   private final Extreme lowest = new Extreme(1);
   private final Extreme highest = new Extreme(-1);
+  private final BitSet codes = new BitSet();
   private long valid;
   private long zeros;
   private long border;
@@ -72,6 +76,9 @@ final class CellSurvey {
     lowest.add(cell);
     highest.add(cell);
     fractions |= cell != Math.rint(cell);
+    if (cell >= 0 && cell <= ClassTable.LARGEST_CODE) {
+      codes.set((int) cell);
+    }
     if (cell == 0) {
       zeros++;
       zerosOnBorder += onBorder ? 1 : 0;
@@ -97,6 +104,11 @@ final class CellSurvey {
   /** The share of the outermost cells that are 0. */
   double zeroShareOfBorder() {
     return (double) zerosOnBorder / border;
+  }
+
+  /** The values that could be class codes. */
+  IntStream codes() {
+    return codes.stream();
   }
 
   boolean hasFractions() {

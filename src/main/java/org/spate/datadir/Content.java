@@ -16,6 +16,7 @@ interface Content {
     change.remove(layout.settings(Kind.RASTER, name));
     change.remove(layout.data(Kind.RASTER, name));
     change.remove(layout.data(Kind.FEATURES, name));
+    change.remove(layout.cache(name));
   }
 
   /** Puts prepared data in place with its settings and, last of all, its store. */

@@ -92,7 +92,7 @@ public final class DataDirectory {
   private Content check(
       Addition addition, Settings settings, ServedData served, Findings findings) {
     return switch (Kind.ofRole(settings.role())) {
-      case RASTER -> RasterContent.check(addition.file(), settings, tiles.get(), findings);
+      case RASTER -> RasterContent.check(addition.file(), settings, tiles.get(), served, findings);
       case FEATURES -> {
         FeatureContent features = new FeatureContent(addition.file(), settings, addition.crs());
         features.describe(findings);
@@ -102,7 +102,7 @@ public final class DataDirectory {
         yield features;
       }
       case TABLE -> {
-        TableContent table = TableContent.check(addition.file(), settings, findings);
+        TableContent table = TableContent.check(addition.file(), settings, served, findings);
         if (settings.role().equals(Roles.EQUATIONS)) {
           RegionPairing.ofEquations(table, served, findings);
         }

@@ -87,7 +87,13 @@ final class DirectoryCatalog implements Catalog {
     return switch (entry.kind()) {
       case RASTER ->
           new RasterLayer(
-              entry.name(), is.role(), is.demo(), is.sampling(), checked(entry, () -> grid(entry)));
+              entry.name(),
+              is.role(),
+              is.demo(),
+              is.sampling(),
+              checked(entry, () -> grid(entry)),
+              is.scheme(),
+              () -> RasterCaches.takeIntoUse(layout, entry));
       case FEATURES ->
           new FeatureLayer(
               entry.name(),
@@ -141,7 +147,7 @@ final class DirectoryCatalog implements Catalog {
             layer + " has lost its file. Add it again with --replace, or remove the layer.");
       }
       T opened = open.get();
-      if (!Entry.stampOf(entry.file()).equals(entry.stamp())) {
+      if (!entry.isCurrent()) {
         throw new Refusal(
             ErrorCode.BAD_FILE, layer + " changed while it was being read. Ask again.");
       }

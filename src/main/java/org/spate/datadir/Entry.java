@@ -28,6 +28,10 @@ record Entry(
     return new Entry(kind, newName, settings, file, table, forcedCrs, stamp);
   }
 
+  boolean isCurrent() {
+    return stampOf(file).equals(stamp);
+  }
+
   /** Empty if the file cannot be seen. */
   static List<Object> stampOf(Path file) {
     try {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 record Layout(Path root) {
   static final String WORKSPACE = "spate";
   static final String SETTINGS_ENDING = ".properties";
+  private static final String REVISION = "revision";
 
   Path workspaces() {
     return root.resolve("workspaces");
@@ -46,9 +47,15 @@ record Layout(Path root) {
     return own().resolve("cache");
   }
 
+  /** All that is kept for one layer. GeoServer's names may hold anything, so they are not paths. */
+  Path cache(String layer) {
+    boolean safe = LayerNames.isValid(layer) && !layer.equalsIgnoreCase(REVISION);
+    return cache().resolve(safe ? layer : "layer." + RasterCaches.digest(layer));
+  }
+
   /** Gets new content at each change, which tells a running server to look again at once. */
   Path revision() {
-    return cache().resolve("revision");
+    return cache().resolve(REVISION);
   }
 
   /** A file as messages name it. */

@@ -5,11 +5,16 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.spate.ErrorCode;
 import org.spate.Names;
 import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.catalog.ClassScheme;
+import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
 import org.spate.format.GeoTiffFile;
 import org.spate.geo.Coordinates;
 import org.spate.geo.Crs;
@@ -23,7 +28,8 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
   /** Cell edges may overhang the globe a little. */
   private static final Envelope GLOBE_DEG = new Envelope(-185, 185, -95, 95);
 
-  static RasterContent check(Path file, Settings settings, TileCache tiles, Findings findings) {
+  static RasterContent check(
+      Path file, Settings settings, TileCache tiles, ServedData served, Findings findings) {
     CellEncoding encoding =
         GeoTiffFile.declaredEncoding(file).corrected(settings.noData(), settings.scale());
     Grid stored = GeoTiffFile.open(file, encoding.unscaled(), tiles);
@@ -38,7 +44,13 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
     }
     describe(grid, encoding, cells, findings);
     new RasterDoubts(settings.role(), cells, encoding, findings).report();
-    return new RasterContent(file, settings, grid);
+    if (!settings.role().equals(Roles.LANDCOVER) || cells.hasFractions()) {
+      return new RasterContent(file, settings, grid);
+    }
+    SortedSet<Long> codes = new TreeSet<>();
+    cells.codes().forEach(code -> codes.add(Math.round(encoding.valueOf(code))));
+    ClassScheme scheme = ClassFindings.ofRaster(codes, served, findings);
+    return new RasterContent(file, settings.withScheme(scheme), grid);
   }
 
   private static void checkPlace(Path file, GridLayout grid) {

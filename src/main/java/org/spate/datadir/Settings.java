@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spate.Numbers;
+import org.spate.catalog.ClassScheme;
 import org.spate.catalog.Roles;
 import org.spate.catalog.Sampling;
 
@@ -15,6 +16,7 @@ import org.spate.catalog.Sampling;
  * @param noData a stored number of a raster that means no data, besides any that it declares
  * @param scale what a raster's stored numbers are multiplied by, in place of its own scale
  * @param idField the attribute that names each feature
+ * @param scheme the legend that the codes of a land-cover raster fit
  */
 public record Settings(
     String role,
@@ -22,22 +24,27 @@ public record Settings(
     @Nullable Double noData,
     @Nullable Double scale,
     Sampling sampling,
-    @Nullable String idField) {
+    @Nullable String idField,
+    @Nullable ClassScheme scheme) {
 
   /** Those of a layer that Spate was not told about. */
   static final Settings NONE = of(Roles.NONE, false);
 
   /** A role, with nothing corrected. */
   public static Settings of(String role, boolean demo) {
-    return new Settings(role, demo, null, null, Sampling.DEFAULT, null);
+    return new Settings(role, demo, null, null, Sampling.DEFAULT, null, null);
   }
 
   Settings withRole(String newRole) {
-    return new Settings(newRole, demo, noData, scale, sampling, idField);
+    return new Settings(newRole, demo, noData, scale, sampling, idField, scheme);
   }
 
   Settings withIdField(@Nullable String field) {
-    return new Settings(role, demo, noData, scale, sampling, field);
+    return new Settings(role, demo, noData, scale, sampling, field, scheme);
+  }
+
+  Settings withScheme(ClassScheme found) {
+    return new Settings(role, demo, noData, scale, sampling, idField, found);
   }
 
   /** Keys that are not known are ignored; a known key with a bad value is refused. */
@@ -53,13 +60,21 @@ public record Settings(
     if (!demo.matches("true|false")) {
       throw file.refusal("demo", "true or false");
     }
+    ClassScheme scheme =
+        switch (file.text("scheme").orElse("").toLowerCase(Locale.ROOT)) {
+          case "" -> null;
+          case "worldcover" -> ClassScheme.WORLDCOVER;
+          case "nlcd" -> ClassScheme.NLCD;
+          default -> ClassScheme.OTHER;
+        };
     return new Settings(
         file.text("role").orElseThrow(() -> file.refusal("role", "a role")),
         demo.equals("true"),
         file.number("nodata"),
         file.number("scale"),
         sampling,
-        file.text("id-field").orElse(null));
+        file.text("id-field").orElse(null),
+        scheme);
   }
 
   /** The settings other than the role that are not at their defaults, by stored key. */
@@ -79,6 +94,9 @@ public record Settings(
     }
     if (idField != null) {
       details.put("id-field", idField);
+    }
+    if (scheme != null) {
+      details.put("scheme", scheme.name().toLowerCase(Locale.ROOT));
     }
     return details;
   }

@@ -13,15 +13,18 @@ import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catalog.EquationTables;
 import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.table.TextTable;
 
 /** A text table, which is stored as its author laid it out, in UTF-8. */
 record TableContent(String text, Settings settings) implements Content {
-  static TableContent check(Path file, Settings settings, Findings findings) {
+  static TableContent check(Path file, Settings settings, ServedData served, Findings findings) {
     String text = UserFiles.text(file);
     if (settings.role().equals(Roles.EQUATIONS)) {
       checkEquations(text, file, findings);
+    } else if (settings.role().equals(Roles.CLASSES)) {
+      ClassFindings.ofTable(text, UserFiles.label(file), served, findings);
     } else {
       TextTable table = TextTable.parse(text, UserFiles.label(file));
       findings.fact("Rows", Integer.toString(table.rows().size()));

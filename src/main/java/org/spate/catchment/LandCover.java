@@ -1,0 +1,113 @@
+package org.spate.catchment;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.spate.ErrorCode;
+import org.spate.Names;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catalog.ClassScheme;
+import org.spate.catalog.ClassTable;
+import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
+import org.spate.geo.Outline;
+import org.spate.raster.Zone;
+
+/** The land-cover classes of one catchment, and the descriptors that follow from them. */
+final class LandCover {
+  /** Shares this close are tied: a projection's changing scale must not choose between halves. */
+  private static final double TIE = 1e-4;
+
+  private final RasterLayer layer;
+  private final SortedMap<Long, Double> shares;
+  private final double validFraction;
+  private final Optional<ClassTable> served;
+  private final Optional<ClassTable> legend;
+
+  LandCover(Survey survey, RasterSamples rasters, Outline outline) {
+    layer = rasters.covering(survey.rasters(Roles.LANDCOVER), outline);
+    Zone.Classes classes = layer.zone(outline).orElseThrow().classes();
+    shares = classes.shares();
+    validFraction = classes.validFraction();
+    served = ClassTable.servedFor(layer.name(), survey.served()).map(ClassTable::of);
+    legend =
+        served
+            .filter(ClassTable::definesClasses)
+            .or(() -> layer.classScheme().orElseGet(() -> ClassScheme.of(shares.keySet())).table());
+  }
+
+  /** Whether the table of some served land cover gives coefficients. */
+  static boolean hasCoefficients(ServedData served) {
+    try {
+      return served.withRole(RasterLayer.class, Roles.LANDCOVER).stream()
+          .flatMap(raster -> ClassTable.servedFor(raster.name(), served).stream())
+          .anyMatch(table -> ClassTable.of(table).has(ClassTable.LCOEF));
+    } catch (Refusal brokenTable) {
+      // Measuring meets the same refusal, and reports it without failing the request.
+      return true;
+    }
+  }
+
+  Reading<Double> forest() {
+    return share(ClassTable.FOREST);
+  }
+
+  Reading<Double> urban() {
+    return share(ClassTable.URBAN);
+  }
+
+  /** The coefficient of the class with the largest share; of tied classes, the lowest code. */
+  Reading<Double> coefficient() {
+    double largest = Collections.max(shares.values());
+    Map.Entry<Long, Double> dominant =
+        shares.entrySet().stream()
+            .filter(share -> share.getValue() >= largest - TIE)
+            .findFirst()
+            .orElseThrow();
+    long code = dominant.getKey();
+    String meaning =
+        served
+            .flatMap(table -> table.meaning(code))
+            .or(() -> legend.flatMap(table -> table.meaning(code)))
+            .map(text -> " " + Refusal.quote(text))
+            .orElse("");
+    String which = "%d%s (%s)".formatted(code, meaning, Numbers.percent(dominant.getValue()));
+    double value =
+        served
+            .flatMap(table -> table.value(ClassTable.LCOEF, code))
+            .orElseThrow(() -> unlisted("the lcoef of the dominant class " + which, "class,lcoef"));
+    String statistic =
+        "the value in %s of class %s, the dominant one".formatted(served.get().title(), which);
+    return RasterSamples.over(layer, statistic, value, validFraction);
+  }
+
+  private Reading<Double> share(String column) {
+    List<Long> unknown =
+        shares.keySet().stream()
+            .filter(code -> legend.flatMap(table -> table.value(column, code)).isEmpty())
+            .toList();
+    if (!unknown.isEmpty()) {
+      throw unlisted(
+          "what the codes " + Names.list(unknown) + " count as", "class,meaning,forest,urban");
+    }
+    ClassTable table = legend.orElseThrow();
+    double share = 0;
+    for (Map.Entry<Long, Double> part : shares.entrySet()) {
+      share += part.getValue() * table.value(column, part.getKey()).orElseThrow();
+    }
+    String statistic = "the share of the %s classes of %s".formatted(column, table.title());
+    return RasterSamples.over(layer, statistic, Math.min(1, share), validFraction);
+  }
+
+  private Refusal unlisted(String what, String columns) {
+    return new Refusal(
+        ErrorCode.MISSING_DESCRIPTOR,
+        ("On the layer %s, no table says %s. Serve one with the columns %s: spate data add classes"
+                + " FILE --name %s --replace.")
+            .formatted(Refusal.quote(layer.name()), what, columns, layer.name()));
+  }
+}
