@@ -212,6 +212,10 @@
                   <artifact>org.datasyslab:geotools-wrapper</artifact>
                   <excludes>
                     <exclude>org/slf4j/**</exclude>
+                    <!-- These come in jars of their own too. -->
+                    <exclude>jakarta/inject/**</exclude>
+                    <exclude>META-INF/maven/jakarta.*/**</exclude>
+                    <exclude>META-INF/maven/org.slf4j/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -239,6 +243,33 @@
                     <Specification-Version>${project.version}</Specification-Version>
                     <Multi-Release>true</Multi-Release>
                   </manifestEntries>
+                </transformer>
+                <!-- Libraries give these files the same names, and only the first would survive. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/spate/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/spate/NOTICE.md</resource>
+                  <file>${project.basedir}/NOTICE.md</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -295,12 +326,16 @@
               <!-- Its own output folder, so that classes from a quick build cannot satisfy it. -->
               <execution>
                 <id>error-prone</id>
-                <phase>process-classes</phase>
+                <phase>process-test-classes</phase>
                 <goals>
-                  <goal>compile</goal>
+                  <!-- The goal "compile" would make that folder the project's artifact. -->
+                  <goal>testCompile</goal>
                 </goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <compileSourceRoots>
+                    <compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot>
+                  </compileSourceRoots>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -6,6 +6,8 @@ import static org.spate.Reference.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +84,18 @@ class PackagedJarIT {
           result.get("Q" + years).numberValue(),
           meanFlood * number(cluster, "gf" + years),
           1e-12);
+    }
+  }
+
+  @Test
+  void itKeepsTheNoticesThatShareAName() throws Exception {
+    try (FileSystem jar = FileSystems.newFileSystem(Path.of("target/spate.jar"))) {
+      assertThat(Files.readString(jar.getPath("META-INF/NOTICE.txt")))
+          .contains("Commons CSV", "Commons Math", "Commons Pool");
+      assertThat(Files.readString(jar.getPath("META-INF/LICENSE.txt")))
+          .contains("QOS.ch", "Apache License");
+      assertThat(jar.getPath("META-INF/spate/NOTICE.md"))
+          .hasSameBinaryContentAs(Path.of("NOTICE.md"));
     }
   }
 }
