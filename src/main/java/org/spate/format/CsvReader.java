@@ -58,6 +58,8 @@ final class CsvReader {
   }
 
   private SimpleFeatureCollection readRows() {
+    OddRows oddRows = new OddRows(table);
+    oddRows.refuseUnits();
     Optional<String> wkt = wktColumn();
     Optional<String> ids = firstColumn(List.of("fid", "id"));
     Optional<List<String>> lonLat = pair(LONGITUDES, LATITUDES);
@@ -76,7 +78,12 @@ final class CsvReader {
               .filter(text -> !text.isEmpty())
               .map(text -> GivenId.guess(Formulas.restore(text)))
               .orElse(null);
-      if (wkt.isPresent()) {
+      // A sum may fill the columns of coordinates, but never one of WKT.
+      boolean hasWkt = wkt.filter(column -> !row.text(column).isEmpty()).isPresent();
+      Optional<Refusal> summary = hasWkt ? Optional.empty() : oddRows.asSummary(row);
+      if (summary.isPresent()) {
+        draft.refusal = summary.get();
+      } else if (wkt.isPresent()) {
         readWkt(row.text(wkt.get()), draft);
       } else if (axes.isPresent()) {
         draft.readGeometry(() -> point(row, axes.get().get(0), axes.get().get(1)));

@@ -25,6 +25,7 @@ public final class FeatureReader {
    * @param label starts any message, such as "The file 'catchments.gml'"
    */
   public static SimpleFeatureCollection read(byte[] bytes, String label) {
+    OtherFormats.refuse(bytes, label);
     return read(XmlParser.decode(bytes, label), label);
   }
 

@@ -103,7 +103,8 @@ final class GeoJsonReader {
           ErrorCode.BAD_FILE,
           label
               + " is JSON but not GeoJSON. Give an object whose 'type' is FeatureCollection (with"
-              + " a list of 'features'), Feature, or a geometry such as Polygon.");
+              + " a list of 'features'), Feature, or a geometry such as Polygon. Is it Esri JSON or TopoJSON? "
+              + OtherFormats.convert("FILE.json"));
     }
   }
 

@@ -37,8 +37,13 @@ final class GmlReader {
     } else {
       throw new Refusal(
           ErrorCode.BAD_FILE,
-          "%s is XML with the root %s, not GML features. Give GeoJSON, GML or CSV."
-              .formatted(label, Refusal.quote(root.name())));
+          "%s is XML with the root %s, not GML features. %s"
+              .formatted(
+                  label,
+                  Refusal.quote(root.name()),
+                  root.name().equals("kml")
+                      ? OtherFormats.convert("FILE.kml")
+                      : "Give GeoJSON, GML or CSV."));
     }
     reader.drafts.inferTypes();
     return reader.drafts.finish(null);

@@ -94,4 +94,32 @@ class CsvTest {
     assertThatThrownBy(() -> FeatureFormat.forFileName("floods.doc"))
         .hasMessageContaining(".geojson, .json, .xml, .gml, .csv");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",ha,mm", "units,(km²),(mm/yr)", ",[sq km],", "-,-,%"})
+  void aRowOfUnitsFailsTheTable(String units) {
+    assertThatThrownBy(() -> read("name,area_km2,map_mm\n" + units + "\na,1000,900\n"))
+        .hasMessageContainingAll("line 2", "row of units", "not converted");
+  }
+
+  @Test
+  void aFirstRowWithNoValuesIsNotARowOfUnits() {
+    assertThat(features("name,area_km2,map_mm\nA,n/a,NA\nB,10,900\n")).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total,", ",TOTAL:", "Grand total,", ",Sum"})
+  void aRowThatSumsUpTheOthersFailsAlone(String start) {
+    List<SimpleFeature> features =
+        features("no,name,area_km2\n1,Total Creek,10\n2,b,20\n" + start + ",30\n");
+
+    assertThat(refusal(features.get(0))).isNull();
+    assertThat(refusal(features.get(2))).hasMessageContainingAll("Line 4", "sums up");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"n,wkt\nTotal,POINT (1 2)\nb,POINT (3 4)", "kind,v\ntotal,1\ntotal,2"})
+  void aFeatureMayBeNamedLikeASum(String text) {
+    assertThat(features(text)).hasSize(2).allMatch(feature -> refusal(feature) == null);
+  }
 }
