@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
@@ -29,6 +30,8 @@ public final class WpsEndpoint {
   private static final String LABEL = "The request";
   private static final String LINE_BREAK_ADVICE =
       " The request has no line breaks: 'curl -d' removes them, 'curl --data-binary' does not.";
+  private static final Pattern ENCODED_LINE_BREAKS =
+      Pattern.compile("(?i)encoding=.?base64|&#(10|xA);|%0A");
 
   private final ProcessRegistry registry;
 
@@ -93,7 +96,8 @@ public final class WpsEndpoint {
   private static boolean mayHaveLostLineBreaks(Context http, String body) {
     return String.valueOf(http.contentType()).contains("x-www-form-urlencoded")
         && body.startsWith("<")
-        && body.indexOf('\n') < 0;
+        && body.indexOf('\n') < 0
+        && !ENCODED_LINE_BREAKS.matcher(body).find();
   }
 
   /** The content decides, since curl labels every body as a form. */

@@ -199,4 +199,14 @@ class WpsRefusalTest {
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith("Port " + SERVER.port() + " is in use.");
   }
+
+  @Test
+  void curlIsNotBlamedWhenTheLineBreaksAreEncoded() {
+    String request = executeRequest("Regression", Map.of("equations", "TABLE"), "");
+    String oneLine = request.replace("\n", " ").replace("TABLE", "T,K&#10;2,x");
+
+    String answer = valid(client.post(oneLine, "application/x-www-form-urlencoded"));
+
+    assertThat(at(answer, "//ExceptionText")).contains("line 2").doesNotContain("curl");
+  }
 }
