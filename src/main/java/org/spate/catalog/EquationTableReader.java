@@ -129,7 +129,7 @@ final class EquationTableReader {
   private Equation equation(Row row, double constant, String constantText) {
     Map<String, Double> exponents = new LinkedHashMap<>();
     for (String descriptor : columns.descriptors()) {
-      double exponent = row.number(descriptor).orElse(0);
+      double exponent = exponent(row, descriptor);
       if (Math.abs(exponent) > LARGEST_EXPONENT) {
         throw badValue(
             row, descriptor, "The column holds the descriptor's exponent. Correct or remove it.");
@@ -138,6 +138,23 @@ final class EquationTableReader {
     }
     PowerLaw law = new PowerLaw(constant, constantText, exponents);
     return new Equation(law, errorModel(row), ranges(row), row.text("source"));
+  }
+
+  private double exponent(Row row, String descriptor) {
+    // A value left out in mid-row would hand each later exponent to the wrong descriptor.
+    if (row.endsBefore(descriptor)) {
+      throw row.refusal(
+          descriptor, "The row ends before this column. Give every exponent, and 0 for none.");
+    }
+    if (!row.text(descriptor).isEmpty()
+        && table.rows().stream().noneMatch(any -> any.isNumeric(descriptor))) {
+      throw badValue(
+          row,
+          descriptor,
+          "The column is read as a descriptor's exponents, so give numbers. Name a column of"
+              + " remarks 'notes'.");
+    }
+    return row.number(descriptor).orElse(0);
   }
 
   private static Optional<ErrorModel> errorModel(Row row) {

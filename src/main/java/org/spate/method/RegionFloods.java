@@ -201,11 +201,33 @@ final class RegionFloods {
     new TreeMap<>(equation.ranges())
         .forEach(
             (descriptor, range) -> {
-              if (catchment.canFind(descriptor) && !range.contains(catchment.value(descriptor))) {
+              if (!catchment.canFind(descriptor)) {
+                reportUncheckedRange(descriptor);
+              } else if (!range.contains(catchment.value(descriptor))) {
                 warnOfRange(descriptor, range.text());
               }
             });
     return value;
+  }
+
+  /** The column may be misspelt, or be meant as the exponent of a name such as elev_max. */
+  private void reportUncheckedRange(String descriptor) {
+    for (String column : List.of(descriptor + "_min", descriptor + "_max")) {
+      if (catchment.isGiven(column)) {
+        throw new Refusal(
+            ErrorCode.BAD_DESCRIPTOR,
+            ("%s is given, but in an equation table that name is an end of the range of %s, not a"
+                    + " descriptor. If its column holds exponents, rename both.")
+                .formatted(column, descriptor));
+      }
+    }
+    catchment
+        .trace()
+        .warn(
+            WarningCode.UNUSED_INPUT,
+            ("The equations' range of %s was not checked, because %s is not known. Give it, or"
+                    + " correct the names of the table's _min and _max columns.")
+                .formatted(descriptor, descriptor));
   }
 
   private void warnOfRange(String descriptor, String range) {

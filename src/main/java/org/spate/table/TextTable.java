@@ -131,6 +131,12 @@ public final class TextTable {
       return index == null ? "" : line.cell(index);
     }
 
+    /** Whether the row stops short of the column, with not even a separator for it. */
+    public boolean endsBefore(String column) {
+      Integer index = indexes.get(column);
+      return index != null && index >= line.cells().size();
+    }
+
     /** Whether the cell is spelled as a number, even an ambiguous one. */
     public boolean isNumeric(String column) {
       return NumberNotation.isNumeric(text(column));

@@ -25,6 +25,8 @@ class EquationTablesTest {
           T,K,area_km2/0.01,1,0.7                   | '0.01'              | return period
           T,K,area_km2/2,1,0.7/2.0,1,0.8            | line 3              | already
           T,K,area_km2/2,1,-9999                    | '-9999'             | exponent
+          T,K,area_km2,slope/2,1,0.7,0.2/5,2,0.2    | line 3              | ends before
+          T,K,area_km2,Remarks/2,1,0.7,checked      | 'checked'           | notes
           region,T,K/a,2,1/,5,1                     | line 3              | every row
           T,K,see/2,1,35                            | '35'                | base-10
           T,K,see,df/2,1,0.2,0                      | df                  | degrees of freedom

@@ -224,4 +224,18 @@ class RegressionTest {
                 "warnings"))
         .startsWith("unused_input: slope");
   }
+
+  @Test
+  void aRangeThatCannotBeCheckedWarns() {
+    SimpleFeature result =
+        table("T,K,area_km2,area_max\n100,2,1,5").with("values", "area_km2=10").answer();
+    assertThat(Call.text(result, "warnings")).contains("unused_input", "range of area was not");
+  }
+
+  @Test
+  void anExponentIsNotTakenForARange() {
+    Features catchment = Features.of(box(146, -38, 146.1, -37.9), "elev_max", 900);
+    assertThat(table("T,K,area_km2,elev_max\n100,2,1,0.3").on(catchment).error())
+        .contains("elev_max", "rename");
+  }
 }
