@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.apache.commons.io.FileUtils;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.spate.catalog.Roles;
 import org.spate.datadir.Addition;
 import org.spate.datadir.DataDirectory;
 import org.spate.datadir.Settings;
 import org.spate.datadir.UserFiles;
+import org.spate.geo.Crs;
+import org.spate.geo.Reprojection;
 
 /** Generates the demo's data directory. Every run gives the same data, in a few seconds. */
 public final class Demo {
@@ -42,8 +46,12 @@ public final class Demo {
   }
 
   private static void writeInto(Path root) throws IOException {
-    Terrain terrain = Terrain.generate();
-    Site site = new Site(terrain.heights());
+    // Opening the EPSG database takes about as long as growing the terrain, so they run together.
+    CompletableFuture<Terrain> growing = CompletableFuture.supplyAsync(Terrain::generate);
+    CoordinateReferenceSystem crs = Crs.decode(Site.CRS);
+    Reprojection toLonLat = Reprojection.between(crs, Crs.LON_LAT);
+    Terrain terrain = growing.join();
+    Site site = new Site(terrain.heights(), crs, toLonLat);
     DataDirectory directory = new DataDirectory(root);
     Path examples = Files.createDirectories(root.resolve("examples"));
     for (Map.Entry<String, String> file : Examples.of(terrain, site).entrySet()) {

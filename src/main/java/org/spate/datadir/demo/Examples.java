@@ -17,6 +17,10 @@ final class Examples {
   static final String EQUATIONS = "equations.csv";
   static final String EQUATIONS_NAME = "demo-equations";
 
+  /** Written as an earlier result's warning, which every later result repeats. */
+  private static final String WARNING =
+      "demo_data: The feature and its attributes are generated demo data, not fit for design.";
+
   /** Made up, and within one standard deviation of the catchments of Rijal and Rahman. */
   private static final List<Creek> CREEKS =
       List.of(
@@ -96,7 +100,8 @@ final class Examples {
     String template =
         """
         {"type": "Feature",
-         "properties": {"name": "%s", "i12_mmh": %s, "sden": %s, "evap_mm": %s, "qsa": %s},
+         "properties": {"name": "%s", "i12_mmh": %s, "sden": %s, "evap_mm": %s, "qsa": %s,
+          "warnings": "%s"},
          "geometry": {"type": "%s", "coordinates": %s}}\
         """;
     List<String> features = new ArrayList<>();
@@ -110,6 +115,7 @@ final class Examples {
               creek.sden(),
               creek.evapMm(),
               creek.qsa(),
+              WARNING,
               lonLat.getGeometryType(),
               coordinates(lonLat)));
     }

@@ -20,21 +20,24 @@ import org.geotools.gce.geotiff.GeoTiffWriter;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 
 /** Where the demo is placed: a square in upland Victoria. The real ground there is different. */
 final class Site {
+  static final String CRS = "EPSG:28355";
+
   private static final double WEST_M = 450_000;
   private static final double NORTH_M = 5_920_000;
   private static final int TILE_CELLS = 256;
   private static final String IMAGE_DESCRIPTION_TAG = "270";
 
-  private final CoordinateReferenceSystem crs = Crs.decode("EPSG:28355");
-  private final Reprojection toLonLat = Reprojection.between(crs, Crs.LON_LAT);
+  private final CoordinateReferenceSystem crs;
+  private final Reprojection toLonLat;
   private final Heights heights;
 
-  Site(Heights heights) {
+  Site(Heights heights, CoordinateReferenceSystem crs, Reprojection toLonLat) {
+    this.crs = crs;
+    this.toLonLat = toLonLat;
     this.heights = heights;
   }
 
