@@ -2,12 +2,9 @@ package org.spate.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -42,7 +39,6 @@ final class ResultPage {
   private static final int VALUE_DIGITS = 4;
   private static final int POSITION_DIGITS = 8;
   private static final int LONGEST_CELL = 24;
-  private static final int MOST_NAMED = 6;
 
   private final List<SimpleFeature> features;
   private final List<String> attributes;
@@ -186,39 +182,13 @@ final class ResultPage {
     return value == null ? NONE : StringUtils.abbreviate(value.toString(), LONGEST_CELL);
   }
 
-  /** Each distinct message once, with the features that have it. */
   private void messages(String title, String attribute) {
-    Map<String, List<String>> byMessage = new LinkedHashMap<>();
+    Messages messages = new Messages(features.size(), attribute.equals(ResultNames.WARNINGS));
     for (int i = 0; i < features.size(); i++) {
       if (features.get(i).getAttribute(attribute) instanceof String all) {
-        for (String message : all.split(" \\| ", -1)) {
-          byMessage.computeIfAbsent(message, key -> new ArrayList<>()).add(names.cells().get(i));
-        }
+        messages.add(names.cells().get(i), all);
       }
     }
-    if (byMessage.isEmpty()) {
-      return;
-    }
-    page.line(title);
-    Map<String, List<String>> bySubject = new LinkedHashMap<>();
-    byMessage.forEach(
-        (message, who) ->
-            bySubject.computeIfAbsent(subject(who), key -> new ArrayList<>()).add(message));
-    bySubject.forEach(
-        (subject, messages) -> {
-          if (features.size() > 1) {
-            page.paragraph("", subject + ":");
-          }
-          messages.forEach(message -> page.paragraph("  - ", message));
-        });
-    page.line("");
-  }
-
-  private String subject(List<String> who) {
-    if (who.size() == features.size()) {
-      return "All";
-    }
-    String named = String.join(", ", who.subList(0, Math.min(who.size(), MOST_NAMED)));
-    return who.size() > MOST_NAMED ? named + " and " + (who.size() - MOST_NAMED) + " more" : named;
+    messages.print(title, page);
   }
 }
