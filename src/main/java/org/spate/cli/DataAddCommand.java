@@ -34,7 +34,10 @@ final class DataAddCommand implements Runnable {
       })
   private String role;
 
-  @Parameters(index = "1", paramLabel = "PATH", description = "The file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PATH",
+      description = "The file, or a folder of GeoTIFF tiles.")
   private Path file;
 
   @Option(
@@ -85,9 +88,13 @@ final class DataAddCommand implements Runnable {
     Settings settings =
         new Settings(role, false, number("--nodata", noData), factor, sampling(), idField, null);
     Path directory = data.spate().dataPath();
-    Findings found =
-        new DataDirectory(directory).add(new Addition(file, name, settings, crs, replace));
     Shell shell = data.spate().shell();
+    Findings found;
+    try (ProgressBar progress = new ProgressBar(shell)) {
+      found =
+          new DataDirectory(directory)
+              .add(new Addition(file, name, settings, crs, replace), progress);
+    }
     Page page = shell.page();
     page.line("Added %s as %s to %s".formatted(found.name(), role, directory));
     found

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.spate.catalog.CatalogHolder;
 import org.spate.catchment.ResultNames;
@@ -46,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
       description = {
         "FILE holds the features as GeoJSON, GML or CSV; - is the standard input.",
         "name=@file reads an input from a file. dem, rainfall, layer, regions and equations take"
-            + " a served name or a file's path."
+            + " a served name or a path; a raster's may be a folder of tiles."
       })
   private List<String> words = new ArrayList<>();
 
@@ -61,10 +62,17 @@ final class RunCommand implements Callable<Integer> {
     Shell shell = spate.shell();
     ProcessDescription process = ProcessRegistry.standard().find(name);
     OutputFile file = output == null ? null : new OutputFile(output);
-    RunInputs inputs = new RunInputs(process, words, spate.existingData().catalog(), shell);
+    RunInputs inputs;
+    try (ProgressBar progress = new ProgressBar(shell)) {
+      inputs = new RunInputs(process, words, spate.existingData().catalog(), shell, progress);
+    }
     Map<String, Object> arguments = process.parse(inputs.values());
     CatalogHolder.set(inputs.catalog());
-    Object first = process.execute(arguments, null).get(process.outputs().get(0).name());
+    Object first;
+    try (ProgressBar progress = new ProgressBar(shell)) {
+      progress.setTask(new SimpleInternationalString(process.identifier()));
+      first = process.execute(arguments, progress).get(process.outputs().get(0).name());
+    }
     SimpleFeatureCollection result = (SimpleFeatureCollection) Objects.requireNonNull(first);
     if (file != null) {
       file.write(result);

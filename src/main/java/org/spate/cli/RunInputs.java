@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.geotools.api.util.ProgressListener;
 import org.spate.ErrorCode;
 import org.spate.Lazy;
 import org.spate.Refusal;
@@ -40,13 +41,20 @@ final class RunInputs {
 
   private final ProcessDescription process;
   private final Shell shell;
+  private final ProgressListener progress;
   private final List<Layer> layers;
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final Supplier<TileCache> tiles = new Lazy<>(TileCache::forHeap);
 
-  RunInputs(ProcessDescription process, List<String> words, Catalog served, Shell shell) {
+  RunInputs(
+      ProcessDescription process,
+      List<String> words,
+      Catalog served,
+      Shell shell,
+      ProgressListener progress) {
     this.process = process;
     this.shell = shell;
+    this.progress = progress;
     this.layers = new ArrayList<>(served.layers());
     for (String word : words) {
       Matcher assignment = ASSIGNMENT.matcher(word);
@@ -99,8 +107,8 @@ final class RunInputs {
     String role = LAYER_INPUTS.get(input.name());
     // The text of an equation table is itself a value of its input.
     boolean sentAsText = marked && Roles.EQUATIONS.equals(role);
-    if (role != null && !sentAsText && (marked || isPath(name))) {
-      layers.add(0, FileLayers.open(Path.of(name), name, role, tiles));
+    if (role != null && !sentAsText && (marked || isPath(name) || isFolder(name))) {
+      layers.add(0, FileLayers.open(Path.of(name), name, role, tiles, progress));
       return name;
     }
     if (input.isFeatures() && (marked || (!isInline(name) && isPath(name)))) {
@@ -120,6 +128,14 @@ final class RunInputs {
     return PATH.matcher(text).matches()
         && (layers.stream().noneMatch(layer -> layer.name().equals(text))
             || Files.exists(Path.of(text)));
+  }
+
+  /** A bare word is a folder's name only if nothing is served by that name or in that role. */
+  private boolean isFolder(String text) {
+    return text.matches("[\\w -]+")
+        && layers.stream()
+            .noneMatch(l -> l.name().equalsIgnoreCase(text) || l.role().equalsIgnoreCase(text))
+        && Files.isDirectory(Path.of(text));
   }
 
   private byte[] bytes(String file) {

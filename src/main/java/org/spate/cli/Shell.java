@@ -22,6 +22,7 @@ final class Shell {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean terminal;
+  private final boolean showsProgress;
   private final Map<String, String> environment;
 
   Shell(
@@ -29,19 +30,26 @@ final class Shell {
       OutputStream out,
       OutputStream err,
       boolean terminal,
+      boolean showsProgress,
       Map<String, String> environment) {
     this.in = in;
     this.bytesOut = out;
     this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     this.terminal = terminal;
+    this.showsProgress = showsProgress;
     this.environment = environment;
   }
 
   static Shell ofProcess() {
     // Not System.out, which hides a full disk.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    return new Shell(System.in, out, System.err, writesToTerminal(), System.getenv());
+    // In a pipeline, a bar would garble what the next command shows.
+    boolean showsProgress =
+        isTerminal(2)
+            && !device(1).orElse("").startsWith("pipe:")
+            && !"dumb".equals(System.getenv("TERM"));
+    return new Shell(System.in, out, System.err, isTerminal(1), showsProgress, System.getenv());
   }
 
   InputStream in() {
@@ -65,18 +73,25 @@ final class Shell {
     return terminal;
   }
 
+  /** Whether a person watches the standard error, and nothing else writes there. */
+  boolean showsProgress() {
+    return showsProgress;
+  }
+
   Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
   }
 
   /** A page of text on the standard output. */
   Page page() {
-    int columns =
-        variable("COLUMNS")
-            .filter(text -> text.matches("[4-9]\\d|[1-9]\\d\\d"))
-            .map(Integer::parseInt)
-            .orElse(USUAL_COLUMNS);
-    return new Page(out, columns);
+    return new Page(out, columns());
+  }
+
+  int columns() {
+    return variable("COLUMNS")
+        .filter(text -> text.matches("[4-9]\\d|[1-9]\\d\\d"))
+        .map(Integer::parseInt)
+        .orElse(USUAL_COLUMNS);
   }
 
   /** One message on the standard error. */
@@ -85,13 +100,18 @@ final class Shell {
     err.println("spate: " + Page.plain(message));
   }
 
-  private static boolean writesToTerminal() {
+  private static boolean isTerminal(int descriptor) {
+    // Unlike the console, the device does not depend on where the standard input comes from.
+    return device(descriptor)
+        .map(device -> device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"))
+        .orElseGet(Shell::hasConsole);
+  }
+
+  private static Optional<String> device(int descriptor) {
     try {
-      // Unlike the console, this does not depend on where the standard input comes from.
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString());
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return hasConsole();
+      return Optional.empty();
     }
   }
 

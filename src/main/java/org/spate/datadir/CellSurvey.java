@@ -6,11 +6,12 @@ import org.spate.catalog.ClassTable;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 
-/** One pass over all of a raster's cells, which also proves that each can be decoded. */
+/** One pass over a raster's cells, which also proves that each can be decoded. */
 final class CellSurvey {
   private final Extreme lowest = new Extreme(1);
   private final Extreme highest = new Extreme(-1);
   private final BitSet codes = new BitSet();
+  private long surveyed;
   private long valid;
   private long zeros;
   private long border;
@@ -55,16 +56,20 @@ final class CellSurvey {
     }
   }
 
-  CellSurvey(Grid grid) {
+  /** Surveys the middle of a grid, up to so many cells a side. */
+  void addMiddle(Grid grid, int side) {
     GridLayout layout = grid.layout();
-    double[] cells = new double[layout.columns()];
-    for (int row = 0; row < layout.rows(); row++) {
-      grid.read(row, 0, cells.length, cells, 0);
-      boolean outerRow = row == 0 || row == layout.rows() - 1;
+    double[] cells = new double[Math.min(side, layout.columns())];
+    int rows = Math.min(side, layout.rows());
+    int top = (layout.rows() - rows) / 2;
+    for (int row = 0; row < rows; row++) {
+      grid.read(top + row, (layout.columns() - cells.length) / 2, cells.length, cells, 0);
+      boolean outerRow = row == 0 || row == rows - 1;
       for (int column = 0; column < cells.length; column++) {
         add(cells[column], outerRow || column == 0 || column == cells.length - 1);
       }
     }
+    surveyed += (long) rows * cells.length;
   }
 
   private void add(double cell, boolean onBorder) {
@@ -95,6 +100,10 @@ final class CellSurvey {
 
   long validCells() {
     return valid;
+  }
+
+  double missingShare() {
+    return 1 - (double) valid / surveyed;
   }
 
   long zeroCells() {

@@ -1,6 +1,7 @@
 package org.spate.datadir;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -45,6 +46,21 @@ final class Change implements AutoCloseable {
       undo.push(() -> PathUtils.deleteDirectory(aside));
     }
     return aside.resolve(Integer.toString(drafts++));
+  }
+
+  /** Copies a file to a draft, or to a place within one. */
+  void copy(Path file, Path draft) throws IOException {
+    // Through a stream, so that the copy does not inherit the original's permissions.
+    try (OutputStream out = create(draft)) {
+      Files.copy(file, out);
+    }
+  }
+
+  /** Under the lock, so that no file appears while Ctrl-C is clearing the drafts away. */
+  private synchronized OutputStream create(Path draft) throws IOException {
+    checkOpen();
+    Files.createDirectories(draft.getParent());
+    return Files.newOutputStream(draft);
   }
 
   /** Puts a draft in a place that is free. */

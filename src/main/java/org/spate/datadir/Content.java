@@ -16,6 +16,7 @@ interface Content {
     change.remove(layout.settings(Kind.RASTER, name));
     change.remove(layout.data(Kind.RASTER, name));
     change.remove(layout.data(Kind.FEATURES, name));
+    change.remove(layout.tiles(name));
     change.remove(layout.cache(name));
   }
 
@@ -30,7 +31,9 @@ interface Content {
     }
     Kind kind = Kind.ofRole(layer.settings().role());
     removeLayer(change, layout, layer.name());
-    change.place(data, layout.data(kind, layer.name()));
+    change.place(
+        data,
+        Files.isDirectory(data) ? layout.tiles(layer.name()) : layout.data(kind, layer.name()));
     change.write(
         layout.settings(kind, layer.name()), PropertiesFile.format(layer.settings().entries()));
     change.place(store, layout.store(layer.name()));

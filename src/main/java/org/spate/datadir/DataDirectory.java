@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Lazy;
@@ -52,16 +54,21 @@ public final class DataDirectory {
 
   /** Checks a file and copies it in. After a refusal, the directory is as it was. */
   public Findings add(Addition addition) {
+    return add(addition, new NullProgressListener());
+  }
+
+  /** As {@link #add(Addition)}; a folder of tiles reports its progress, from any thread. */
+  public Findings add(Addition addition, ProgressListener progress) {
     Path file = addition.file();
     String name =
         addition.name() == null ? LayerNames.fromFile(file) : LayerNames.check(addition.name());
     Findings findings = new Findings(name);
     ServedData served = new ServedData(catalog);
     Settings settings = RoleCheck.of(addition, served, findings);
-    UserFiles.checkIsFile(file);
+    UserFiles.checkHolds(file, Kind.ofRole(settings.role()));
     try (Change change = new Change(layout)) {
       checkIsFree(name, Kind.ofRole(settings.role()), addition.replace());
-      Content content = check(addition, settings, served, findings);
+      Content content = check(addition, settings, served, findings, progress);
       content.store(change, layout, Workspace.ensure(layout, change), name);
       change.commit();
     } catch (IOException e) {
@@ -90,9 +97,17 @@ public final class DataDirectory {
   }
 
   private Content check(
-      Addition addition, Settings settings, ServedData served, Findings findings) {
+      Addition addition,
+      Settings settings,
+      ServedData served,
+      Findings findings,
+      ProgressListener progress) {
     return switch (Kind.ofRole(settings.role())) {
-      case RASTER -> RasterContent.check(addition.file(), settings, tiles.get(), served, findings);
+      case RASTER ->
+          Files.isDirectory(addition.file())
+              ? MosaicContent.check(
+                  addition.file(), settings, tiles.get(), served, findings, progress)
+              : RasterContent.check(addition.file(), settings, tiles.get(), served, findings);
       case FEATURES -> {
         FeatureContent features = new FeatureContent(addition.file(), settings, addition.crs());
         features.describe(findings);
@@ -134,6 +149,7 @@ public final class DataDirectory {
     return Files.exists(layout.store(name))
         || Files.exists(layout.data(Kind.RASTER, name))
         || Files.exists(layout.data(Kind.FEATURES, name))
+        || Files.exists(layout.tiles(name))
         || Scan.of(layout).stream()
             .anyMatch(entry -> entry.kind() != Kind.TABLE && entry.name().equalsIgnoreCase(name));
   }

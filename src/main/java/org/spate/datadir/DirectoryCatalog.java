@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Lazy;
@@ -20,7 +21,6 @@ import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
 import org.spate.catalog.TableLayer;
 import org.spate.format.GeoPackageReader;
-import org.spate.format.GeoTiffFile;
 import org.spate.geo.Crs;
 import org.spate.raster.Grid;
 import org.spate.raster.TileCache;
@@ -111,8 +111,8 @@ final class DirectoryCatalog implements Catalog {
   }
 
   private Grid grid(Entry entry) {
-    Settings settings = entry.settings();
-    Grid grid = GeoTiffFile.open(entry.file(), settings.noData(), settings.scale(), tiles.get());
+    Grid grid =
+        FileLayers.grid(entry.file(), entry.settings(), tiles.get(), new NullProgressListener());
     checkCrs(entry, grid.layout().crs());
     return grid;
   }

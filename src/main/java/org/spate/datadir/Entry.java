@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
+import org.spate.format.GeoTiffFiles;
 
 /**
  * One layer as the directory describes it. Two entries are equal while its settings and its data
@@ -13,7 +14,7 @@ import java.util.List;
  *
  * @param table the table of a GeoPackage
  * @param forcedCrs the system that GeoServer is told to assume, whatever the file says, or empty
- * @param stamp changes when the data's file does
+ * @param stamp changes when the data's file does, or any tile of its folder
  */
 record Entry(
     Kind kind,
@@ -36,9 +37,18 @@ record Entry(
   static List<Object> stampOf(Path file) {
     try {
       BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
-      return Arrays.asList(about.size(), about.lastModifiedTime(), about.fileKey());
+      if (!about.isDirectory()) {
+        return stampOf(about);
+      }
+      StringBuilder tiles = new StringBuilder();
+      GeoTiffFiles.in(file).forEach((name, tile) -> tiles.append(name).append(stampOf(tile)));
+      return List.of(RasterCaches.digest(tiles.toString()));
     } catch (IOException e) {
       return List.of();
     }
+  }
+
+  private static List<Object> stampOf(BasicFileAttributes file) {
+    return Arrays.asList(file.size(), file.lastModifiedTime(), file.fileKey());
   }
 }

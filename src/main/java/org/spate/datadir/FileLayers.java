@@ -1,7 +1,9 @@
 package org.spate.datadir;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.geotools.api.util.ProgressListener;
 import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
@@ -9,6 +11,7 @@ import org.spate.catalog.Roles;
 import org.spate.catalog.Sampling;
 import org.spate.catalog.TableLayer;
 import org.spate.format.GeoTiffFile;
+import org.spate.format.GeoTiffFolder;
 import org.spate.raster.Grid;
 import org.spate.raster.TileCache;
 
@@ -23,11 +26,12 @@ public final class FileLayers {
    *
    * @param use the role in which the request names it, which says what the file must hold
    */
-  public static Layer open(Path file, String name, String use, Supplier<TileCache> tiles) {
-    UserFiles.checkIsFile(file);
+  public static Layer open(
+      Path file, String name, String use, Supplier<TileCache> tiles, ProgressListener progress) {
+    UserFiles.checkHolds(file, Kind.ofRole(use));
     return switch (Kind.ofRole(use)) {
       case RASTER -> {
-        Grid grid = GeoTiffFile.open(file, null, null, tiles.get());
+        Grid grid = grid(file, Settings.NONE, tiles.get(), progress);
         yield new RasterLayer(name, Roles.NONE, false, Sampling.DEFAULT, () -> grid);
       }
       case FEATURES -> {
@@ -40,5 +44,12 @@ public final class FileLayers {
         yield new TableLayer(name, Roles.NONE, false, () -> text);
       }
     };
+  }
+
+  /** A GeoTIFF, or a folder of tiles. */
+  static Grid grid(Path path, Settings settings, TileCache cache, ProgressListener progress) {
+    return Files.isDirectory(path)
+        ? new GeoTiffFolder(path, cache, progress).grid(settings.noData(), settings.scale())
+        : GeoTiffFile.open(path, settings.noData(), settings.scale(), cache);
   }
 }

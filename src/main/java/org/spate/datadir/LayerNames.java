@@ -1,5 +1,6 @@
 package org.spate.datadir;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
@@ -35,9 +36,10 @@ final class LayerNames {
         ErrorCode.BAD_INPUT, Refusal.quote(name) + " cannot be a layer's name: " + rule);
   }
 
-  /** The file's stem, made safe. */
+  /** A file's stem or a folder's name, made safe. */
   static String fromFile(Path file) {
-    String stem = FilenameUtils.removeExtension(String.valueOf(file.getFileName()));
+    String whole = String.valueOf(file.toAbsolutePath().normalize().getFileName());
+    String stem = Files.isDirectory(file) ? whole : FilenameUtils.removeExtension(whole);
     String plain = Normalizer.normalize(stem, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
     String name = StringUtils.strip(plain.replaceAll("[^\\w-]+", "_"), "_-");
     if (name.isEmpty()) {

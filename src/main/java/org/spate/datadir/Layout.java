@@ -30,6 +30,15 @@ record Layout(Path root) {
     return root.resolve(dataPath(kind, name));
   }
 
+  /** The folder of a raster that comes in tiles, from the root. */
+  static String tilesPath(String name) {
+    return "data/spate/" + name;
+  }
+
+  Path tiles(String name) {
+    return root.resolve(tilesPath(name));
+  }
+
   Path format() {
     return own().resolve("format" + SETTINGS_ENDING);
   }

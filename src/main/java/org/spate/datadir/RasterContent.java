@@ -1,8 +1,6 @@
 package org.spate.datadir;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedSet;
@@ -12,7 +10,6 @@ import org.spate.ErrorCode;
 import org.spate.Names;
 import org.spate.Numbers;
 import org.spate.Refusal;
-import org.spate.catalog.ClassScheme;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
 import org.spate.format.GeoTiffFile;
@@ -35,25 +32,38 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
     Grid stored = GeoTiffFile.open(file, encoding.unscaled(), tiles);
     GridLayout grid = stored.layout();
     checkPlace(file, grid);
-    CellSurvey cells = new CellSurvey(stored);
+    describe(grid, findings);
+    CellSurvey cells = new CellSurvey();
+    cells.addMiddle(stored, Integer.MAX_VALUE);
+    return new RasterContent(
+        file, checkCells(file, cells, encoding, settings, served, findings), grid);
+  }
+
+  /** Reports on a survey of stored numbers, and gives the settings with what it showed. */
+  static Settings checkCells(
+      Path file,
+      CellSurvey cells,
+      CellEncoding encoding,
+      Settings settings,
+      ServedData served,
+      Findings findings) {
     if (cells.validCells() == 0) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
           UserFiles.label(file)
               + " has no data in any cell. Check the file and its no-data value.");
     }
-    describe(grid, encoding, cells, findings);
+    describe(encoding, cells, findings);
     new RasterDoubts(settings.role(), cells, encoding, findings).report();
     if (!settings.role().equals(Roles.LANDCOVER) || cells.hasFractions()) {
-      return new RasterContent(file, settings, grid);
+      return settings;
     }
     SortedSet<Long> codes = new TreeSet<>();
     cells.codes().forEach(code -> codes.add(Math.round(encoding.valueOf(code))));
-    ClassScheme scheme = ClassFindings.ofRaster(codes, served, findings);
-    return new RasterContent(file, settings.withScheme(scheme), grid);
+    return settings.withScheme(ClassFindings.ofRaster(codes, served, findings));
   }
 
-  private static void checkPlace(Path file, GridLayout grid) {
+  static void checkPlace(Path file, GridLayout grid) {
     Envelope bounds = grid.bounds();
     boolean degrees = Crs.isGeographic(grid.crs());
     String remedy = "Give it its true system: gdal_translate -a_srs EPSG:CODE IN.tif OUT.tif";
@@ -74,8 +84,7 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
     }
   }
 
-  private static void describe(
-      GridLayout grid, CellEncoding encoding, CellSurvey cells, Findings findings) {
+  static void describe(GridLayout grid, Findings findings) {
     Extents.describe(grid.crs(), grid.bounds(), findings);
     findings.fact(
         "Cells",
@@ -88,6 +97,9 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
                 Crs.isGeographic(grid.crs())
                     ? "degrees"
                     : grid.crs().getCoordinateSystem().getAxis(0).getUnit()));
+  }
+
+  private static void describe(CellEncoding encoding, CellSurvey cells, Findings findings) {
     String range =
         Numbers.show(encoding.valueOf(cells.lowest().value()))
             + " to "
@@ -98,7 +110,7 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
               .formatted(Numbers.show(encoding.scale()), Numbers.show(encoding.offset()));
     }
     findings.fact("Range", range);
-    double missing = 1 - cells.validCells() / ((double) grid.columns() * grid.rows());
+    double missing = cells.missingShare();
     List<String> markers = encoding.noData().stream().map(v -> Numbers.show(v, 10)).toList();
     findings.fact(
         "No-data",
@@ -112,10 +124,7 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
   public void store(Change change, Layout layout, Workspace workspace, String name)
       throws IOException {
     Path copy = change.draft();
-    // Through a stream, so that the copy does not inherit the original's permissions.
-    try (OutputStream out = Files.newOutputStream(copy)) {
-      Files.copy(file, out);
-    }
+    change.copy(file, copy);
     StoreFiles layer = new StoreFiles(workspace, name, settings);
     Content.placeLayer(change, layout, layer, copy, layer.ofRaster(grid));
   }

@@ -75,13 +75,20 @@ final class Scan {
 
   private void readStore(String workspace, Path folder) throws IOException {
     Optional<ConfigFile> rasters = enabled(folder.resolve("coveragestore.xml"));
-    if (rasters.isPresent() && rasters.get().text("type").equals("GeoTIFF")) {
+    if (rasters.isPresent() && isReadable(rasters.get().text("type"), workspace, folder)) {
       readLayers(Kind.RASTER, workspace, folder, rasters.get().text("url"));
     }
     Optional<ConfigFile> features = enabled(folder.resolve("datastore.xml"));
     if (features.isPresent() && features.get().parameter("dbtype").equals("geopkg")) {
       readLayers(Kind.FEATURES, workspace, folder, features.get().parameter("database"));
     }
+  }
+
+  /** Others' mosaics may be time series or pyramids, whose files are not one raster. */
+  private boolean isReadable(String type, String workspace, Path store) throws IOException {
+    return type.equals("GeoTIFF")
+        || (type.equals(StoreFiles.MOSAIC)
+            && !settings(Kind.RASTER, workspace, store).equals(Settings.NONE));
   }
 
   private void readLayers(Kind kind, String workspace, Path store, String url) throws IOException {

@@ -17,11 +17,22 @@ record StoreFiles(Workspace workspace, String name, Settings settings) {
   /** The table of each GeoPackage. A layer's own name might be one that SQLite reserves. */
   static final String TABLE = "features";
 
+  /** The name of GeoTools' ImageMosaicFormat, which is its type of store. */
+  static final String MOSAIC = "ImageMosaic";
+
   private static final int BOX_DIGITS = 10;
 
   Map<String, Xml> ofRaster(GridLayout grid) {
-    Xml store =
-        store("coverageStore", "GeoTIFF").add("url", "file:" + Layout.dataPath(Kind.RASTER, name));
+    return ofCoverage(grid, "GeoTIFF", Layout.dataPath(Kind.RASTER, name));
+  }
+
+  /** GeoServer indexes the folder when it first opens it, and names the coverage after it. */
+  Map<String, Xml> ofMosaic(GridLayout grid) {
+    return ofCoverage(grid, MOSAIC, Layout.tilesPath(name));
+  }
+
+  private Map<String, Xml> ofCoverage(GridLayout grid, String format, String path) {
+    Xml store = store("coverageStore", format).add("url", "file:" + path);
     Xml transform =
         new Xml("transform")
             .add("scaleX", grid.cellWidth())
@@ -33,7 +44,7 @@ record StoreFiles(Workspace workspace, String name, Settings settings) {
     Xml range = new Xml("range").add("low", "0 0").add("high", grid.columns() + " " + grid.rows());
     Xml coverage =
         resource("coverage", name, "coverageStore", grid.crs(), grid.bounds())
-            .add("nativeFormat", "GeoTIFF")
+            .add("nativeFormat", format)
             .add(
                 new Xml("grid")
                     .attribute("dimension", "2")

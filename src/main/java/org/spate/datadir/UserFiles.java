@@ -18,7 +18,8 @@ public final class UserFiles {
 
   /** How messages name a file. */
   public static String label(Path file) {
-    return "The file " + Refusal.quote(file.getFileName());
+    return (Files.isDirectory(file) ? "The folder " : "The file ")
+        + Refusal.quote(file.getFileName());
   }
 
   public static byte[] bytes(Path file) {
@@ -39,7 +40,14 @@ public final class UserFiles {
     return Texts.decode(bytes(file), label(file));
   }
 
-  static void checkIsFile(Path file) {
+  /** Only a raster can be a folder: of its tiles. */
+  static void checkHolds(Path path, Kind kind) {
+    if (kind != Kind.RASTER || !Files.isDirectory(path)) {
+      checkIsFile(path);
+    }
+  }
+
+  private static void checkIsFile(Path file) {
     if (!Files.exists(file)) {
       throw new Refusal(ErrorCode.BAD_FILE, "There is no file '" + file + "'. Check the path.");
     }

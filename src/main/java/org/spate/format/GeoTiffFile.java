@@ -48,7 +48,7 @@ public final class GeoTiffFile {
     return GeoTiffTags.read(file).encoding();
   }
 
-  private static GridCoverage2D coverage(Path file) {
+  static GridCoverage2D coverage(Path file) {
     ParameterValue<Boolean> rescale = AbstractGridFormat.RESCALE_PIXELS.createValue();
     rescale.setValue(false);
     ParameterValue<OverviewPolicy> overviews = AbstractGridFormat.OVERVIEW_POLICY.createValue();

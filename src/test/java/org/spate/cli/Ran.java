@@ -25,7 +25,13 @@ record Ran(int status, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Map<String, String> environment = Map.of("SPATE_DATA_DIR", dataDirectory.toString());
     Shell shell =
-        new Shell(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal, environment);
+        new Shell(
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            out,
+            err,
+            terminal,
+            false,
+            environment);
     Catalog before = CatalogHolder.get();
     try {
       int status =
