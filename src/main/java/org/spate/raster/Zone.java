@@ -43,6 +43,23 @@ public record Zone(Grid grid, Georeference ground, Geometry polygon) {
     return sums.toClasses(coverage.areaCells());
   }
 
+  /** Receives cells that lie side by side in a row. */
+  @FunctionalInterface
+  public interface RunConsumer {
+    void accept(int row, int column, int length);
+  }
+
+  /** Gives the cells that are at least half inside the polygon. */
+  public void forEachMostlyCovered(RunConsumer consumer) {
+    new CellCoverage(polygon, grid.layout())
+        .forEachRun(
+            (row, column, length, fraction) -> {
+              if (fraction >= 0.5) {
+                consumer.accept(row, column, length);
+              }
+            });
+  }
+
   private Summary summarise(Grid values) {
     CellCoverage coverage = new CellCoverage(polygon, grid.layout());
     WeightedSums sums = new WeightedSums(values, new CellSizes(ground));

@@ -1,0 +1,36 @@
+package org.spate.terrain;
+
+import java.util.BitSet;
+
+/** A set of cells within a window. */
+final class CellMask {
+  private final Window bounds;
+  private final BitSet cells;
+
+  CellMask(Window bounds) {
+    this.bounds = bounds;
+    this.cells = new BitSet(Math.toIntExact(bounds.size()));
+  }
+
+  Window bounds() {
+    return bounds;
+  }
+
+  void add(int row, int column, int length) {
+    int first = bounds.cell(row, column);
+    cells.set(first, first + length);
+  }
+
+  boolean contains(int row, int column) {
+    return bounds.contains(row, column) && cells.get(bounds.cell(row, column));
+  }
+
+  int count() {
+    return cells.cardinality();
+  }
+
+  /** The members, as cells of {@link #bounds}. Not to be changed. */
+  BitSet cells() {
+    return cells;
+  }
+}

@@ -1,0 +1,166 @@
+package org.spate.terrain;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Progress;
+import org.spate.Refusal;
+import org.spate.raster.Georeference;
+import org.spate.raster.Georeference.CellSize;
+import org.spate.raster.Grid;
+import org.spate.raster.GridLayout;
+import org.spate.raster.Zone;
+
+/**
+ * Catchments and flow paths on one DEM. Thread-safe.
+ *
+ * <p>A DEM of modest size is routed whole. A larger one is routed in a window around the outlet,
+ * which grows until the catchment is well clear of every side that cuts through the DEM. The windows
+ * depend on the DEM and the outlet alone, never on the heap or on what was asked before.
+ */
+public final class Drainage {
+  private static final int LARGEST_SNAP_CELLS = 250;
+
+  /**
+   * @param wholeCells a DEM of up to this many cells is routed whole
+   * @param blockCells windows are made of squares of this side, so that near outlets share them
+   * @param pondCells the window grows up to this size on the mere suspicion of a pond
+   */
+  record Sizes(long wholeCells, int blockCells, long pondCells) {
+    static final Sizes STANDARD = new Sizes(30_000_000, 1024, 40_000_000);
+  }
+
+  private final Grid dem;
+  private final Georeference ground;
+  private final Window whole;
+  private final Sizes sizes;
+  private final RoutingCache cache;
+
+  /**
+   * @param cacheFolder where routed windows may be kept; it must change whenever the DEM does
+   */
+  public Drainage(Grid dem, Georeference ground, Optional<Path> cacheFolder) {
+    this(dem, ground, cacheFolder, Sizes.STANDARD, Runtime.getRuntime().maxMemory());
+  }
+
+  Drainage(Grid dem, Georeference ground, Optional<Path> cacheFolder, Sizes sizes, long heapBytes) {
+    this.dem = dem;
+    this.ground = ground;
+    this.whole = Window.of(dem.layout());
+    this.sizes = sizes;
+    this.cache = new RoutingCache(dem, ground, cacheFolder, heapBytes);
+  }
+
+  /**
+   * The catchment of a point on the grid, given in the DEM's coordinate system. Empty if there is
+   * only sea or void within the snapping radius.
+   */
+  public Optional<Delineation> delineate(Coordinate point, double snapM, Progress progress) {
+    GridLayout layout = dem.layout();
+    double row = Math.min(layout.rowOf(point.y), Math.nextDown((double) layout.rows()));
+    double column = Math.min(layout.columnOf(point.x), Math.nextDown((double) layout.columns()));
+    CellSize size = ground.cellSize((int) row, (int) column);
+    checkSnap(snapM, size);
+    Window window = windowAround(Window.ofCell((int) row, (int) column), sizes.blockCells());
+    // How many windows it will take is not known, so each is given half of what is left.
+    for (double left = 1; ; left /= 2) {
+      boolean isLast = window.equals(whole);
+      RoutedWindow routed = cache.get(window, progress.part(1 - left, isLast ? 1 : 1 - left / 2));
+      Snap snap = new Snap(routed, row, column, size, snapM);
+      Optional<Snap.Candidate> open = snap.open();
+      if (open.isPresent()) {
+        window = grownTowards(new Basin(routed, open.get().cell()).mask().bounds(), window);
+        continue;
+      }
+      if (snap.outlet().isEmpty()) {
+        return Optional.empty();
+      }
+      int outlet = snap.outlet().get().cell();
+      Basin basin = new Basin(routed, outlet);
+      boolean pond = basin.mayGainPond(dem.valueAt(window.rowOf(outlet), window.columnOf(outlet)));
+      Window wider = window.grownBy(sizes.blockCells()).clippedTo(whole);
+      if (!pond || wider.size() > sizes.pondCells()) {
+        return Optional.of(describe(routed, snap, basin, pond, size));
+      }
+      window = wider;
+    }
+  }
+
+  /** How a polygon in the DEM's coordinate system drains. Empty if it holds no cell of land. */
+  public Optional<PolygonDrainage> drain(Geometry polygon, Progress progress) {
+    GridLayout layout = dem.layout();
+    Envelope box = polygon.getEnvelopeInternal().intersection(layout.bounds());
+    if (box.isNull()) {
+      return Optional.empty();
+    }
+    Window bounds =
+        new Window((int) layout.rowOf(box.getMaxY()), (int) layout.columnOf(box.getMinX()), (int) layout.rowOf(box.getMinY()), (int) layout.columnOf(box.getMaxX()))
+            .grownBy(1)
+            .clippedTo(whole);
+    RoutedWindow routed = cache.get(windowAround(bounds, Router.MARGIN_CELLS), progress);
+    CellMask mask = new CellMask(bounds);
+    new Zone(dem, ground, polygon).forEachMostlyCovered(mask::add);
+    OutletSearch.Match match = OutletSearch.find(routed, mask);
+    if (match.overlap() == 0) {
+      return Optional.empty();
+    }
+    double cells = mask.count();
+    return Optional.of(
+        new PolygonDrainage(
+            Watercourse.of(dem, ground, routed.network(), match.outlet(), mask),
+            match.shared() / cells,
+            (match.drained() - match.shared()) / cells,
+            match.overlap()));
+  }
+
+  private Delineation describe(RoutedWindow routed, Snap snap, Basin basin, boolean pond, CellSize size) {
+    Snap.Candidate outlet = snap.outlet().orElseThrow();
+    MaskOutline outline = new MaskOutline(basin.mask());
+    return new Delineation(
+        outline.valid(dem.layout()),
+        outline.exact(dem.layout()),
+        Watercourse.of(dem, ground, routed.network(), outlet.cell(), basin.mask()),
+        basin.touchesGap(),
+        pond,
+        snap.largerBeyond(outlet).map(other -> stream(other, size)),
+        snap.passedOver(outlet).map(other -> stream(other, size)));
+  }
+
+  private static Delineation.Stream stream(Snap.Candidate candidate, CellSize size) {
+    return new Delineation.Stream(candidate.distanceM(), candidate.count() * size.areaM2() / 1e6);
+  }
+
+  private Window windowAround(Window area, int marginCells) {
+    return (long) whole.rows() * whole.columns() <= sizes.wholeCells()
+        ? whole
+        : area.grownBy(marginCells).alignedTo(sizes.blockCells()).clippedTo(whole);
+  }
+
+  /** Widens a window by a third of its extent, on each side that a catchment comes near. */
+  private Window grownTowards(Window catchment, Window window) {
+    Window core = window.inside(whole, Router.MARGIN_CELLS);
+    int rows = window.rows() / 3;
+    int columns = window.columns() / 3;
+    return new Window(
+            window.north() - (catchment.north() < core.north() ? rows : 0),
+            window.west() - (catchment.west() < core.west() ? columns : 0),
+            window.south() + (catchment.south() > core.south() ? rows : 0),
+            window.east() + (catchment.east() > core.east() ? columns : 0))
+        .alignedTo(sizes.blockCells())
+        .clippedTo(whole);
+  }
+
+  private static void checkSnap(double snapM, CellSize size) {
+    double largestM = LARGEST_SNAP_CELLS * Math.min(size.widthM(), size.heightM());
+    if (snapM > largestM) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          "snap_m is %s, which is over %d cells of the DEM. Give at most %s."
+              .formatted(Numbers.show(snapM), LARGEST_SNAP_CELLS, Numbers.show(Math.floor(largestM))));
+    }
+  }
+}

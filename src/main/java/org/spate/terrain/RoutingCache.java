@@ -1,0 +1,120 @@
+package org.spate.terrain;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Progress;
+import org.spate.Refusal;
+import org.spate.raster.Georeference;
+import org.spate.raster.Grid;
+
+/**
+ * The routed windows of one DEM. Only the very window that is asked for is ever returned, never a
+ * larger one that happens to be at hand, so that what is cached cannot change an answer. Thread-safe.
+ */
+final class RoutingCache {
+  /** The counts of a larger window would not fit one mapped buffer. */
+  static final long LARGEST_WINDOW_CELLS = 500_000_000;
+
+  /** The rest of the heap is for decoded tiles and the request. */
+  private static final double HEAP_SHARE = 0.7;
+
+  private static final int MOST_WINDOWS = 64;
+  private static final long WAIT_MS = 100;
+  private static final String COARSER =
+      "serve a coarser DEM (gdalwarp -tr X Y -r average IN.tif OUT.tif) and name it in the input 'dem'.";
+
+  private final Grid dem;
+  private final Georeference ground;
+  private final Optional<RoutingFiles> files;
+  private final long heapBytes;
+  private final Cache<Window, RoutedWindow> windows =
+      Caffeine.newBuilder().maximumSize(MOST_WINDOWS).softValues().build();
+
+  /** One window is routed at a time, so that the memory check holds. */
+  private final Lock routing = new ReentrantLock();
+
+  RoutingCache(Grid dem, Georeference ground, Optional<Path> folder, long heapBytes) {
+    this.dem = dem;
+    this.ground = ground;
+    this.files = folder.map(RoutingFiles::new);
+    this.heapBytes = heapBytes;
+  }
+
+  RoutedWindow get(Window window, Progress progress) {
+    RoutedWindow known = windows.getIfPresent(window);
+    if (known != null) {
+      return known;
+    }
+    checkSize(window);
+    lock(progress);
+    try {
+      RoutedWindow routed =
+          Optional.ofNullable(windows.getIfPresent(window))
+              .or(() -> files.flatMap(store -> store.read(window)))
+              .orElseGet(() -> route(window, progress));
+      windows.put(window, routed);
+      return routed;
+    } finally {
+      routing.unlock();
+    }
+  }
+
+  private RoutedWindow route(Window window, Progress progress) {
+    RoutedWindow routed;
+    try {
+      routed = Router.route(dem, ground, window, progress);
+    } catch (OutOfMemoryError othersHoldTheHeap) {
+      // What failed was one of a few large arrays, and all of them are garbage now.
+      throw tooLargeForHeap(window);
+    }
+    files.ifPresent(store -> store.write(routed));
+    return files.flatMap(store -> store.read(window)).orElse(routed);
+  }
+
+  private void checkSize(Window window) {
+    if (window.size() > LARGEST_WINDOW_CELLS) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          "The catchment needs %s of the DEM to be routed, and the limit is %s. Send its polygon and descriptors, or %s"
+              .formatted(millions(window.size()), millions(LARGEST_WINDOW_CELLS), COARSER));
+    }
+    if (neededBytes(window) > heapBytes) {
+      throw tooLargeForHeap(window);
+    }
+  }
+
+  private static double neededBytes(Window window) {
+    return Router.PEAK_BYTES_PER_CELL * window.size() / HEAP_SHARE;
+  }
+
+  private Refusal tooLargeForHeap(Window window) {
+    long gigabytes = (long) Math.ceil(Math.max(neededBytes(window), heapBytes + 1.0) / (1 << 30));
+    return new Refusal(
+        ErrorCode.TOO_LARGE,
+        "The catchment needs %s of the DEM to be routed, too many for Java's heap. Set JAVA_TOOL_OPTIONS=-Xmx%dg or more, or %s"
+            .formatted(millions(window.size()), gigabytes, COARSER));
+  }
+
+  private static String millions(long cells) {
+    return Numbers.show(cells / 1e6, 3) + " million cells";
+  }
+
+  private void lock(Progress progress) {
+    try {
+      while (!routing.tryLock(WAIT_MS, TimeUnit.MILLISECONDS)) {
+        progress.report("", 0);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The request was interrupted.");
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.spate.terrain;
+
+import java.util.Arrays;
+import org.spate.Progress;
+import org.spate.raster.Grid;
+
+/**
+ * The heights of a window, and a byte for each cell in which routing does its work.
+ *
+ * @param levels in metres; NaN where the cell is {@link D8#VOID}
+ */
+record Surface(Window window, float[] levels, byte[] cells) {
+
+  /** Reads the heights, and marks the voids, the sea and the cells that are {@link D8#NEAR_GAP}. */
+  static Surface read(Grid dem, Window window, Progress progress) {
+    int size = Math.toIntExact(window.size());
+    Surface surface = new Surface(window, new float[size], new byte[size]);
+    Arrays.fill(surface.levels, Float.NaN);
+    double[] line = new double[window.columns()];
+    for (int row = window.north(); row < window.south(); row++) {
+      progress.report("Reading the DEM", (row - window.north()) / (double) window.rows());
+      dem.read(row, window.west(), line.length, line, 0);
+      int first = window.cell(row, window.west());
+      for (int i = 0; i < line.length; i++) {
+        surface.levels[first + i] = (float) line[i];
+      }
+    }
+    surface.markVoids();
+    return surface;
+  }
+
+  private void markVoids() {
+    int[] offsets = D8.offsets(window);
+    for (int cell = 0; cell < cells.length; cell++) {
+      if (Float.isNaN(levels[cell]) || (levels[cell] == 0 && isSea(cell, offsets))) {
+        levels[cell] = Float.NaN;
+        cells[cell] = D8.VOID;
+      }
+    }
+    for (int cell = 0; cell < cells.length; cell++) {
+      if (cells[cell] == D8.VOID) {
+        markAround(cell, offsets);
+      }
+    }
+  }
+
+  /** Many DEMs give the sea a height of 0. Routed as a plain, it would join up separate rivers. */
+  private boolean isSea(int cell, int[] offsets) {
+    for (int offset : offsets) {
+      float neighbour = levels[cell + offset];
+      if (neighbour != 0 && !Float.isNaN(neighbour)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void markAround(int gap, int[] offsets) {
+    for (int offset : offsets) {
+      int cell = gap + offset;
+      if (cell >= 0 && cell < cells.length && cells[cell] != D8.VOID) {
+        cells[cell] = D8.NEAR_GAP;
+      }
+    }
+  }
+}
