@@ -1,5 +1,6 @@
 package org.spate;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
@@ -24,7 +25,7 @@ public final class RegionId implements Comparable<RegionId> {
     return new RegionId(
         value instanceof Number given
             ? Numbers.exact(given.doubleValue())
-            : value.toString().strip().replaceAll("\\s+", " "));
+            : Normalizer.normalize(value.toString(), Normalizer.Form.NFC).strip().replaceAll("\\s+", " "));
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.spate.raster.Georeference;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 import org.spate.raster.Zone;
+import org.spate.terrain.Drainage;
 
 /** A served raster. */
 public final class RasterLayer implements Layer {
@@ -25,6 +26,9 @@ public final class RasterLayer implements Layer {
   private final @Nullable Lazy<Path> cacheFolder;
   private final Lazy<Grid> grid;
   private final Lazy<Georeference> ground = new Lazy<>(() -> new Georeference(grid().layout()));
+
+  private final Lazy<Drainage> drainage =
+      new Lazy<>(() -> new Drainage(grid(), ground(), cacheFolder()));
 
   public RasterLayer(
       String name, String role, boolean demo, Sampling sampling, Supplier<Grid> open) {
@@ -87,6 +91,11 @@ public final class RasterLayer implements Layer {
 
   public Georeference ground() {
     return ground.get();
+  }
+
+  /** The raster as a DEM, which keeps what it has routed. */
+  public Drainage drainage() {
+    return drainage.get();
   }
 
   /** The cells under a polygon, unless it is nowhere near the raster. */

@@ -4,51 +4,123 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
+import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catalog.FeatureLayer;
 import org.spate.geo.Coordinates;
-import org.spate.geo.Outline;
+import org.spate.terrain.Watercourse;
 
 /**
  * One feature and its descriptors. Each is found when it is first asked for, from the first of: the
  * request, the feature's attribute, measurement. Nothing is defaulted. Whatever is used goes on the
- * catchment's trace with its origin. Not thread-safe.
+ * catchment's trace with its origin. An outlet is delineated when its polygon is first needed. Not
+ * thread-safe.
  */
 public final class Catchment {
-  /** A given area that is off the polygon's by more than this share warns. */
-  private static final double AREA_TOLERANCE = 0.05;
+  /** The descriptor that says how far an outlet was moved. */
+  public static final String SNAPPED = "snapped_m";
 
-  /** By this factor it is in other units, or another catchment's. */
-  private static final double AREA_CONFLICT_FACTOR = 2;
-
-  private final Site site;
+  private final Site drawn;
   private final Attributes attributes;
   private final Survey survey;
   private final Trace trace;
+  private final Progress progress;
+  private final Outlets outlets;
   private final Places places = new Places(this);
   private final Measurements measurements;
   private final Set<String> measuredAfresh = new HashSet<>();
+  private @Nullable Site delineated;
+  private @Nullable Reading<Watercourse> drainage;
 
-  public Catchment(Site site, Attributes attributes, Survey survey, Trace trace) {
-    this.site = site;
+  public Catchment(
+      Site drawn, Attributes attributes, Survey survey, Trace trace, Progress progress) {
+    this.drawn = drawn;
     this.attributes = attributes;
     this.survey = survey;
     this.trace = trace;
+    this.progress = progress;
+    this.outlets = new Outlets(drawn, attributes, survey);
     this.measurements = new Measurements(this, survey);
-    site.warnings().forEach(trace::warn);
+    drawn.warnings().forEach(trace::warn);
+    if (outlets.isOutlet()) {
+      forgetEarlierCatchment();
+    }
   }
 
-  /** The descriptors that the served layers allow. */
-  public static List<String> measurable(Survey survey) {
-    return Measurements.possible(survey);
+  /** The descriptors that the served layers allow, with or without those that need routing. */
+  public static List<String> measurable(Survey survey, boolean routed) {
+    return Measurements.possible(survey).stream()
+        .filter(name -> routed || !routedNames().contains(name))
+        .toList();
   }
 
+  /** The descriptors that come from routing the DEM. */
+  public static List<String> routedNames() {
+    return FlowPaths.names();
+  }
+
+  /** The feature's geometry; for an outlet, its catchment. */
   public Site site() {
-    return site;
+    if (delineated == null && outlets.isOutlet()) {
+      DelineatedCatchment found = delineate();
+      trace.warn(
+          WarningCode.DELINEATED,
+          "The point has no area, so it was taken as an outlet, moved %d m to the stream and delineated. Check its catchment of %s km2 with Delineate."
+              .formatted(
+                  Math.round(found.snappedM().value()),
+                  Numbers.show(found.cells().measures().areaKm2(), 4)));
+    }
+    return delineated == null ? drawn : delineated;
+  }
+
+  /** Takes the feature as an outlet, whatever area it has, and finds its catchment. */
+  public DelineatedCatchment delineate() {
+    forgetEarlierCatchment();
+    DelineatedCatchment found = outlets.delineator().delineate(progress);
+    delineated = Site.of(found);
+    drainage = found.watercourse();
+    found.warnings().forEach(trace::warn);
+    given(Descriptor.named(Descriptor.AREA))
+        .flatMap(area -> AreaCheck.againstDelineated(area.value(), found.cells()))
+        .ifPresent(trace::warn);
+    // With its area, these keep a later process from taking the point for the centroid.
+    List.of(Descriptor.AREA, "out_lon", "out_lat").forEach(this::measure);
+    trace.use(SNAPPED, found.snappedM());
+    return found;
+  }
+
+  /** The point may have been moved since, and what it drains is about to be found again. */
+  private void forgetEarlierCatchment() {
+    trace.dropEarlier(name -> name.equals(SNAPPED) || Measurements.canMeasure(name, survey));
+    trace.dropEarlierDelineation();
+  }
+
+  /** The longest flow path. Refuses if the catchment is too small to have one. */
+  public Reading<Watercourse> watercourse() {
+    Reading<Watercourse> course = drainage();
+    if (course.value().points().size() < 2) {
+      throw FlowPaths.tooSmall();
+    }
+    return course;
+  }
+
+  /** The same, though it may be no more than the outlet. */
+  Reading<Watercourse> drainage() {
+    Site site = site();
+    if (drainage == null) {
+      drainage = measurements.drain(site.requireOutline(), progress);
+    }
+    return drainage;
+  }
+
+  /** The geometry as the user sent it. */
+  Site drawn() {
+    return drawn;
   }
 
   public Places places() {
@@ -70,15 +142,21 @@ public final class Catchment {
       return known;
     }
     Reading<Double> reading = given(descriptor).orElseGet(() -> measureOrAdvise(descriptor));
-    trace.use(descriptor.name(), reading);
+    trace.use(descriptor.name(), reading.with(descriptor.doubtsAbout(reading.value())));
     return reading.value();
   }
 
   /** Measures a descriptor afresh. What was given for it no longer counts. */
   public void measure(String name) {
     Descriptor descriptor = Descriptor.named(name);
-    measuredAfresh.add(descriptor.name());
     trace.use(descriptor.name(), measurements.measure(descriptor));
+    measuredAfresh.add(descriptor.name());
+  }
+
+  /** Measures descriptors afresh. One that cannot be measured gets a warning instead of a value. */
+  public void measureAll(List<String> names) {
+    trace.dropEarlier(names::contains);
+    names.forEach(name -> trace.attempt(name, () -> measure(name)));
   }
 
   /** Whether a descriptor is given, or can be measured here. */
@@ -105,7 +183,7 @@ public final class Catchment {
 
   /** Whether the request or the feature gives a descriptor. */
   public boolean isGiven(String name) {
-    return survey.value(name).isPresent() || attributes.find(name).isPresent();
+    return survey.value(name).isPresent() || attribute(name).isPresent();
   }
 
   /** The region that the request gives under a descriptor's name. */
@@ -115,7 +193,7 @@ public final class Catchment {
 
   /** The region that the feature gives under a descriptor's name. */
   public Optional<Reading<RegionId>> attributedRegion(String name) {
-    return attributes.find(name).map(value -> attributes.reading(name, RegionId.of(value)));
+    return attribute(name).map(value -> attributes.reading(name, RegionId.of(value)));
   }
 
   /** The region that holds one of the catchment's places. */
@@ -145,49 +223,43 @@ public final class Catchment {
         survey
             .value(name)
             .map(text -> new Reading<>(GivenValue.read(descriptor, text), Reading.FROM_REQUEST));
-    if (given.isEmpty() && !Measurements.isOrdered(name, survey)) {
+    if (given.isEmpty() && !isOrdered(name)) {
       given =
-          attributes
-              .find(name)
+          attribute(name)
               .map(value -> attributes.reading(name, GivenValue.read(descriptor, value)));
     }
-    Optional<Outline> outline = site.outline();
-    return name.equals(Descriptor.AREA) && outline.isPresent()
-        ? given.map(area -> checkedArea(area, outline.get()))
+    return name.equals(Descriptor.AREA) && drawn.outline().isPresent()
+        ? given.map(area -> AreaCheck.againstPolygon(area, drawn.requireOutline()))
         : given;
   }
 
+  private Optional<Object> attribute(String name) {
+    return attributes.find(name).filter(value -> !trace.isDropped(name, value));
+  }
+
+  /** Whether the request names the layer that yields a descriptor, for a feature like this one. */
+  private boolean isOrdered(String name) {
+    boolean canRoute =
+        drawn.outline().isPresent() || (drawn.point().isPresent() && outlets.isOutlet());
+    return Measurements.isOrdered(name, survey) && (canRoute || !routedNames().contains(name));
+  }
+
   private Reading<Double> measureOrAdvise(Descriptor descriptor) {
+    if (Measurements.canMeasure(descriptor.name(), survey)) {
+      // An outlet that cannot be delineated has a remedy of its own.
+      site();
+    }
     try {
       return measurements.measure(descriptor);
     } catch (Refusal refusal) {
       String name = descriptor.name();
       String unit = descriptor.unit().isEmpty() ? "" : " (" + descriptor.unit() + ")";
-      String otherwise =
-          Measurements.isOrdered(name, survey) ? "" : " as an attribute of that name, or";
+      String otherwise = isOrdered(name) ? "" : " as an attribute of that name, or";
       throw new Refusal(
           refusal.code(),
           "%s%s is not known. %s Or give it%s in the request: values=%s=NUMBER."
               .formatted(name, unit, refusal.getMessage(), otherwise, name),
           refusal);
     }
-  }
-
-  private static Reading<Double> checkedArea(Reading<Double> given, Outline outline) {
-    double polygonKm2 = outline.measures().areaKm2();
-    double ratio = given.value() / polygonKm2;
-    String both =
-        "area_km2 is given as %s, but the polygon measures %s km2."
-            .formatted(Numbers.show(given.value()), Numbers.show(polygonKm2));
-    if (ratio >= AREA_CONFLICT_FACTOR || ratio <= 1 / AREA_CONFLICT_FACTOR) {
-      throw new Refusal(
-          ErrorCode.AREA_CONFLICT,
-          both + " Give it in km2 (not hectares or m2), or leave it out to have it measured.");
-    }
-    if (Math.abs(ratio - 1) <= AREA_TOLERANCE) {
-      return given;
-    }
-    return given.with(
-        List.of(new Warning(WarningCode.AREA_MISMATCH, both + " The given area is used.")));
   }
 }

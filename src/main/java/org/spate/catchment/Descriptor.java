@@ -26,7 +26,10 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
   /** As a minimum: any value above zero. */
   private static final double POSITIVE = Double.MIN_VALUE;
 
-  private static final Map<String, Descriptor> KNOWN =
+  /** Only true deserts are drier, and few places are wetter in inches. */
+ private static final double DRIEST_LIKELY_MM = 80;
+
+ private static final Map<String, Descriptor> KNOWN =
       List.of(
               new Descriptor(AREA, "km2", POSITIVE, 1e7, MEAN),
               new Descriptor("perim_km", "km", POSITIVE, 1e6, MEAN),
@@ -40,6 +43,7 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
               new Descriptor("out_lon", "degrees", -180, 180, CENTROID),
               new Descriptor("out_lat", "degrees", -90, 90, CENTROID),
               new Descriptor("out_elev_m", "m", -450, 8900, CENTROID),
+              new Descriptor("snap_m", "m", 0, 50_000, CENTROID),
               new Descriptor("lfp_km", "km", 0, 8000, MEAN),
               new Descriptor("lc_km", "km", 0, 8000, MEAN),
               new Descriptor("s1085", "m/m", 0, 2, MEAN),
@@ -87,6 +91,16 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
 
   public boolean isPossible(double value) {
     return value >= min && value <= max;
+  }
+
+  /** A value that is possible, but far likelier to be in another unit. */
+  List<Warning> doubtsAbout(double value) {
+    boolean isYearlyDepth = unit.equals("mm a year");
+    if (!isYearlyDepth || value >= DRIEST_LIKELY_MM) {
+      return List.of();
+    }
+    String sentence = "%s is only %s mm a year. Check that it is not in metres or inches.".formatted(name, Numbers.show(value));
+    return List.of(new Warning(WarningCode.UNLIKELY_VALUE, sentence));
   }
 
   /** For example "km2, above 0 and up to 10000000". */

@@ -141,7 +141,7 @@ public final class EarlierResult {
   }
 
   private void addDoubt(Warning warning) {
-    if (warning.code().scope() == WarningCode.Scope.INPUT) {
+    if (warning.code().scope() != WarningCode.Scope.RESULT) {
       doubts.add(warning);
       warning.affects().forEach(this::addDescriptor);
     }

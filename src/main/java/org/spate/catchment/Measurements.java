@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
 import org.spate.Lazy;
 import org.spate.Numbers;
+import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Layer;
@@ -22,6 +23,7 @@ import org.spate.geo.Coordinates;
 import org.spate.geo.Measures;
 import org.spate.geo.Outline;
 import org.spate.raster.Zone;
+import org.spate.terrain.Watercourse;
 
 /** How each descriptor is measured. The definitions are in the manual's page on descriptors. */
 final class Measurements {
@@ -58,6 +60,9 @@ final class Measurements {
     recipes.put("elev_m", new Recipe(Roles.DEM, m -> m.mean(m.layers(Roles.DEM))));
     recipes.put("relief_m", new Recipe(Roles.DEM, Measurements::relief));
     recipes.put("slope", new Recipe(Roles.DEM, Measurements::slope));
+    for (String name : FlowPaths.names()) {
+      recipes.put(name, new Recipe(Roles.DEM, m -> FlowPaths.measure(name, m.catchment)));
+    }
     recipes.put("forest", new Recipe(Roles.LANDCOVER, m -> m.landCover.get().forest()));
     recipes.put("urban_frac", new Recipe(Roles.LANDCOVER, m -> m.landCover.get().urban()));
     recipes.put(LCOEF, new Recipe(Roles.LANDCOVER, m -> m.landCover.get().coefficient()));
@@ -109,10 +114,7 @@ final class Measurements {
     String name = descriptor.name();
     Recipe recipe = RECIPES.get(name);
     if (!canMeasure(name, survey)) {
-      String role = recipe == null ? name : recipe.role();
-      throw new Refusal(
-          ErrorCode.MISSING_DESCRIPTOR,
-          "Nothing is served to measure it on. Serve a layer: spate data add " + role + " FILE.");
+      throw nothingServed(recipe == null ? name : recipe.role());
     }
     List<RasterLayer> own = ownRasters(name, survey);
     boolean ownFirst = !own.isEmpty() && !isOrdered(name, survey);
@@ -127,6 +129,22 @@ final class Measurements {
               .formatted(reading.origin(), Numbers.show(value)));
     }
     return reading;
+  }
+
+  /** Routes the DEM that covers a user's polygon. */
+  Reading<Watercourse> drain(Outline outline, Progress progress) {
+    if (!isServed(Roles.DEM, survey)) {
+      throw nothingServed(Roles.DEM);
+    }
+    RasterLayer dem = covering(layers(Roles.DEM));
+    return FlowPaths.ofPolygon(
+        outline, dem, rasters.summary(dem, outline).validFraction(), progress);
+  }
+
+  private static Refusal nothingServed(String role) {
+    return new Refusal(
+        ErrorCode.MISSING_DESCRIPTOR,
+        "Nothing is served to measure it on. Serve a layer: spate data add " + role + " FILE.");
   }
 
   private static boolean isServed(String role, Survey survey) {
@@ -146,8 +164,7 @@ final class Measurements {
   }
 
   private Reading<Double> ofPolygon(ToDoubleFunction<Measures> measure) {
-    return new Reading<>(
-        measure.applyAsDouble(outline().measures()), "the polygon on the WGS 84 ellipsoid");
+    return new Reading<>(measure.applyAsDouble(outline().measures()), catchment.site().origin());
   }
 
   private Reading<Double> ofCentroid(ToDoubleFunction<Coordinate> ordinate) {

@@ -10,6 +10,7 @@ import org.spate.geo.Coordinates;
 import org.spate.geo.Measures;
 import org.spate.geo.Outline;
 import org.spate.geo.Wgs84;
+import org.spate.terrain.Watercourse;
 
 /** A catchment's centroid and outlet, in longitude and latitude: as given, or from its geometry. */
 public final class Places {
@@ -33,38 +34,39 @@ public final class Places {
       return site.outline().map(outline -> checked(given.get(), outline)).orElse(given.get());
     }
     if (site.point().isPresent()) {
-      requireArea();
       return place(site.point().get(), "the feature's point");
     }
     return place(site.requireOutline().measures().centroid(), "the centroid");
   }
 
-  /** The outlet; where it is not known, the centroid with a warning. */
+  /** The outlet, as given or routed; where it is not known, the centroid with a warning. */
   public Reading<Coordinate> outlet() {
+    Site site = catchment.site();
     Optional<Reading<Coordinate>> given = given("out", "the outlet");
     if (given.isPresent()) {
-      catchment.site().outline().ifPresent(outline -> checkOutlet(given.get().value(), outline));
+      site.outline().ifPresent(outline -> checkOutlet(given.get().value(), outline));
       return given.get();
     }
-    Warning standIn =
-        new Warning(
-            WarningCode.OUTLET_ASSUMED,
-            "The outlet is not known, so the centroid stands in for it. Give out_lon and out_lat.");
-    return centroid().with(List.of(standIn));
+    try {
+      Reading<Watercourse> course = catchment.drainage();
+      Reading<Coordinate> routed = place(course.value().outlet(), "the outlet");
+      return new Reading<>(
+          routed.value(), routed.origin() + " " + course.origin(), course.warnings());
+    } catch (Refusal notRoutable) {
+      Warning standIn =
+          new Warning(
+              WarningCode.OUTLET_ASSUMED,
+              "The outlet is not known, so the centroid stands in for it. Give out_lon and out_lat, or serve a DEM.");
+      return centroid().with(List.of(standIn));
+    }
   }
 
   /** Roughly where the catchment is, if anything says so. */
   public Optional<Coordinate> whereabouts() {
     return catchment
-        .site()
+        .drawn()
         .whereabouts()
         .or(() -> given("cent", "").or(() -> given("out", "")).map(Reading::value));
-  }
-
-  private void requireArea() {
-    if (!catchment.isGiven(Descriptor.AREA)) {
-      throw catchment.site().notPolygon();
-    }
   }
 
   private Optional<Reading<Coordinate>> given(String prefix, String label) {

@@ -75,6 +75,15 @@ public final class RasterSamples {
 
   /** A statistic of the part of a polygon that has data. */
   static Reading<Double> over(RasterLayer layer, String statistic, double value, double share) {
+    String extent = share < 1 ? ", which has data for " + Numbers.percent(share) + " of it" : "";
+    return new Reading<>(
+        value,
+        statistic + " over the polygon on " + describe(layer) + extent,
+        doubtsAbout(layer, share));
+  }
+
+  /** What casts doubt on a measurement on a layer that has data for this share of a polygon. */
+  static List<Warning> doubtsAbout(RasterLayer layer, double share) {
     List<Warning> warnings = doubtsAbout(layer);
     if (share < WELL_COVERED) {
       warnings.add(
@@ -83,9 +92,7 @@ public final class RasterSamples {
               "The layer %s has data for only %s of the catchment; the rest is left out."
                   .formatted(Refusal.quote(layer.name()), Numbers.percent(share))));
     }
-    String extent = share < 1 ? ", which has data for " + Numbers.percent(share) + " of it" : "";
-    return new Reading<>(
-        value, statistic + " over the polygon on " + describe(layer) + extent, warnings);
+    return warnings;
   }
 
   /** The cell at a longitude and latitude, from the best layer that has data there. */

@@ -11,6 +11,7 @@ import org.spate.Refusal;
 import org.spate.geo.Coordinates;
 import org.spate.geo.Crs;
 import org.spate.geo.Outline;
+import org.spate.geo.Reprojection;
 import org.spate.geo.Reprojections;
 
 /** A feature's geometry, checked: a polygon, a point, something else, or nothing. */
@@ -18,20 +19,30 @@ public final class Site {
   /** A feature with no geometry. */
   public static final Site NOWHERE = new Site("no geometry", null, null, List.of());
 
+  private static final String POINT = "a point";
+  private static final String POLYGON = "a polygon";
+
+  /**
+   * A geometry that is no polygon: where it is in its own system, and in longitude and latitude.
+   */
+  private record Place(Coordinate own, Reprojection toLonLat, Coordinate lonLat) {}
+
+  private record Shape(Outline outline, String origin) {}
+
   private final String kind;
-  private final @Nullable Outline outline;
-
-  /** Where any other geometry lies, in longitude and latitude. */
-  private final @Nullable Coordinate place;
-
+  private final @Nullable Shape shape;
+  private final @Nullable Place place;
   private final List<Warning> warnings;
 
-  private Site(
-      String kind, @Nullable Outline outline, @Nullable Coordinate place, List<Warning> warnings) {
+  private Site(String kind, @Nullable Shape shape, @Nullable Place place, List<Warning> warnings) {
     this.kind = kind;
-    this.outline = outline;
+    this.shape = shape;
     this.place = place;
     this.warnings = warnings;
+  }
+
+  static Site of(DelineatedCatchment found) {
+    return new Site(POLYGON, new Shape(found.cells(), found.origin()), null, found.warnings());
   }
 
   /** The site of a geometry, which is in the source system of the given reprojections. */
@@ -46,11 +57,13 @@ public final class Site {
     if (geometry.getDimension() == 2) {
       Outline outline = Outline.of(geometry, reprojections);
       outline.fault().map(Site::repaired).ifPresent(warnings::add);
-      return new Site("a polygon", outline, null, warnings);
+      return new Site(
+          POLYGON, new Shape(outline, "the polygon on the WGS 84 ellipsoid"), null, warnings);
     }
     Coordinates.check(geometry, reprojections.source());
-    Coordinate place = reprojections.toLonLat().apply(geometry.getCentroid().getCoordinate());
-    String kind = geometry.getNumPoints() == 1 ? "a point" : "a " + geometry.getGeometryType();
+    Coordinate own = geometry.getCentroid().getCoordinate();
+    Place place = new Place(own, reprojections.toLonLat(), reprojections.toLonLat().apply(own));
+    String kind = geometry.getNumPoints() == 1 ? POINT : "a " + geometry.getGeometryType();
     return new Site(kind, null, place, warnings);
   }
 
@@ -69,7 +82,7 @@ public final class Site {
   }
 
   public Optional<Outline> outline() {
-    return Optional.ofNullable(outline);
+    return Optional.ofNullable(shape).map(Shape::outline);
   }
 
   /** The polygon, or a refusal that says what the feature has instead. */
@@ -79,14 +92,38 @@ public final class Site {
 
   /** The longitude and latitude of a feature that is one point. */
   public Optional<Coordinate> point() {
-    return Optional.ofNullable(place).filter(point -> kind.equals("a point"));
+    return Optional.ofNullable(place).filter(point -> kind.equals(POINT)).map(Place::lonLat);
+  }
+
+  /** Where a point would be if its two coordinates were exchanged, if anywhere. */
+  Optional<Coordinate> swappedPoint() {
+    try {
+      return Optional.ofNullable(place)
+          .map(at -> at.toLonLat().apply(new Coordinate(at.own().y, at.own().x)));
+    } catch (Refusal offTheMap) {
+      return Optional.empty();
+    }
   }
 
   /** Roughly where the feature is, whatever its geometry. */
   public Optional<Coordinate> whereabouts() {
-    return outline == null
-        ? Optional.ofNullable(place)
-        : Optional.of(outline.measures().centroid());
+    return outline()
+        .map(polygon -> polygon.measures().centroid())
+        .or(() -> Optional.ofNullable(place).map(Place::lonLat));
+  }
+
+  boolean isNowhere() {
+    return shape == null && place == null;
+  }
+
+  /** Such as "a point". */
+  String kind() {
+    return kind;
+  }
+
+  /** The origin of what is measured on the polygon. */
+  String origin() {
+    return shape == null ? kind : shape.origin();
   }
 
   List<Warning> warnings() {

@@ -7,11 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.spate.Names;
 import org.spate.Refusal;
 import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
+import org.spate.geo.Reprojections;
 
 /**
  * What one request says about all its catchments: descriptor values, and the layers to measure on.
@@ -23,6 +26,8 @@ public final class Survey {
   private final ServedData served;
   private final Map<String, RasterLayer> namedRasters = new HashMap<>();
   private final Map<String, String> values = new LinkedHashMap<>();
+
+  private final Map<RasterLayer, Reprojections> reprojections = new ConcurrentHashMap<>();
 
   public Survey(ServedData served) {
     this.served = served;
@@ -91,6 +96,20 @@ public final class Survey {
       }
     }
     return this;
+  }
+
+  /** Refuses a request that can do nothing without a DEM, if none is served. */
+  public Survey requireDem() {
+    if (rasters(Roles.DEM).isEmpty()) {
+      throw Refusal.ofInput(Roles.DEM, "No DEM is served. Add one: spate data add dem FILE");
+    }
+    return this;
+  }
+
+  /** For polygons that are found on a raster. */
+  Reprojections reprojectionsFrom(RasterLayer layer) {
+    return reprojections.computeIfAbsent(
+        layer, key -> new Reprojections(key.grid().layout().crs()));
   }
 
   /** The value that the request gives a descriptor. */

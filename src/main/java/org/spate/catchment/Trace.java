@@ -70,6 +70,25 @@ public final class Trace {
     return dropped.contains(name) || (used(name).isPresent() && earlier.isOwnFinding(name));
   }
 
+  /** Discards an earlier result's doubts about a delineation that is being done again. */
+  void dropEarlierDelineation() {
+    warnings.removeIf(warning -> warning.code().scope() == WarningCode.Scope.DELINEATION);
+  }
+
+  /** Whether an attribute's value is one that {@link #dropEarlier} has discarded. */
+  boolean isDropped(String name, Object value) {
+    return dropped.contains(name) && !earlier.isEdited(name, value);
+  }
+
+  /** Tries to find a descriptor that the result can do without, and warns if that is refused. */
+  public void attempt(String name, Runnable measurement) {
+    try {
+      measurement.run();
+    } catch (Refusal refusal) {
+      warn(new Warning(WarningCode.NOT_MEASURED, refusal.getMessage()).affecting(name));
+    }
+  }
+
   /** The descriptors used, in the order of their first use. */
   public Map<String, Reading<?>> used() {
     return Collections.unmodifiableMap(used);

@@ -42,6 +42,10 @@ public record Warning(WarningCode code, String sentence, List<String> affects) {
           .computeIfAbsent(new Warning(warning.code, warning.sentence), w -> new LinkedHashSet<>())
           .addAll(warning.affects);
     }
+    // A doubt about the whole catchment must not be narrowed to some of its descriptors.
+    warnings.stream()
+        .filter(warning -> warning.affects.isEmpty())
+        .forEach(whole -> affected.put(whole, Set.of()));
     List<Warning> merged = new ArrayList<>();
     affected.forEach(
         (doubt, names) -> merged.add(new Warning(doubt.code, doubt.sentence, List.copyOf(names))));

@@ -14,6 +14,13 @@ public enum WarningCode {
   CENTROID_MISMATCH(Scope.INPUT, "The given centroid is not the polygon's."),
   OUTLET_ASSUMED(Scope.INPUT, "The outlet is not known, so the centroid stood in for it."),
   POINT_SAMPLE(Scope.INPUT, "There is no polygon, so one cell stood in for a mean."),
+  UNLIKELY_VALUE(Scope.INPUT, "A descriptor seems to be in the wrong unit."),
+ TOUCHES_EDGE(Scope.DELINEATION, "The catchment touches the DEM's edge, a void or the sea."),
+  LEVEL_GROUND(Scope.DELINEATION, "Level ground beside the catchment may drain into it."),
+  LARGER_STREAM(Scope.DELINEATION, "A much larger stream lies just beyond the snapping radius."),
+  SNAP_JUMPED(Scope.DELINEATION, "The outlet was snapped past a stream to a much larger one."),
+  DRAINAGE_MISMATCH(Scope.INPUT, "The DEM's drainage disagrees with the polygon."),
+  DELINEATED(Scope.RESULT, "The point was taken as an outlet, and its catchment was delineated."),
   NOT_MEASURED(Scope.RESULT, "A descriptor could not be measured, and is null."),
   UNUSED_INPUT(Scope.RESULT, "A value or attribute was given, but played no part."),
   OUT_OF_RANGE(Scope.RESULT, "A descriptor is outside the range that the equation was fitted on."),
@@ -27,6 +34,8 @@ public enum WarningCode {
   enum Scope {
     /** The catchment or its descriptors: repeated wherever they are used again. */
     INPUT,
+    /** A delineated catchment: repeated until its outlet is delineated again. */
+    DELINEATION,
     /** One process's result: replaced along with it. */
     RESULT
   }

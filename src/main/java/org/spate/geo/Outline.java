@@ -41,6 +41,11 @@ public final class Outline {
     return new Outline(repaired, reprojections);
   }
 
+  /** The outline of a set of raster cells. It is not checked, and may touch itself at a corner. */
+  public static Outline ofCells(Geometry polygon, Reprojections reprojections) {
+    return new Outline(new RepairedPolygon(polygon, Optional.empty()), reprojections);
+  }
+
   /** What had to be repaired, and where. */
   public Optional<String> fault() {
     return own.fault();

@@ -13,6 +13,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
+import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.catchment.Attributes;
 import org.spate.catchment.Catchment;
@@ -33,27 +34,24 @@ record Batch(InputFeatures input, Survey survey, Job job) {
     ProgressListener listener = given == null ? new NullProgressListener() : given;
     listener.started();
     List<Outcome> outcomes =
-        Parallel.map(input.features(), this::outcomeOf, threads, share -> report(listener, share));
+        Parallel.map(
+            input.features(),
+            this::outcomeOf,
+            threads,
+            new ListenerProgress(listener, input.features().size()));
     SimpleFeatureCollection result = new ResultFeatures(input, job, outcomes).build();
     listener.complete();
     return result;
   }
 
-  private static void report(ProgressListener listener, double share) {
-    if (listener.isCanceled()) {
-      throw new CancellationException("The request was cancelled.");
-    }
-    listener.progress((float) (100 * share));
-  }
-
-  private Outcome outcomeOf(SimpleFeature feature) {
+  private Outcome outcomeOf(SimpleFeature feature, Progress progress) {
     Attributes attributes = input.attributesOf(feature);
     Trace trace = new Trace(attributes.earlier());
     Map<String, Object> answer = new HashMap<>();
     attributes
         .earlier()
         .error()
-        .or(() -> attempt(feature, attributes, trace, answer))
+        .or(() -> attempt(feature, attributes, trace, answer, progress))
         .ifPresent(error -> answer.put(ResultNames.ERROR, error));
     answer.put(ResultNames.SOURCES, trace.sourcesText(job.name(), job.givesFloods()));
     trace.warningsText().ifPresent(warnings -> answer.put(ResultNames.WARNINGS, warnings));
@@ -62,12 +60,18 @@ record Batch(InputFeatures input, Survey survey, Job job) {
 
   /** Runs the job on a feature, and gives its error if it fails. */
   private Optional<String> attempt(
-      SimpleFeature feature, Attributes attributes, Trace trace, Map<String, Object> answer) {
+      SimpleFeature feature,
+      Attributes attributes,
+      Trace trace,
+      Map<String, Object> answer,
+      Progress progress) {
     try {
-      job.answer(new Catchment(input.siteOf(feature), attributes, survey, trace), answer);
+      job.answer(new Catchment(input.siteOf(feature), attributes, survey, trace, progress), answer);
       return Optional.empty();
     } catch (Refusal refusal) {
       return Optional.of(refusal.code().code() + ": " + refusal.getMessage());
+    } catch (CancellationException cancelled) {
+      throw cancelled;
     } catch (RuntimeException fault) {
       // Some geometry that breaks a library must not take the rest of the batch with it.
       LOG.log(Level.SEVERE, fault, () -> "Feature " + Refusal.quote(feature.getID()) + " failed");

@@ -21,6 +21,13 @@ public class DescriptorsProcess {
   public SimpleFeatureCollection execute(
       @DescribeParameter(name = "catchments", description = Inputs.POLYGONS)
           @Nullable SimpleFeatureCollection catchments,
+      @DescribeParameter(
+              name = "paths",
+              description =
+                  "Whether to route the DEM as well, for the outlet and the watercourse's length and slopes.",
+              min = 0,
+              defaultValue = "false")
+          @Nullable Boolean paths,
       @DescribeParameter(name = "dem", description = Inputs.DEM, min = 0) @Nullable String dem,
       @DescribeParameter(name = "rainfall", description = Inputs.RAINFALL, min = 0)
           @Nullable String rainfall,
@@ -28,6 +35,7 @@ public class DescriptorsProcess {
       @Nullable ProgressListener listener) {
     Survey survey = Inputs.survey(dem, rainfall);
     InputFeatures input = InputFeatures.of(Inputs.required("catchments", catchments), crs);
-    return new Batch(input, survey, new DescriptorsJob(survey)).run(listener);
+    return new Batch(input, survey, new DescriptorsJob(survey, Boolean.TRUE.equals(paths)))
+        .run(listener);
   }
 }

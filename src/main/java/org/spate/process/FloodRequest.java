@@ -31,7 +31,8 @@ record FloodRequest(
     Survey survey) {
 
   /** Any method may need to know where a catchment is. */
-  private static final Set<String> PLACES = Set.of("cent_lon", "cent_lat", "out_lon", "out_lat");
+  private static final Set<String> PLACES =
+      Set.of("cent_lon", "cent_lat", "out_lon", "out_lat", "snap_m");
 
   SimpleFeatureCollection run(
       FloodMethod method, boolean dual, @Nullable ProgressListener listener) {

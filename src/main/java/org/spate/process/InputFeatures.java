@@ -80,6 +80,16 @@ final class InputFeatures {
     return crs;
   }
 
+  /** The features' system as Spate works in it, whatever their own axis order. */
+  CoordinateReferenceSystem eastFirstCrs() {
+    return reprojections.source();
+  }
+
+  /** Turns a geometry from east, north order to that of the features, or back. */
+  Geometry inOwnAxisOrder(Geometry geometry) {
+    return northFirst ? SWAP_AXES.transform(geometry) : geometry;
+  }
+
   Attributes attributesOf(SimpleFeature feature) {
     return new Attributes(positions, feature.getAttributes());
   }
@@ -91,7 +101,7 @@ final class InputFeatures {
       throw unread;
     }
     if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-      return Site.of(northFirst ? SWAP_AXES.transform(geometry) : geometry, reprojections);
+      return Site.of(inOwnAxisOrder(geometry), reprojections);
     }
     return Site.NOWHERE;
   }

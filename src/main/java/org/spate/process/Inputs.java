@@ -13,9 +13,11 @@ import org.spate.catchment.Survey;
  * mistyped number into the input's default without a word.
  */
 final class Inputs {
-  static final String POLYGONS = "Catchment polygons, in any coordinate system.";
+  static final String POLYGONS = "Catchment polygons or outlet points, in any coordinate system.";
+  static final String SNAP =
+      "How far in metres an outlet may move to reach the largest stream. By default, the attribute snap_m, or 2.5 cells of the DEM and at least 25 m.";
   static final String CATCHMENTS =
-      "Catchment polygons, or any features whose attributes give the descriptors. May be left out"
+      "Catchment polygons, outlet points, or any features whose attributes give the descriptors. May be left out"
           + " if the request gives every value.";
   static final String PERIODS =
       "Return periods in years, such as 2,10,100. By default, all that the method has.";

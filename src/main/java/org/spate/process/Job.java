@@ -2,12 +2,17 @@ package org.spate.process;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
 import org.spate.catchment.Catchment;
 
 /**
  * What a process does to each catchment. {@link #answer} is called from several threads at once.
  */
 interface Job {
+  /** Where an answer holds the geometry that replaces the feature's. No column has this name. */
+  String GEOMETRY = "";
+
   /** The name under which the result is signed. */
   String name();
 
@@ -25,6 +30,11 @@ interface Job {
   /** The job's own columns; a column's value may be absent from any answer. */
   default List<ResultColumn> columns(List<Outcome> outcomes) {
     return List.of();
+  }
+
+  /** The kind of geometry that replaces each feature's, if any does. A failed feature gets none. */
+  default Optional<Class<? extends Geometry>> geometryType() {
+    return Optional.empty();
   }
 
   /** Descriptors that get a column even if no feature has them. */

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.spate.Progress;
 
 /**
  * Shares a batch among the cores. The calling thread works too, so a small request is never left
@@ -19,44 +19,61 @@ import java.util.function.Function;
 final class Parallel<T, R> {
   private static final long REPORT_INTERVAL_MS = 100;
 
+  /** What some item is in the middle of. */
+  private record Step(String task, double share) {
+    static final Step NONE = new Step("", 0);
+  }
+
   private final List<T> items;
-  private final Function<T, R> work;
+  private final BiFunction<T, Progress, R> work;
+  private final Progress progress;
+  private final Thread caller = Thread.currentThread();
   private final AtomicReferenceArray<R> results;
   private final AtomicInteger next = new AtomicInteger();
   private final CountDownLatch unfinished;
+
+  /** The first thing that went wrong, which stops every thread. */
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
-  private Parallel(List<T> items, Function<T, R> work) {
+  private volatile Step step = Step.NONE;
+  private double reported;
+
+  private Parallel(List<T> items, BiFunction<T, Progress, R> work, Progress progress) {
     this.items = items;
     this.work = work;
+    this.progress = progress;
     this.results = new AtomicReferenceArray<>(items.size());
     this.unfinished = new CountDownLatch(items.size());
   }
 
   /**
-   * @param progress is told the share done, on the calling thread only; it may throw to cancel
+   * @param progress hears of a share that never falls, on the calling thread only, as GeoServer
+   *     requires; whatever it throws ends the batch and is passed on
    */
   static <T, R> List<R> map(
-      List<T> items, Function<T, R> work, int threads, DoubleConsumer progress) {
-    return new Parallel<>(items, work).run(threads, progress);
+      List<T> items, BiFunction<T, Progress, R> work, int threads, Progress progress) {
+    return new Parallel<>(items, work, progress).run(threads);
   }
 
-  private List<R> run(int threads, DoubleConsumer progress) {
+  private List<R> run(int threads) {
     for (int i = 1; i < Math.min(threads, items.size()); i++) {
       ForkJoinPool.commonPool().execute(this::help);
     }
     try {
-      while (workOnNext() || !unfinished.await(REPORT_INTERVAL_MS, TimeUnit.MILLISECONDS)) {
-        rethrowFailure();
-        progress.accept(1 - (double) unfinished.getCount() / items.size());
+      while (failure.get() == null
+          && (workOnNext() || !unfinished.await(REPORT_INTERVAL_MS, TimeUnit.MILLISECONDS))) {
+        report();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("The request was interrupted.");
-    } finally {
-      next.set(items.size());
+      failure.compareAndSet(null, new CancellationException("The request was interrupted."));
     }
-    rethrowFailure();
+    if (failure.get() instanceof RuntimeException e) {
+      throw e;
+    }
+    if (failure.get() instanceof Error e) {
+      throw e;
+    }
     List<R> ordered = new ArrayList<>(items.size());
     for (int i = 0; i < items.size(); i++) {
       ordered.add(results.get(i));
@@ -66,7 +83,7 @@ final class Parallel<T, R> {
 
   private void help() {
     boolean more = true;
-    while (more) {
+    while (more && failure.get() == null) {
       more = workOnNext();
     }
   }
@@ -77,21 +94,39 @@ final class Parallel<T, R> {
       return false;
     }
     try {
-      results.set(index, work.apply(items.get(index)));
+      results.set(index, work.apply(items.get(index), this::onStep));
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
     } finally {
+      step = Step.NONE;
       unfinished.countDown();
     }
     return true;
   }
 
-  private void rethrowFailure() {
-    if (failure.get() instanceof RuntimeException e) {
-      throw e;
+  /** A report with no task comes from an item that is only waiting for another. */
+  private void onStep(String task, double share) {
+    if (!task.isEmpty()) {
+      step = new Step(task, share);
     }
-    if (failure.get() instanceof Error e) {
-      throw e;
+    if (Thread.currentThread().equals(caller)) {
+      report();
+    }
+    if (failure.get() != null) {
+      throw new CancellationException("The batch has ended.");
+    }
+  }
+
+  private void report() {
+    Step current = step;
+    double done = items.size() - unfinished.getCount() + current.share();
+    reported = Math.max(reported, Math.min(1, done / items.size()));
+    try {
+      if (failure.get() == null) {
+        progress.report(current.task(), reported);
+      }
+    } catch (RuntimeException cancelled) {
+      failure.compareAndSet(null, cancelled);
     }
   }
 }

@@ -48,6 +48,7 @@ final class ResultFeatures {
     added.forEach(column -> shortNames.add(shorten(column.name())));
     input.type().getAttributeDescriptors().forEach(a -> shortNames.add(shorten(a.getLocalName())));
     List<ResultColumn> columns = keptColumns();
+    job.geometryType().ifPresent(type -> replaceGeometry(columns, type));
     columns.addAll(added);
     SimpleFeatureType type = typeOf(columns);
     List<SimpleFeature> features = new ArrayList<>(outcomes.size());
@@ -55,6 +56,13 @@ final class ResultFeatures {
       features.add(featureOf(outcome, columns, type));
     }
     return new ListFeatureCollection(type, features);
+  }
+
+  private void replaceGeometry(List<ResultColumn> columns, Class<?> type) {
+    GeometryDescriptor own = input.type().getGeometryDescriptor();
+    String name = own == null ? unusedName("geom") : own.getLocalName();
+    columns.removeIf(column -> column.name().equals(name));
+    columns.add(0, new ResultColumn(name, type, outcome -> outcome.answer().get(Job.GEOMETRY)));
   }
 
   /** The job's numbers, the descriptors, the job's texts, and the trace. */

@@ -15,6 +15,8 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         "spate",
         DescriptorsProcess.class,
         ZonalStatisticsProcess.class,
+        DelineateProcess.class,
+        FlowPathProcess.class,
         RegressionProcess.class,
         AustraliaQrtProcess.class,
         SouthAfricaIndexFloodProcess.class);

@@ -37,10 +37,15 @@ final class Basin {
    * fall. In a larger window that ground may turn out to be ponded, and to spill into the basin.
    */
   boolean mayGainPond(double outletHeightM) {
-    Window near = mask.bounds().grownBy(RoutedWindow.POND_BLOCK).alignedTo(RoutedWindow.POND_BLOCK).clippedTo(routed.window());
+    Window near =
+        mask.bounds()
+            .grownBy(RoutedWindow.POND_BLOCK)
+            .alignedTo(RoutedWindow.POND_BLOCK)
+            .clippedTo(routed.window());
     for (int row = near.north(); row < near.south(); row += RoutedWindow.POND_BLOCK) {
       for (int column = near.west(); column < near.east(); column += RoutedWindow.POND_BLOCK) {
-        float levelM = routed.pondLevels().get(RoutedWindow.pondBlock(routed.window(), row, column));
+        float levelM =
+            routed.pondLevels().get(RoutedWindow.pondBlock(routed.window(), row, column));
         Window block = Window.ofCell(row, column).alignedTo(RoutedWindow.POND_BLOCK);
         if (levelM >= (float) outletHeightM && meets(block.grownBy(RoutedWindow.POND_BLOCK))) {
           return true;
@@ -88,7 +93,8 @@ final class Basin {
         east = Math.max(east, window.columnOf(end - 1) + 1);
         first = members.nextSetBit(end);
       }
-      return new Window(window.rowOf(members.nextSetBit(0)), west, window.rowOf(members.length() - 1) + 1, east);
+      return new Window(
+          window.rowOf(members.nextSetBit(0)), west, window.rowOf(members.length() - 1) + 1, east);
     }
   }
 }

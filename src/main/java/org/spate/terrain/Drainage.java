@@ -19,8 +19,8 @@ import org.spate.raster.Zone;
  * Catchments and flow paths on one DEM. Thread-safe.
  *
  * <p>A DEM of modest size is routed whole. A larger one is routed in a window around the outlet,
- * which grows until the catchment is well clear of every side that cuts through the DEM. The windows
- * depend on the DEM and the outlet alone, never on the heap or on what was asked before.
+ * which grows until the catchment is well clear of every side that cuts through the DEM. The
+ * windows depend on the DEM and the outlet alone, never on the heap or on what was asked before.
  */
 public final class Drainage {
   private static final int LARGEST_SNAP_CELLS = 250;
@@ -98,7 +98,11 @@ public final class Drainage {
       return Optional.empty();
     }
     Window bounds =
-        new Window((int) layout.rowOf(box.getMaxY()), (int) layout.columnOf(box.getMinX()), (int) layout.rowOf(box.getMinY()), (int) layout.columnOf(box.getMaxX()))
+        new Window(
+                (int) layout.rowOf(box.getMaxY()),
+                (int) layout.columnOf(box.getMinX()),
+                (int) layout.rowOf(box.getMinY()),
+                (int) layout.columnOf(box.getMaxX()))
             .grownBy(1)
             .clippedTo(whole);
     RoutedWindow routed = cache.get(windowAround(bounds, Router.MARGIN_CELLS), progress);
@@ -117,7 +121,8 @@ public final class Drainage {
             match.overlap()));
   }
 
-  private Delineation describe(RoutedWindow routed, Snap snap, Basin basin, boolean pond, CellSize size) {
+  private Delineation describe(
+      RoutedWindow routed, Snap snap, Basin basin, boolean pond, CellSize size) {
     Snap.Candidate outlet = snap.outlet().orElseThrow();
     MaskOutline outline = new MaskOutline(basin.mask());
     return new Delineation(
@@ -160,7 +165,8 @@ public final class Drainage {
       throw new Refusal(
           ErrorCode.TOO_LARGE,
           "snap_m is %s, which is over %d cells of the DEM. Give at most %s."
-              .formatted(Numbers.show(snapM), LARGEST_SNAP_CELLS, Numbers.show(Math.floor(largestM))));
+              .formatted(
+                  Numbers.show(snapM), LARGEST_SNAP_CELLS, Numbers.show(Math.floor(largestM))));
     }
   }
 }

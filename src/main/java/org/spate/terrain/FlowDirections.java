@@ -6,8 +6,8 @@ import org.spate.Progress;
  * Gives each cell of a filled surface the neighbour that it drains to.
  *
  * <p>A cell drains by the steepest descent over the ground. On a flat it drains towards the nearest
- * way off, counted in steps. Every step therefore goes lower or nearer to a way off, so there are no
- * loops; and nothing depends on the order of the work, so any window gives the same directions.
+ * way off, counted in steps. Every step therefore goes lower or nearer to a way off, so there are
+ * no loops; and nothing depends on the order of the work, so any window gives the same directions.
  */
 final class FlowDirections {
   /** Directions that mean: has no lower neighbour; and is also in the queue. */

@@ -13,8 +13,8 @@ import org.spate.raster.GridLayout;
  * The polygon around a catchment's cells, in the grid's coordinate system.
  *
  * <p>Water flows diagonally, so parts of a catchment may meet only at a corner, where its outline
- * touches itself. That is fine for measuring, but is not a valid polygon. The valid form widens each
- * such corner into a neck, at a cost of a ten-thousandth of a cell.
+ * touches itself. That is fine for measuring, but is not a valid polygon. The valid form widens
+ * each such corner into a neck, at a cost of a ten-thousandth of a cell.
  */
 final class MaskOutline {
   private static final double NECK_CELLS = 0.01;
@@ -98,11 +98,13 @@ final class MaskOutline {
       vertices.add(vertices.get(0).copy());
       drawn.add(geometries.createLinearRing(vertices.toArray(Coordinate[]::new)));
     }
-    return geometries.createPolygon(drawn.get(0), drawn.subList(1, drawn.size()).toArray(LinearRing[]::new));
+    return geometries.createPolygon(
+        drawn.get(0), drawn.subList(1, drawn.size()).toArray(LinearRing[]::new));
   }
 
   private static Coordinate beside(Corner corner, int direction, double cells, GridLayout layout) {
     return layout.toMap(
-        corner.row() + cells * D8.rowStep(direction), corner.column() + cells * D8.columnStep(direction));
+        corner.row() + cells * D8.rowStep(direction),
+        corner.column() + cells * D8.columnStep(direction));
   }
 }

@@ -17,7 +17,9 @@ final class OutletSearch implements FlowNetwork.Visitor {
   private final int maskCount;
   private final Window reach;
 
-  /** Cells of the mask entered so far, and that number as it was at each cell of the present path. */
+  /**
+   * Cells of the mask entered so far, and that number as it was at each cell of the present path.
+   */
   private int entered;
 
   private int[] enteredBefore = new int[256];

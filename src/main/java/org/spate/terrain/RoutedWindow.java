@@ -7,9 +7,9 @@ import java.nio.IntBuffer;
  * A window of a DEM, routed. It takes five bytes a cell, in the heap or in a mapped file.
  *
  * @param counts how many cells drain through each, itself included
- * @param pondLevels for each square of {@link #POND_BLOCK} cells, the highest level of any ground in
- *     it that reaches a cut side of the window with hardly any fall. Such ground may be a pond that
- *     the window has cut open, and that would otherwise fill up and spill the other way
+ * @param pondLevels for each square of {@link #POND_BLOCK} cells, the highest level of any ground
+ *     in it that reaches a cut side of the window with hardly any fall. Such ground may be a pond
+ *     that the window has cut open, and that would otherwise fill up and spill the other way
  */
 record RoutedWindow(FlowNetwork network, IntBuffer counts, FloatBuffer pondLevels) {
   static final int POND_BLOCK = 64;
@@ -24,6 +24,7 @@ record RoutedWindow(FlowNetwork network, IntBuffer counts, FloatBuffer pondLevel
 
   static int pondBlock(Window window, int row, int column) {
     int blocksAcross = (window.columns() + POND_BLOCK - 1) / POND_BLOCK;
-    return (row - window.north()) / POND_BLOCK * blocksAcross + (column - window.west()) / POND_BLOCK;
+    return (row - window.north()) / POND_BLOCK * blocksAcross
+        + (column - window.west()) / POND_BLOCK;
   }
 }

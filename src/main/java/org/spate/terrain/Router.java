@@ -8,9 +8,13 @@ import org.spate.Progress;
 import org.spate.raster.Georeference;
 import org.spate.raster.Grid;
 
-/** Routes one window of a DEM: reads it, fills it, finds directions and counts the cells upstream. */
+/**
+ * Routes one window of a DEM: reads it, fills it, finds directions and counts the cells upstream.
+ */
 final class Router {
-  /** Heights take 4, directions 1, and the queues or the counts 4; the rest is for a growing heap. */
+  /**
+   * Heights take 4, directions 1, and the queues or the counts 4; the rest is for a growing heap.
+   */
   static final int PEAK_BYTES_PER_CELL = 12;
 
   /** Water from this near a cut side of the window may come from beyond it. */

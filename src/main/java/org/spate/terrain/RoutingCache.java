@@ -17,7 +17,8 @@ import org.spate.raster.Grid;
 
 /**
  * The routed windows of one DEM. Only the very window that is asked for is ever returned, never a
- * larger one that happens to be at hand, so that what is cached cannot change an answer. Thread-safe.
+ * larger one that happens to be at hand, so that what is cached cannot change an answer.
+ * Thread-safe.
  */
 final class RoutingCache {
   /** The counts of a larger window would not fit one mapped buffer. */

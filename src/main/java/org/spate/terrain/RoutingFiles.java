@@ -43,7 +43,9 @@ final class RoutingFiles {
 
   Optional<RoutedWindow> read(Window window) {
     long cells = window.size();
-    long[] lengths = {Integer.BYTES * cells, (long) Float.BYTES * RoutedWindow.pondBlocks(window), cells, Long.BYTES};
+    long[] lengths = {
+      Integer.BYTES * cells, (long) Float.BYTES * RoutedWindow.pondBlocks(window), cells, Long.BYTES
+    };
     try (FileChannel file = FileChannel.open(pathOf(window), READ)) {
       ByteBuffer[] parts = new ByteBuffer[lengths.length];
       long position = 0;
@@ -59,7 +61,8 @@ final class RoutingFiles {
         return Optional.empty();
       }
       FlowNetwork network = new FlowNetwork(window, parts[2]);
-      return Optional.of(new RoutedWindow(network, parts[0].asIntBuffer(), parts[1].asFloatBuffer()));
+      return Optional.of(
+          new RoutedWindow(network, parts[0].asIntBuffer(), parts[1].asFloatBuffer()));
     } catch (IOException missingOrShort) {
       return Optional.empty();
     }
@@ -87,13 +90,18 @@ final class RoutingFiles {
       out.write(
           routed.counts().capacity(),
           Integer.BYTES,
-          (chunk, from) -> chunk.asIntBuffer().put(routed.counts().slice(from, chunk.limit() / Integer.BYTES)));
+          (chunk, from) ->
+              chunk.asIntBuffer().put(routed.counts().slice(from, chunk.limit() / Integer.BYTES)));
       out.write(
           routed.pondLevels().capacity(),
           Float.BYTES,
-          (chunk, from) -> chunk.asFloatBuffer().put(routed.pondLevels().slice(from, chunk.limit() / Float.BYTES)));
+          (chunk, from) ->
+              chunk
+                  .asFloatBuffer()
+                  .put(routed.pondLevels().slice(from, chunk.limit() / Float.BYTES)));
       ByteBuffer directions = routed.network().bytes();
-      out.write(directions.capacity(), 1, (chunk, from) -> chunk.put(0, directions, from, chunk.limit()));
+      out.write(
+          directions.capacity(), 1, (chunk, from) -> chunk.put(0, directions, from, chunk.limit()));
       long checksum = out.checksum.getValue();
       out.write(1, Long.BYTES, (chunk, from) -> chunk.putLong(0, checksum));
     }
@@ -103,7 +111,8 @@ final class RoutingFiles {
   private void makeRoom(long bytes) throws IOException {
     List<Path> newestFirst;
     try (Stream<Path> files = Files.list(folder)) {
-      newestFirst = files.sorted(Comparator.comparingLong(file -> -file.toFile().lastModified())).toList();
+      newestFirst =
+          files.sorted(Comparator.comparingLong(file -> -file.toFile().lastModified())).toList();
     }
     long total = bytes;
     for (Path file : newestFirst) {
@@ -116,14 +125,25 @@ final class RoutingFiles {
 
   private Path pathOf(Window window) {
     return folder.resolve(
-        "routing-v" + VERSION + "-" + window.north() + "-" + window.west() + "-" + window.south() + "-" + window.east() + ".bin");
+        "routing-v"
+            + VERSION
+            + "-"
+            + window.north()
+            + "-"
+            + window.west()
+            + "-"
+            + window.south()
+            + "-"
+            + window.east()
+            + ".bin");
   }
 
   /** Writes arrays a chunk at a time, and sums what it writes. */
   private static final class Output {
     private final FileChannel file;
     private final CRC32C checksum = new CRC32C();
-    private final ByteBuffer chunk = ByteBuffer.allocate(Long.BYTES * CHUNK_CELLS).order(ByteOrder.LITTLE_ENDIAN);
+    private final ByteBuffer chunk =
+        ByteBuffer.allocate(Long.BYTES * CHUNK_CELLS).order(ByteOrder.LITTLE_ENDIAN);
 
     Output(FileChannel file) {
       this.file = file;

@@ -23,7 +23,8 @@ final class Snap {
   record Candidate(int cell, int count, double distanceM) {}
 
   private static final Comparator<Candidate> BY_SIZE =
-      Comparator.comparingInt(Candidate::count).thenComparingDouble(candidate -> -candidate.distanceM());
+      Comparator.comparingInt(Candidate::count)
+          .thenComparingDouble(candidate -> -candidate.distanceM());
 
   private final FlowNetwork network;
   private final List<Candidate> within = new ArrayList<>();
@@ -33,14 +34,16 @@ final class Snap {
   Snap(RoutedWindow routed, double row, double column, CellSize size, double radiusM) {
     this.network = routed.network();
     Window window = routed.window();
-    double reachM = radiusM + Math.max(radiusM, LOOK_BEYOND_CELLS * Math.max(size.widthM(), size.heightM()));
+    double reachM =
+        radiusM + Math.max(radiusM, LOOK_BEYOND_CELLS * Math.max(size.widthM(), size.heightM()));
     int reachCells = (int) Math.ceil(reachM / Math.min(size.widthM(), size.heightM()));
     Window own = Window.ofCell((int) row, (int) column);
     Window area = own.grownBy(reachCells).clippedTo(window);
     for (int r = area.north(); r < area.south(); r++) {
       for (int c = area.west(); c < area.east(); c++) {
         int cell = window.cell(r, c);
-        double distanceM = Math.hypot((r + 0.5 - row) * size.heightM(), (c + 0.5 - column) * size.widthM());
+        double distanceM =
+            Math.hypot((r + 0.5 - row) * size.heightM(), (c + 0.5 - column) * size.widthM());
         if (distanceM <= reachM && network.direction(cell) != D8.VOID) {
           Candidate candidate = new Candidate(cell, routed.counts().get(cell), distanceM);
           (distanceM <= radiusM || own.contains(r, c) ? within : beyond).add(candidate);
@@ -62,7 +65,10 @@ final class Snap {
   /** The nearest cell of a stream that is much larger than the outlet's, just past the radius. */
   Optional<Candidate> largerBeyond(Candidate outlet) {
     return beyond.stream()
-        .filter(other -> other.count() >= Math.max(SMALLEST_STREAM_CELLS, (long) MUCH_LARGER * outlet.count()))
+        .filter(
+            other ->
+                other.count()
+                    >= Math.max(SMALLEST_STREAM_CELLS, (long) MUCH_LARGER * outlet.count()))
         .min(Comparator.comparingDouble(Candidate::distanceM));
   }
 

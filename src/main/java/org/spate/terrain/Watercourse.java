@@ -20,7 +20,8 @@ import org.spate.raster.Grid;
 public record Watercourse(List<Coordinate> points, Profile profile, double meanPathM) {
 
   /** Only the cells of the mask count as the catchment, though a path may leave it on the way. */
-  static Watercourse of(Grid dem, Georeference ground, FlowNetwork network, int outlet, CellMask mask) {
+  static Watercourse of(
+      Grid dem, Georeference ground, FlowNetwork network, int outlet, CellMask mask) {
     Window window = network.window();
     Distances distances = new Distances(network, outlet, mask, ground);
     network.walkUpstream(outlet, distances);
@@ -35,7 +36,8 @@ public record Watercourse(List<Coordinate> points, Profile profile, double meanP
       }
     }
     Collections.reverse(points);
-    return new Watercourse(points, profileOf(points), distances.sumM / Math.max(1, distances.count));
+    return new Watercourse(
+        points, profileOf(points), distances.sumM / Math.max(1, distances.count));
   }
 
   private static Profile profileOf(List<Coordinate> points) {
@@ -54,7 +56,9 @@ public record Watercourse(List<Coordinate> points, Profile profile, double meanP
     return points.get(0);
   }
 
-  /** The distance along the path from the outlet to its point nearest to a longitude and latitude. */
+  /**
+   * The distance along the path from the outlet to its point nearest to a longitude and latitude.
+   */
   public double distanceToNearestM(Coordinate place) {
     Vector3D position = Wgs84.geocentricM(place);
     int nearest = 0;
@@ -92,7 +96,8 @@ public record Watercourse(List<Coordinate> points, Profile profile, double meanP
       this.reach = OutletSearch.reachOf(mask);
       this.outlet = outlet;
       this.mask = mask;
-      this.steps = new StepLengths(ground, window, (mask.bounds().west() + mask.bounds().east()) / 2);
+      this.steps =
+          new StepLengths(ground, window, (mask.bounds().west() + mask.bounds().east()) / 2);
       this.farthest = outlet;
     }
 

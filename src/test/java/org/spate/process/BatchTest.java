@@ -83,7 +83,7 @@ class BatchTest {
           }
         };
     assertThatThrownBy(
-            () -> batch(polygon -> polygon, new DescriptorsJob(survey)).run(impatient, 1))
+            () -> batch(polygon -> polygon, new DescriptorsJob(survey, true)).run(impatient, 1))
         .isInstanceOf(CancellationException.class);
     assertThat(reports).hasSize(30).isSorted();
   }
@@ -115,7 +115,8 @@ class BatchTest {
   }
 
   private List<List<Object>> measure(UnaryOperator<Geometry> redraw, int threads) {
-    return DataUtilities.list(batch(redraw, new DescriptorsJob(survey)).run(null, threads)).stream()
+    return DataUtilities.list(batch(redraw, new DescriptorsJob(survey, true)).run(null, threads))
+        .stream()
         .map(result -> result.getAttributes().subList(2, result.getAttributeCount()))
         .toList();
   }

@@ -92,7 +92,7 @@ class DescriptorRulesTest {
   })
   void aGivenAreaIsCheckedAgainstThePolygon(double areaKm2, String warning, String error) {
     SimpleFeature result =
-        flood(rain(1)).on(Features.of(SQUARE, "area_km2", areaKm2)).features().get(0);
+        flood(rain(800)).on(Features.of(SQUARE, "area_km2", areaKm2)).features().get(0);
     assertThat(text(result, "warnings").split(":")[0]).isEqualTo(warning);
     assertThat(text(result, "error").split(":")[0]).isEqualTo(error);
     assertThat(result.getAttribute("area_km2")).isEqualTo(areaKm2);
@@ -139,7 +139,11 @@ class DescriptorRulesTest {
   }
 
   @Test
-  void aMissingDescriptorNamesEveryWayToSupplyIt() {
+  void rainfallInMetresIsPointedOut() {
+    assertThat(text(flood().on(Features.of(SQUARE, "map_mm", 0.9)).answer(), "warnings")).startsWith("unlikely_value: map_mm is only 0.9");
+  }
+
+  @Test void aMissingDescriptorNamesEveryWayToSupplyIt() {
     assertThat(flood().on(Features.of(SQUARE)).error())
         .contains(
             "missing_descriptor: map_mm",

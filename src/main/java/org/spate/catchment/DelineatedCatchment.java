@@ -1,0 +1,24 @@
+package org.spate.catchment;
+
+import java.util.List;
+import org.spate.geo.Outline;
+import org.spate.terrain.Watercourse;
+
+/**
+ * What an outlet point drains.
+ *
+ * @param cells exactly the DEM's cells, for measuring
+ * @param polygon the same as a valid polygon, for users
+ * @param origin that of whatever is measured on its outline
+ */
+public record DelineatedCatchment(
+    Outline cells,
+    Outline polygon,
+    Reading<Watercourse> watercourse,
+    String origin,
+    Reading<Double> snappedM,
+    List<Warning> warnings) {
+
+  /** In the origin of an area, this tells a later process that the point is still an outlet. */
+  static final String MARK = "delineated on ";
+}

@@ -1,0 +1,71 @@
+package org.spate.catchment;
+
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+
+/** Decides whether a feature is an outlet, and where that is. */
+final class Outlets {
+  private final Site drawn;
+  private final Attributes attributes;
+  private final Survey survey;
+
+  Outlets(Site drawn, Attributes attributes, Survey survey) {
+    this.drawn = drawn;
+    this.attributes = attributes;
+    this.survey = survey;
+  }
+
+  /** A point with no area of its own is an outlet; so are out_lon and out_lat with nothing else. */
+  boolean isOutlet() {
+    boolean hasPoint =
+        drawn.point().isPresent() || (drawn.isNowhere() && raw("out_lon").isPresent());
+    return hasPoint && !hasOwnArea();
+  }
+
+  private boolean hasOwnArea() {
+    return survey.value(Descriptor.AREA).isPresent()
+        || attributes
+            .find(Descriptor.AREA)
+            .filter(
+                area ->
+                    !attributes
+                        .reading(Descriptor.AREA, area)
+                        .origin()
+                        .contains(DelineatedCatchment.MARK))
+            .isPresent();
+  }
+
+  Delineator delineator() {
+    Optional<Double> snapM = number("snap_m");
+    if (drawn.point().isPresent()) {
+      return new Delineator(survey, drawn.point().get(), drawn.swappedPoint(), snapM);
+    }
+    Optional<Double> lon = number("out_lon");
+    Optional<Double> lat = number("out_lat");
+    if (lon.isEmpty() || lat.isEmpty()) {
+      throw new Refusal(
+          ErrorCode.BAD_GEOMETRY,
+          "The feature has "
+              + drawn.kind()
+              + ", where an outlet is needed. Send a point, or give out_lon and out_lat.");
+    }
+    // An outlet that was snapped before would creep downstream each time.
+    boolean isSnapped =
+        survey.value("out_lon").isEmpty() && attributes.earlier().isOwnFinding("out_lon");
+    return new Delineator(
+        survey,
+        new Coordinate(lon.get(), lat.get()),
+        Optional.of(new Coordinate(lat.get(), lon.get())),
+        isSnapped ? Optional.of(0.0) : snapM);
+  }
+
+  private Optional<Double> number(String name) {
+    return raw(name).map(value -> GivenValue.read(Descriptor.named(name), value));
+  }
+
+  private Optional<Object> raw(String name) {
+    return survey.value(name).<Object>map(text -> text).or(() -> attributes.find(name));
+  }
+}
