@@ -25,7 +25,9 @@ public final class RegionId implements Comparable<RegionId> {
     return new RegionId(
         value instanceof Number given
             ? Numbers.exact(given.doubleValue())
-            : Normalizer.normalize(value.toString(), Normalizer.Form.NFC).strip().replaceAll("\\s+", " "));
+            : Normalizer.normalize(value.toString(), Normalizer.Form.NFC)
+                .strip()
+                .replaceAll("\\s+", " "));
   }
 
   @Override

@@ -27,9 +27,9 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
   private static final double POSITIVE = Double.MIN_VALUE;
 
   /** Only true deserts are drier, and few places are wetter in inches. */
- private static final double DRIEST_LIKELY_MM = 80;
+  private static final double DRIEST_LIKELY_MM = 80;
 
- private static final Map<String, Descriptor> KNOWN =
+  private static final Map<String, Descriptor> KNOWN =
       List.of(
               new Descriptor(AREA, "km2", POSITIVE, 1e7, MEAN),
               new Descriptor("perim_km", "km", POSITIVE, 1e6, MEAN),
@@ -99,7 +99,9 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
     if (!isYearlyDepth || value >= DRIEST_LIKELY_MM) {
       return List.of();
     }
-    String sentence = "%s is only %s mm a year. Check that it is not in metres or inches.".formatted(name, Numbers.show(value));
+    String sentence =
+        "%s is only %s mm a year. Check that it is not in metres or inches."
+            .formatted(name, Numbers.show(value));
     return List.of(new Warning(WarningCode.UNLIKELY_VALUE, sentence));
   }
 

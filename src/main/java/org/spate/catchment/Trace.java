@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.spate.Numbers;
+import org.spate.Refusal;
 import org.spate.Version;
 
 /**

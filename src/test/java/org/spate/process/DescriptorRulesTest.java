@@ -140,10 +140,12 @@ class DescriptorRulesTest {
 
   @Test
   void rainfallInMetresIsPointedOut() {
-    assertThat(text(flood().on(Features.of(SQUARE, "map_mm", 0.9)).answer(), "warnings")).startsWith("unlikely_value: map_mm is only 0.9");
+    assertThat(text(flood().on(Features.of(SQUARE, "map_mm", 0.9)).answer(), "warnings"))
+        .startsWith("unlikely_value: map_mm is only 0.9");
   }
 
-  @Test void aMissingDescriptorNamesEveryWayToSupplyIt() {
+  @Test
+  void aMissingDescriptorNamesEveryWayToSupplyIt() {
     assertThat(flood().on(Features.of(SQUARE)).error())
         .contains(
             "missing_descriptor: map_mm",

@@ -37,6 +37,10 @@ class ClientsTest {
 
   private static final Map<String, Case> CASES =
       Map.ofEntries(
+          entry(
+              "spate:Delineate",
+              new Case(Map.of("outlets", "lon,lat\n146.505,-36.5\n"), "area_km2")),
+          entry("spate:FlowPath", new Case(Map.of("catchments", SQUARE), "lfp_km")),
           entry("spate:Descriptors", new Case(Map.of("catchments", SQUARE), "map_mm")),
           entry(
               "spate:ZonalStatistics",

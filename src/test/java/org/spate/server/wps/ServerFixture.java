@@ -11,11 +11,12 @@ import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.Sampling;
 import org.spate.geo.Crs;
+import org.spate.raster.FormulaGrid;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 import org.spate.server.SpateServer;
 
-/** A server on loopback whose one raster is generated: rainfall that rises evenly to the east. */
+/** A server on loopback with generated rasters: a valley, and rainfall that rises to the east. */
 final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
   /** Q10 = 2 * sqrt(area), so 25 km2 gives 10 m3/s. */
   static final String EQUATIONS = "region,T,K,area_km2\nall,10,2,0.5\n";
@@ -27,6 +28,10 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
 
   private static final GridLayout LAYOUT =
       new GridLayout(Crs.LON_LAT, 145, -36, 0.01, 0.01, 300, 200);
+
+  /** Falls south along 146.505 E. */
+  private static final Grid VALLEY =
+      new FormulaGrid(LAYOUT, (x, y) -> 500 + 100 * (y + 37) + 900 * Math.abs(x - 146.505));
 
   private Catalog earlier;
   private SpateServer server;
@@ -49,7 +54,9 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
   public void beforeAll(ExtensionContext context) {
     earlier = CatalogHolder.get();
     List<Layer> layers =
-        List.of(new RasterLayer("rain", Roles.RAINFALL, false, Sampling.DEFAULT, Rainfall::new));
+        List.of(
+            new RasterLayer("rain", Roles.RAINFALL, false, Sampling.DEFAULT, Rainfall::new),
+            new RasterLayer("hills", Roles.DEM, false, Sampling.DEFAULT, () -> VALLEY));
     CatalogHolder.set(() -> layers);
     server = SpateServer.start("127.0.0.1", 0);
   }

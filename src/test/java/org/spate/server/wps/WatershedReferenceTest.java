@@ -1,0 +1,89 @@
+package org.spate.server.wps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.spate.Reference.number;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.spate.Close;
+import org.spate.Needs;
+import org.spate.Reference;
+import org.spate.catalog.CatalogHolder;
+import org.spate.catalog.Layer;
+import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Roles;
+import org.spate.catalog.Sampling;
+import org.spate.format.GeoTiffFile;
+import org.spate.raster.Grid;
+import org.spate.raster.TileCache;
+
+/** Real DEMs through WPS, against both GRASS and an independent fill, where those two agree. */
+class WatershedReferenceTest {
+  @RegisterExtension static final ServerFixture SERVER = new ServerFixture();
+
+  @TestFactory
+  Stream<DynamicTest> stableOutlets() {
+    List<Map<String, String>> rows =
+        Reference.rows("terrain/expected-watershed.csv").stream()
+            .filter(row -> row.get("stable").equals("true"))
+            .toList();
+    assertThat(rows).hasSize(9);
+    return rows.stream().map(row -> DynamicTest.dynamicTest(row.get("id"), () -> check(row)));
+  }
+
+  private static void check(Map<String, String> row) {
+    Double noData = row.get("nodata_override").isEmpty() ? null : number(row, "nodata_override");
+    Grid dem =
+        GeoTiffFile.open(
+            Needs.sharedData("terrain/rasters/" + row.get("dem")),
+            noData,
+            null,
+            TileCache.forHeap());
+    List<Layer> layers =
+        List.of(new RasterLayer("dem", Roles.DEM, false, Sampling.DEFAULT, () -> dem));
+    CatalogHolder.set(() -> layers);
+    String point =
+        "{\"type\":\"Point\",\"coordinates\":[" + row.get("lon") + "," + row.get("lat") + "]}";
+    JsonNode result =
+        SERVER
+            .client()
+            .execute("spate:Delineate", Map.of("outlets", point, "snap_m", row.get("snap_m")))
+            .at("/features/0/properties");
+    System.out.println(
+        "DEBUG "
+            + row.get("id")
+            + " "
+            + result.get("area_km2")
+            + " "
+            + result.get("lfp_km")
+            + " "
+            + result.get("dav_km")
+            + " "
+            + result.get("s1085")
+            + result.get("warnings"));
+    for (String peer : List.of("grass_", "fill_")) {
+      Close.assertRelative(
+          peer + "area",
+          result.get("area_km2").numberValue(),
+          number(row, peer + "area_km2"),
+          0.02);
+      Close.assertRelative(
+          peer + "path", result.get("lfp_km").numberValue(), number(row, peer + "lfp_km"), 0.05);
+      Close.assertRelative(
+          peer + "mean path",
+          result.get("dav_km").numberValue(),
+          number(row, peer + "mean_path_km"),
+          0.07);
+      Close.assertRelative(
+          peer + "10-85",
+          result.get("s1085").numberValue(),
+          number(row, peer + "s1085_m_per_km") / 1000,
+          0.10);
+    }
+  }
+}
