@@ -70,6 +70,11 @@ public final class Refusal extends RuntimeException {
     return code;
   }
 
+  /** "code: message", as the attribute {@code error} holds it. */
+  public String coded() {
+    return code.code() + ": " + getMessage();
+  }
+
   /** The process input at fault, if it is one input's fault. */
   public Optional<String> input() {
     return Optional.ofNullable(input);

@@ -40,7 +40,7 @@ public final class Attributes {
   Optional<Object> find(String name) {
     // A flood method will have moved a user's own attribute of such a name aside.
     boolean isMoved =
-        ResultNames.isFloodAttribute(name) && (earlier.hasFloods() || all(name).isEmpty());
+        earlier.isAnswer(name) || (ResultNames.isFloodAttribute(name) && all(name).isEmpty());
     List<Object> found =
         all(isMoved ? ResultNames.keptAs(name) : name).stream()
             .filter(value -> !GivenValue.isBlank(value))

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
@@ -144,6 +145,30 @@ public final class Catchment {
     Reading<Double> reading = given(descriptor).orElseGet(() -> measureOrAdvise(descriptor));
     trace.use(descriptor.name(), reading.with(descriptor.doubtsAbout(reading.value())));
     return reading.value();
+  }
+
+  /**
+   * A descriptor that a method works out in a way of its own, unless the user gives it. What
+   * another method worked out earlier in a chain does not count.
+   */
+  public double valueOr(String name, Supplier<Reading<Double>> derivation) {
+    trace.dropEarlier(name::equals);
+    if (trace.used(name).isEmpty() && !isGiven(name)) {
+      trace.use(name, derivation.get());
+    }
+    return value(name);
+  }
+
+  /** A descriptor that must be above zero, as a base of a power or a divisor must. */
+  public double positive(String name) {
+    double value = value(name);
+    if (value <= 0) {
+      throw new Refusal(
+          ErrorCode.BAD_DESCRIPTOR,
+          "%s is %s, but the equation needs a value above zero. Correct it, or use another method."
+              .formatted(name, Numbers.show(value)));
+    }
+    return value;
   }
 
   /** Measures a descriptor afresh. What was given for it no longer counts. */

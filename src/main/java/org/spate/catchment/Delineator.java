@@ -139,7 +139,7 @@ final class Delineator {
       return new Refusal(
           ErrorCode.MISSING_DESCRIPTOR,
           outlet
-              + " cannot be delineated, as no DEM is served. Send the catchment's polygon, or serve one: spate data add dem FILE.");
+              + " cannot be delineated, as no DEM is served. Send the catchment's polygon, give area_km2, or serve one: spate data add dem FILE.");
     }
     if (swapped
         .filter(other -> dems.stream().anyMatch(dem -> !Double.isNaN(dem.valueAt(other))))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class EarlierResult {
   /** The values of the attributes sources, warnings and error that are Spate's. */
   private final List<String> ownTexts = new ArrayList<>();
 
+  private final Set<String> extraNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private boolean hasFloods;
   private @Nullable String error;
 
@@ -46,11 +48,6 @@ public final class EarlierResult {
     return earlier;
   }
 
-  /** Whether the feature's floods, method, region and equation are an earlier result's. */
-  public boolean hasFloods() {
-    return hasFloods;
-  }
-
   /** The error with which the feature has already failed. */
   public Optional<String> error() {
     return Optional.ofNullable(error);
@@ -61,7 +58,12 @@ public final class EarlierResult {
     if (ResultNames.OF_TRACE.stream().anyMatch(name::equalsIgnoreCase)) {
       return value == null || value.toString().isBlank() || ownTexts.contains(value.toString());
     }
-    return hasFloods && ResultNames.isFloodAttribute(name);
+    return isAnswer(name);
+  }
+
+  /** Whether the attribute of this name is one of an earlier method's answers. */
+  boolean isAnswer(String name) {
+    return (hasFloods && ResultNames.isFloodAttribute(name)) || extraNames.contains(name);
   }
 
   /** Whether an earlier process supplied this descriptor, rather than the user's own attribute. */
@@ -114,6 +116,11 @@ public final class EarlierResult {
     ownTexts.add(text);
     String[] entries = SEPARATOR.split(text, -1);
     hasFloods = entries[0].contains(Trace.FLOODS_BY);
+    int extras = entries[0].indexOf(Trace.ADDING);
+    if (extras >= 0) {
+      extraNames.addAll(
+          List.of(entries[0].substring(extras + Trace.ADDING.length()).split(" ", -1)));
+    }
     for (String entry : entries) {
       String bare = entry.startsWith(Trace.UNUSED) ? entry.substring(Trace.UNUSED.length()) : entry;
       Warning.parse(bare).ifPresentOrElse(this::addDoubt, () -> readOrigin(bare));

@@ -23,12 +23,11 @@ public final class ResultNames {
   public static final int LONGEST = 10;
 
   private static final Pattern OF_FLOODS =
-      Pattern.compile(
-          "(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt)?|method|region|region_alt|equation|maf|sf_c10");
+      Pattern.compile("(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt)?|method|region|region_alt|equation");
 
   private ResultNames() {}
 
-  /** Whether some flood method adds an attribute of this name, in any letter case. */
+  /** Whether any flood method may add an attribute of this name, in any letter case. */
   public static boolean isFloodAttribute(String name) {
     return OF_FLOODS.matcher(name).matches();
   }

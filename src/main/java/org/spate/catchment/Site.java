@@ -62,9 +62,20 @@ public final class Site {
     }
     Coordinates.check(geometry, reprojections.source());
     Coordinate own = geometry.getCentroid().getCoordinate();
-    Place place = new Place(own, reprojections.toLonLat(), reprojections.toLonLat().apply(own));
+    Place place = new Place(own, reprojections.toLonLat(), toLonLat(own, reprojections.toLonLat()));
     String kind = geometry.getNumPoints() == 1 ? POINT : "a " + geometry.getGeometryType();
     return new Site(kind, null, place, warnings);
+  }
+
+  private static Coordinate toLonLat(Coordinate own, Reprojection reprojection) {
+    try {
+      return reprojection.apply(own);
+    } catch (Refusal offTheMap) {
+      throw new Refusal(
+          offTheMap.code(),
+          offTheMap.getMessage() + " If the two are swapped, put the easting first.",
+          offTheMap);
+    }
   }
 
   static Warning unknownDatum(String system) {

@@ -23,6 +23,7 @@ public final class Trace {
   static final String SEPARATOR = " | ";
   static final String SIGNATURE = "Spate ";
   static final String FLOODS_BY = ", floods by ";
+  static final String ADDING = ", with ";
   static final String UNUSED = "not used here, ";
 
   private final EarlierResult earlier;
@@ -116,9 +117,14 @@ public final class Trace {
    * The attribute {@code sources}. It also keeps the origins of, and the doubts about, an earlier
    * result's descriptors that are passed on unused, so that a later process still finds them.
    */
-  public String sourcesText(String process, boolean hasFloods) {
+  public String sourcesText(String process, boolean hasFloods, List<String> extraNames) {
     List<String> entries = new ArrayList<>();
-    entries.add(SIGNATURE + Version.NUMBER + (hasFloods ? FLOODS_BY : ", measured by ") + process);
+    entries.add(
+        SIGNATURE
+            + Version.NUMBER
+            + (hasFloods ? FLOODS_BY : ", measured by ")
+            + process
+            + (extraNames.isEmpty() ? "" : ADDING + String.join(" ", extraNames)));
     entries.addAll(notes);
     entries.addAll(byOrigin(used));
     Map<String, Reading<?>> passedOn = new LinkedHashMap<>();

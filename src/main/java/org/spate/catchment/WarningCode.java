@@ -24,6 +24,7 @@ public enum WarningCode {
   NOT_MEASURED(Scope.RESULT, "A descriptor could not be measured, and is null."),
   UNUSED_INPUT(Scope.RESULT, "A value or attribute was given, but played no part."),
   OUT_OF_RANGE(Scope.RESULT, "A descriptor is outside the range that the equation was fitted on."),
+  URBAN_CATCHMENT(Scope.RESULT, "A method for rural catchments was used on a built-up one."),
   REGION_BOUNDARY(Scope.RESULT, "The catchment is not wholly in the region that was used."),
   NO_SECOND_REGION(Scope.RESULT, "The second region's floods were asked for, but cannot be given."),
   PERIOD_OMITTED(Scope.RESULT, "The flood of a return period cannot be given, and is null."),

@@ -110,7 +110,10 @@ public final class Reprojection {
     } catch (TransformException e) {
       throw unreachable(x, y);
     }
-    if (!Double.isFinite(xy[0]) || !Double.isFinite(xy[1])) {
+    // Far outside its zone, an inverse projection returns nonsense rather than failing.
+    boolean pastPole =
+        !Crs.isGeographic(source) && Crs.isGeographic(target) && Math.abs(xy[1]) > 90;
+    if (pastPole || !Double.isFinite(xy[0]) || !Double.isFinite(xy[1])) {
       throw unreachable(x, y);
     }
   }

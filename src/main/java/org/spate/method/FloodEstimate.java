@@ -11,14 +11,14 @@ import java.util.SortedMap;
  * @param region empty if the method has no regions
  * @param equation with its coefficients, enough to recompute the floods by hand
  * @param floods by return period in years; those that cannot be given are left out
- * @param extras by the names that the method declares
+ * @param extras numbers and texts, by the names that the method declares
  * @param second the same by the second region's equations
  */
 public record FloodEstimate(
     String region,
     String equation,
     SortedMap<Double, Flood> floods,
-    Map<String, Double> extras,
+    Map<String, Object> extras,
     Optional<FloodEstimate> second) {
 
   /**

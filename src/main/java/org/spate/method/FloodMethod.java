@@ -25,6 +25,11 @@ public interface FloodMethod {
   /** The names of the further numbers that its estimates hold, such as {@code maf}. */
   List<String> extraNames();
 
+  /** The names of the further texts that its estimates hold, such as {@code donors}. */
+  default List<String> textNames() {
+    return List.of();
+  }
+
   /**
    * The floods of a catchment. Descriptors come from the catchment, and citations and warnings go
    * on its trace. Throws a {@link org.spate.Refusal} outside the method's territory, or if an input

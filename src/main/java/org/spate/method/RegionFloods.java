@@ -37,7 +37,7 @@ final class RegionFloods {
   private final Catchment catchment;
   private final Set<String> dispensable;
   private final Set<String> lines = new LinkedHashSet<>();
-  private final Map<String, Double> extras = new HashMap<>();
+  private final Map<String, Object> extras = new HashMap<>();
 
   /**
    * @param dispensable descriptors that may be absent or zero, at the cost of some return periods
@@ -172,7 +172,8 @@ final class RegionFloods {
     }
     String rain = rainName(years).orElseThrow();
     boolean isDepth = rain.endsWith("_mm");
-    double intensityMmh = isDepth ? positive(rain) / positive("tc_h") : positive(rain);
+    double intensityMmh =
+        isDepth ? catchment.positive(rain) / catchment.positive("tc_h") : catchment.positive(rain);
     lines.add(
         "%s = %s * %s * %s * area_km2 / %s"
             .formatted(
@@ -181,7 +182,7 @@ final class RegionFloods {
                 RUNOFF_COEFFICIENT,
                 isDepth ? rain + " / tc_h" : rain,
                 RATIONAL_DIVISOR));
-    return coefficient * intensityMmh * positive(Descriptor.AREA) / RATIONAL_DIVISOR;
+    return coefficient * intensityMmh * catchment.positive(Descriptor.AREA) / RATIONAL_DIVISOR;
   }
 
   /** The descriptor that holds a period's design rainfall, as an intensity or a depth. */
@@ -195,7 +196,7 @@ final class RegionFloods {
   }
 
   private double solve(String name, Equation equation) {
-    double value = equation.law().at(this::positive);
+    double value = equation.law().at(catchment::positive);
     lines.add(name + " = " + equation.law().text());
     catchment.trace().note(equation.source());
     new TreeMap<>(equation.ranges())
@@ -238,16 +239,5 @@ final class RegionFloods {
             WarningCode.OUT_OF_RANGE,
             "%s is %s, outside the range of %s (%s), so the floods are extrapolated."
                 .formatted(descriptor, Numbers.show(catchment.value(descriptor)), whose, range));
-  }
-
-  private double positive(String name) {
-    double value = catchment.value(name);
-    if (value <= 0) {
-      throw new Refusal(
-          ErrorCode.BAD_DESCRIPTOR,
-          "%s is %s, but the equation needs a value above zero. Correct it, or use another method."
-              .formatted(name, Numbers.show(value)));
-    }
-    return value;
   }
 }

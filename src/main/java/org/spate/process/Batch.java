@@ -1,5 +1,6 @@
 package org.spate.process;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,50 +36,56 @@ record Batch(InputFeatures input, Survey survey, Job job) {
     listener.started();
     List<Outcome> outcomes =
         Parallel.map(
-            input.features(),
-            this::outcomeOf,
-            threads,
-            new ListenerProgress(listener, input.features().size()));
+                input.features(),
+                this::outcomesOf,
+                threads,
+                new ListenerProgress(listener, input.features().size()))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
     SimpleFeatureCollection result = new ResultFeatures(input, job, outcomes).build();
     listener.complete();
     return result;
   }
 
-  private Outcome outcomeOf(SimpleFeature feature, Progress progress) {
+  private List<Outcome> outcomesOf(SimpleFeature feature, Progress progress) {
     Attributes attributes = input.attributesOf(feature);
-    Trace trace = new Trace(attributes.earlier());
-    Map<String, Object> answer = new HashMap<>();
-    attributes
-        .earlier()
-        .error()
-        .or(() -> attempt(feature, attributes, trace, answer, progress))
-        .ifPresent(error -> answer.put(ResultNames.ERROR, error));
-    answer.put(ResultNames.SOURCES, trace.sourcesText(job.name(), job.givesFloods()));
-    trace.warningsText().ifPresent(warnings -> answer.put(ResultNames.WARNINGS, warnings));
-    return new Outcome(feature, attributes, trace, answer);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Answer answer : answers(feature, attributes, progress)) {
+      Trace trace = answer.trace();
+      Map<String, Object> values = new HashMap<>(answer.values());
+      values.put(
+          ResultNames.SOURCES, trace.sourcesText(job.name(), job.givesFloods(), job.extraNames()));
+      trace.warningsText().ifPresent(warnings -> values.put(ResultNames.WARNINGS, warnings));
+      outcomes.add(new Outcome(feature, attributes, trace, values));
+    }
+    return outcomes;
   }
 
-  /** Runs the job on a feature, and gives its error if it fails. */
-  private Optional<String> attempt(
-      SimpleFeature feature,
-      Attributes attributes,
-      Trace trace,
-      Map<String, Object> answer,
-      Progress progress) {
+  private List<Answer> answers(SimpleFeature feature, Attributes attributes, Progress progress) {
+    Trace trace = new Trace(attributes.earlier());
+    Optional<String> earlierError = attributes.earlier().error();
+    if (earlierError.isPresent()) {
+      return failed(trace, earlierError.get());
+    }
     try {
-      job.answer(new Catchment(input.siteOf(feature), attributes, survey, trace, progress), answer);
-      return Optional.empty();
+      return job.answers(new Catchment(input.siteOf(feature), attributes, survey, trace, progress));
     } catch (Refusal refusal) {
-      return Optional.of(refusal.code().code() + ": " + refusal.getMessage());
+      return failed(trace, refusal.coded());
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException fault) {
       // Some geometry that breaks a library must not take the rest of the batch with it.
       LOG.log(Level.SEVERE, fault, () -> "Feature " + Refusal.quote(feature.getID()) + " failed");
-      answer.clear();
-      return Optional.of(
-          ErrorCode.INTERNAL.code()
-              + ": Spate failed on this feature. Please report it, with the feature and the log.");
+      String message =
+          "Spate failed on this feature. Please report it, with the feature and the log.";
+      return failed(trace, new Refusal(ErrorCode.INTERNAL, message).coded());
     }
+  }
+
+  private List<Answer> failed(Trace trace, String error) {
+    Map<String, Object> values = new HashMap<>(job.onFailure());
+    values.put(ResultNames.ERROR, error);
+    return List.of(new Answer(trace, values));
   }
 }

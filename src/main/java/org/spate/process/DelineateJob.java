@@ -10,7 +10,7 @@ import org.spate.catchment.Catchment;
 import org.spate.catchment.DelineatedCatchment;
 
 /** Replaces each outlet by its catchment, and measures that. */
-record DelineateJob(InputFeatures input, DescriptorsJob descriptors) implements Job {
+record DelineateJob(InputFeatures input, DescriptorsJob descriptors) implements SingleJob {
 
   @Override
   public String name() {

@@ -14,7 +14,7 @@ import org.spate.method.EquationMethods;
 /**
  * Measures all that the served layers allow. What one layer cannot give is null, with a warning.
  */
-final class DescriptorsJob implements Job {
+final class DescriptorsJob implements SingleJob {
   private final List<String> measurable;
   private final Optional<FeatureLayer> clusters;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.spate.Numbers;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.ResultNames;
@@ -22,7 +23,7 @@ import org.spate.method.FloodOptions;
  * @param requestWarnings doubts about the request, which every feature repeats
  */
 record FloodJob(FloodMethod method, FloodOptions options, List<Warning> requestWarnings)
-    implements Job {
+    implements SingleJob {
   private static final String LOW = "_lo";
   private static final String HIGH = "_hi";
   private static final String SECOND = "_alt";
@@ -38,8 +39,13 @@ record FloodJob(FloodMethod method, FloodOptions options, List<Warning> requestW
   }
 
   @Override
-  public boolean reserves(String attribute) {
-    return ResultNames.isFloodAttribute(attribute);
+  public List<String> extraNames() {
+    return Stream.concat(method.extraNames().stream(), method.textNames().stream()).toList();
+  }
+
+  @Override
+  public Map<String, Object> onFailure() {
+    return Map.of(ResultNames.METHOD, method.name());
   }
 
   @Override
@@ -49,6 +55,7 @@ record FloodJob(FloodMethod method, FloodOptions options, List<Warning> requestW
     addFloodColumns(columns, method.hasLimits() ? List.of(LOW, HIGH) : List.of());
     addFloodColumns(columns, options.dual() ? List.of(SECOND) : List.of());
     method.extraNames().forEach(name -> columns.add(ResultColumn.number(name)));
+    method.textNames().forEach(name -> columns.add(ResultColumn.text(name)));
     columns.add(ResultColumn.text(ResultNames.METHOD));
     columns.add(ResultColumn.text(ResultNames.REGION));
     if (options.dual()) {

@@ -16,7 +16,7 @@ import org.spate.geo.Reprojection;
 import org.spate.terrain.Watercourse;
 
 /** Replaces each catchment by its longest watercourse, running downstream. */
-final class FlowPathJob implements Job {
+final class FlowPathJob implements SingleJob {
   private static final String TAYLOR_SCHWARZ = "s_taylor";
 
   private final InputFeatures input;

@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.catchment.Catchment;
+import org.spate.catchment.ResultNames;
 
 /**
- * What a process does to each catchment. {@link #answer} is called from several threads at once.
+ * What a process does to each catchment. {@link #answers} is called from several threads at once.
  */
 interface Job {
   /** Where an answer holds the geometry that replaces the feature's. No column has this name. */
@@ -22,10 +23,23 @@ interface Job {
   }
 
   /**
-   * Works on one catchment, and puts the values of the job's own columns in {@code answer}. The
-   * descriptors that it uses join the result by themselves. A refusal fails this feature alone.
+   * Works on one catchment, and gives its rows. The descriptors on a row's trace join the result by
+   * themselves. A refusal fails this feature alone.
    */
-  void answer(Catchment catchment, Map<String, Object> answer);
+  List<Answer> answers(Catchment catchment);
+
+  /** The values of the job's own columns for a feature that has failed. */
+  default Map<String, Object> onFailure() {
+    return Map.of();
+  }
+
+  /**
+   * For a job that {@link #givesFloods}: its own columns besides floods, method, region and
+   * equation. They are named in {@code sources}, so that the next process discards them too.
+   */
+  default List<String> extraNames() {
+    return List.of();
+  }
 
   /** The job's own columns; a column's value may be absent from any answer. */
   default List<ResultColumn> columns(List<Outcome> outcomes) {
@@ -44,6 +58,8 @@ interface Job {
 
   /** Whether a user's attribute of this name would pass for the job's, so must be moved aside. */
   default boolean reserves(String attribute) {
-    return false;
+    return givesFloods()
+        && (ResultNames.isFloodAttribute(attribute)
+            || extraNames().stream().anyMatch(attribute::equalsIgnoreCase));
   }
 }

@@ -20,7 +20,7 @@ import org.spate.geo.Outline;
 import org.spate.raster.Zone;
 
 /** Gives each polygon the statistics, or the class shares, of a raster. */
-final class ZonalJob implements Job {
+final class ZonalJob implements SingleJob {
   private static final String VALID = "valid_frac";
   private static final String CLASS = "class_";
   private static final List<String> STATISTICS =

@@ -14,6 +14,7 @@ import org.geotools.process.ProcessFactory;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.Suggestions;
 
 /** A process as its annotations describe it, for any protocol to show and run. Thread-safe. */
 public final class ProcessDescription {

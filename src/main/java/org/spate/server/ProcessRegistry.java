@@ -9,6 +9,7 @@ import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.Suggestions;
 
 /** The processes that a host offers. Immutable and thread-safe. */
 public final class ProcessRegistry {

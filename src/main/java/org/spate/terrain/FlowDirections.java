@@ -62,12 +62,28 @@ final class FlowDirections {
     float steepest = 0;
     for (int direction = 0; direction < D8.DIRECTIONS; direction++) {
       float slope = (level - levels[cell + offsets[direction]]) * perMetre[direction];
-      if (slope > steepest) {
+      if (slope > steepest
+          || (slope == steepest && slope > 0 && leadsLower(cell, direction, best))) {
         steepest = slope;
         best = direction;
       }
     }
     return best;
+  }
+
+  /** Ties are common in whole metres. Settled by compass order, they would skew every hillside. */
+  private boolean leadsLower(int cell, int direction, int rival) {
+    return lowestAround(cell + offsets[direction]) < lowestAround(cell + offsets[rival]);
+  }
+
+  private float lowestAround(int cell) {
+    float lowest = levels[cell];
+    for (int offset : offsets) {
+      if (levels[cell + offset] < lowest) {
+        lowest = levels[cell + offset];
+      }
+    }
+    return lowest;
   }
 
   /** A cell on the edge may drain inward, but not along it: that would make rivers of coasts. */

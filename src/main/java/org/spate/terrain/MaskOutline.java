@@ -14,10 +14,10 @@ import org.spate.raster.GridLayout;
  *
  * <p>Water flows diagonally, so parts of a catchment may meet only at a corner, where its outline
  * touches itself. That is fine for measuring, but is not a valid polygon. The valid form widens
- * each such corner into a neck, at a cost of a ten-thousandth of a cell.
+ * each such corner into a neck, at a cost of a millionth of a cell.
  */
 final class MaskOutline {
-  private static final double NECK_CELLS = 0.01;
+  private static final double NECK_CELLS = 0.001;
 
   /** A turn of the outline at a cell's north-west corner, between two of the directions 0 to 3. */
   private record Corner(int row, int column, int arriving, int leaving, boolean isNeck) {}

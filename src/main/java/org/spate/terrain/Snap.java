@@ -15,7 +15,7 @@ final class Snap {
   private static final int MUCH_LARGER = 3;
 
   /** A cell that drains fewer is hillside, which nobody means to pick. */
-  private static final int SMALLEST_STREAM_CELLS = 50;
+  private static final int SMALLEST_STREAM_CELLS = 100;
 
   private static final int LOOK_BEYOND_CELLS = 3;
 

@@ -91,7 +91,7 @@ class BatchTest {
   @Test
   void aFaultInOneFeatureShowsNoStackTraceAndSparesTheRest() {
     Job faulty =
-        new Job() {
+        new SingleJob() {
           @Override
           public String name() {
             return "Faulty";

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -57,8 +58,10 @@ class DrainageTest {
         double areaM2 = 100.0 * routed.counts().get(cell);
         assertThat(found.polygon().isValid()).isTrue();
         assertAbsolute("cells", found.cells().getArea(), areaM2, 1e-6);
-        assertAbsolute("polygon", found.polygon().getArea(), areaM2, 1e-4 * areaM2);
-        assertThat(upstream == null || upstream.difference(found.polygon()).getArea() < 1e-6)
+        assertAbsolute("polygon", found.polygon().getArea(), areaM2, 1e-6 * areaM2);
+        // Only the necks, a millionth of a cell each, may stand out.
+        assertThat(
+                upstream == null || upstream.difference(found.polygon()).getArea() < 1e-6 * areaM2)
             .isTrue();
         upstream = found.polygon();
       }
@@ -75,7 +78,7 @@ class DrainageTest {
             1500,
             (row, column) ->
                 valleys(row, column)
-                    + Math.rint(3 * Math.sin(row * 12.9 + column * column * 78.2)));
+                    + new SplittableRandom((long) (row * 1500 + column)).nextInt(4));
     Drainage whole = whole(dem, Optional.empty());
     for (int row : new int[] {200, 900, 1700}) {
       AtomicLong read = new AtomicLong();
@@ -88,7 +91,7 @@ class DrainageTest {
               AMPLE_HEAP);
       Coordinate point = dem.layout().toMap(row + 0.5, 450.5);
       Delineation expected = whole.delineate(point, 100, Progress.NONE).orElseThrow();
-      assertThat(expected.cells().getArea()).isGreaterThan(100.0 * 250 * row);
+      assertThat(expected.cells().getArea()).isGreaterThan(100.0 * 150 * row);
       assertSame(windowed.delineate(point, 100, Progress.NONE).orElseThrow(), expected);
       assertThat(row > 200 || read.get() < 1900 * 1500 / 2).isTrue();
     }

@@ -54,18 +54,6 @@ class WatershedReferenceTest {
             .client()
             .execute("spate:Delineate", Map.of("outlets", point, "snap_m", row.get("snap_m")))
             .at("/features/0/properties");
-    System.out.println(
-        "DEBUG "
-            + row.get("id")
-            + " "
-            + result.get("area_km2")
-            + " "
-            + result.get("lfp_km")
-            + " "
-            + result.get("dav_km")
-            + " "
-            + result.get("s1085")
-            + result.get("warnings"));
     for (String peer : List.of("grass_", "fill_")) {
       Close.assertRelative(
           peer + "area",

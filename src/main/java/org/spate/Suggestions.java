@@ -1,23 +1,40 @@
-package org.spate.server;
+package org.spate;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps with a name that is not known. */
-final class Suggestions {
+public final class Suggestions {
   private static final int MAX_EDITS = 3;
+  private static final int MOST_SUGGESTED = 5;
+  private static final int LONGEST_COMPARED = 100;
 
   private Suggestions() {}
 
   /** " Did you mean 'x'?" for the nearest of the names; empty if none is near. */
-  static String didYouMean(String given, List<String> names) {
+  public static String didYouMean(String given, List<String> names) {
     return names.stream()
         .filter(name -> distance(given, name) <= MAX_EDITS)
         .min(Comparator.comparingInt(name -> distance(given, name)))
         .map(name -> " Did you mean '" + name + "'?")
         .orElse("");
+  }
+
+  /** The few names that are most like a given one, however unlike: "a, b, c". */
+  public static String nearest(String given, Collection<?> names) {
+    String typed =
+        given.substring(0, Math.min(given.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+    return Names.list(
+        names.stream()
+            .map(String::valueOf)
+            .sorted(
+                Comparator.comparingInt(name -> edits.apply(typed, name.toLowerCase(Locale.ROOT))))
+            .limit(MOST_SUGGESTED)
+            .toList());
   }
 
   private static int distance(String given, String name) {

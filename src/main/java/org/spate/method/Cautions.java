@@ -1,0 +1,44 @@
+package org.spate.method;
+
+import org.spate.Numbers;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.regression.Range;
+
+/** The limits of use that several methods state. */
+final class Cautions {
+  /** For limits that no descriptor can show, so that a checker sees them beside the result. */
+  static final String UNGAUGED_AND_STATIONARY =
+      "For unregulated catchments without large reservoirs or floodplain storage, and a climate like"
+          + " that of the records. A good gauge record at the site is better";
+
+  static final String URBAN = "urban_frac";
+  private static final double LARGEST_URBAN_SHARE = 0.1;
+
+  private Cautions() {}
+
+  /** Warns if a method for rural catchments is used on one that is known to be built up. */
+  static void warnIfUrban(Catchment catchment, String method) {
+    if (catchment.canFind(URBAN) && catchment.value(URBAN) > LARGEST_URBAN_SHARE) {
+      catchment
+          .trace()
+          .warn(
+              WarningCode.URBAN_CATCHMENT,
+              "%s of the catchment is urban, but %s is for rural ones. Use a method that allows for paving."
+                  .formatted(Numbers.percent(catchment.value(URBAN)), method));
+    }
+  }
+
+  /** Warns if a descriptor is outside the range for which a method is meant. */
+  static void warnIfOutside(Catchment catchment, String descriptor, Range range, String method) {
+    double value = catchment.value(descriptor);
+    if (!range.contains(value)) {
+      catchment
+          .trace()
+          .warn(
+              WarningCode.OUT_OF_RANGE,
+              "%s is %s, outside the range of %s (%s), so the result is extrapolated."
+                  .formatted(descriptor, Numbers.show(value), method, range.text()));
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.spate.process;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.spate.catchment.Catchment;
+
+/** A job that gives one row for each catchment. */
+interface SingleJob extends Job {
+  /** Works on one catchment, and puts the values of the job's own columns in {@code answer}. */
+  void answer(Catchment catchment, Map<String, Object> answer);
+
+  @Override
+  default List<Answer> answers(Catchment catchment) {
+    Map<String, Object> answer = new HashMap<>();
+    answer(catchment, answer);
+    return List.of(new Answer(catchment.trace(), answer));
+  }
+}
