@@ -15,6 +15,7 @@ public enum WarningCode {
   OUTLET_ASSUMED(Scope.INPUT, "The outlet is not known, so the centroid stood in for it."),
   POINT_SAMPLE(Scope.INPUT, "There is no polygon, so one cell stood in for a mean."),
   UNLIKELY_VALUE(Scope.INPUT, "A descriptor seems to be in the wrong unit."),
+  DISTANT_DATA(Scope.INPUT, "Design rainfall or a runoff coefficient comes from far away."),
   TOUCHES_EDGE(Scope.DELINEATION, "The catchment touches the DEM's edge, a void or the sea."),
   LEVEL_GROUND(Scope.DELINEATION, "Level ground beside the catchment may drain into it."),
   LARGER_STREAM(Scope.DELINEATION, "A much larger stream lies just beyond the snapping radius."),

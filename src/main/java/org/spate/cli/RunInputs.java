@@ -37,6 +37,8 @@ final class RunInputs {
           "rainfall", Roles.RAINFALL,
           "layer", Roles.NONE,
           "regions", Roles.REGIONS,
+          "ifd", Roles.IFD,
+          "gauge_table", Roles.GAUGES,
           "equations", Roles.EQUATIONS);
 
   private final ProcessDescription process;

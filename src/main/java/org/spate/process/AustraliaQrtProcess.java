@@ -6,9 +6,8 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
-import org.spate.catalog.EquationTables;
 import org.spate.catchment.Survey;
-import org.spate.method.EquationMethods;
+import org.spate.method.AustralianMethods;
 import org.spate.method.FloodMethod;
 
 /** The process {@code spate:AustraliaQrt}. */
@@ -27,9 +26,11 @@ public class AustraliaQrtProcess {
       @DescribeParameter(
               name = "i12_mmh",
               description =
-                  "The 12-hour, 2-year rainfall intensity at the centroid, in mm/h (not a depth).",
+                  "The 12-hour, 2-year rainfall intensity at the centroid, in mm/h (not a depth). By default, from ifd.",
               min = 0)
           @Nullable String i12Mmh,
+      @DescribeParameter(name = "ifd", description = AustraliaPrmProcess.IFD, min = 0)
+          @Nullable String ifd,
       @DescribeParameter(name = "sden", description = "Stream density in km per km2.", min = 0)
           @Nullable String sden,
       @DescribeParameter(
@@ -66,8 +67,7 @@ public class AustraliaQrtProcess {
             .withValue("sden", sden)
             .withValue("evap_mm", evapMm)
             .withValue("qsa", qsa);
-    FloodMethod method =
-        new EquationMethods(survey, null, null).regression(EquationTables.AU_QRT_NAME);
+    FloodMethod method = AustralianMethods.qrt(survey, ifd);
     return new FloodRequest(catchments, crs, periods, level, survey).run(method, false, listener);
   }
 }

@@ -19,6 +19,7 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         FlowPathProcess.class,
         RegressionProcess.class,
         AustraliaQrtProcess.class,
+        AustraliaPrmProcess.class,
         SouthAfricaIndexFloodProcess.class);
   }
 }

@@ -1,10 +1,12 @@
 package org.spate.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.spate.ErrorCode;
@@ -21,10 +23,17 @@ public final class TextTable {
   private final Map<String, Integer> indexes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final NumberNotation notation;
   private final List<Row> rows;
+  private final int headerLine;
+  private final SortedMap<Integer, List<String>> titles = new TreeMap<>();
 
-  private TextTable(String label, Layout layout, List<Line> lines) {
+  private TextTable(String label, Layout layout, List<Line> all) {
     this.label = label;
     Line header = layout.header();
+    this.headerLine = header.number();
+    all.stream()
+        .takeWhile(line -> line.number() < header.number())
+        .forEach(line -> titles.put(line.number(), line.cells()));
+    List<Line> lines = all.stream().filter(line -> holdsValues(line, header)).toList();
     lines.forEach(line -> requireFit(line, header));
     for (int index = 0; index < header.cells().size(); index++) {
       addColumn(header, index, lines);
@@ -49,11 +58,8 @@ public final class TextTable {
   public static TextTable parse(String text, String label, Predicate<List<String>> isHeader) {
     String content = Texts.withoutMarks(text);
     Layout layout = Layout.find(content, label, isHeader);
-    List<Line> lines =
-        Line.split(content, layout.separator(), Integer.MAX_VALUE, label).stream()
-            .filter(line -> holdsValues(line, layout.header()))
-            .toList();
-    return new TextTable(label, layout, lines);
+    return new TextTable(
+        label, layout, Line.split(content, layout.separator(), Integer.MAX_VALUE, label));
   }
 
   /** The column names, trimmed. A column with values but no name is called column_N. */
@@ -64,6 +70,16 @@ public final class TextTable {
   /** The column of this name in any letter case, as the table spells it. */
   public Optional<String> column(String name) {
     return columns.stream().filter(name::equalsIgnoreCase).findFirst();
+  }
+
+  /** The line of the file that holds the column names, from 1. */
+  public int headerLine() {
+    return headerLine;
+  }
+
+  /** The trimmed cells of the lines above the header, by line. */
+  public SortedMap<Integer, List<String>> titles() {
+    return Collections.unmodifiableSortedMap(titles);
   }
 
   public List<Row> rows() {

@@ -49,6 +49,10 @@ class ClientsTest {
               "spate:Regression",
               new Case(Map.of("catchments", SQUARE, "equations", RAIN_EQUATION), "Q10")),
           entry(
+              "spate:AustraliaPrm",
+              new Case(
+                  Map.of("catchments", SQUARE, "c10", "0.2", "values", "int10_mmh=12"), "Q10")),
+          entry(
               "spate:AustraliaQrt",
               new Case(
                   Map.of("catchments", SQUARE, "values", "i12_mmh=5,sden=1.2,evap_mm=1100,qsa=0.3"),

@@ -1,0 +1,170 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.spate.ErrorCode;
+import org.spate.Names;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Descriptor;
+import org.spate.catchment.Reading;
+import org.spate.catchment.Survey;
+import org.spate.catchment.Trace;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.australia.FrequencyFactors;
+import org.spate.hydrology.australia.FrequencyFactors.Factor;
+import org.spate.hydrology.australia.ProbabilisticRational;
+import org.spate.hydrology.regression.Range;
+import org.spate.method.FloodEstimate.Flood;
+
+/** The probabilistic rational method of south-east Australia. */
+record AustraliaPrm(Survey survey, IfdChoice ifd, RunoffChoice runoff, FrequencyFactors factors)
+    implements FloodMethod {
+  private static final String TC = "tc_h";
+  private static final String HEIGHT = "elev_m";
+  private static final Range AREAS_KM2 = new Range(3, 950);
+
+  @Override
+  public String name() {
+    return "AustraliaPrm";
+  }
+
+  @Override
+  public SortedSet<Double> periodsYears() {
+    return new TreeSet<>(factors.byYears().keySet());
+  }
+
+  @Override
+  public Set<String> descriptorNames() {
+    Set<String> names =
+        new TreeSet<>(Set.of(Descriptor.AREA, TC, RunoffChoice.C10, Cautions.URBAN));
+    periodsYears().forEach(years -> names.addAll(DesignStorms.names(years)));
+    if (dependsOnHeight()) {
+      names.add(HEIGHT);
+    }
+    return names;
+  }
+
+  @Override
+  public boolean hasLimits() {
+    return false;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return List.of();
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    Territory.SOUTH_EAST_AUSTRALIA.check(catchment, name());
+    Trace trace = catchment.trace();
+    trace.note(
+        "The probabilistic rational method of Australian Rainfall and Runoff, as in Rijal and Rahman, eq. 2 and 3, with no areal reduction");
+    trace.note(factors.source());
+    double areaKm2 = catchment.positive(Descriptor.AREA);
+    double tcH =
+        catchment.valueOr(
+            TC,
+            () ->
+                new Reading<>(
+                    ProbabilisticRational.timeOfConcentrationH(areaKm2),
+                    "computed as " + ProbabilisticRational.TC_EQUATION));
+    double c10 = runoff.c10(catchment);
+    DesignStorms storms = new DesignStorms(catchment, survey, ifd, tcH);
+    SortedMap<Double, Flood> floods = new TreeMap<>();
+    List<String> lines = new ArrayList<>();
+    Map<String, List<String>> omitted = new LinkedHashMap<>();
+    for (double years : options.periodsYears()) {
+      String flood = ReturnPeriods.floodName(years);
+      Factor factor = Objects.requireNonNull(factors.byYears().get(years));
+      OptionalDouble ratio = factor.slope() == 0 ? OptionalDouble.of(0) : storms.twelveHourRatio();
+      if (ratio.isEmpty() || factor.at(ratio.getAsDouble()) <= 0) {
+        omit(
+            omitted,
+            flood,
+            "these frequency factors need an IFD table with a plausible ratio of the 12-hour rainfalls of 50 and 2 years. Give one as ifd, or give the factors as numbers.");
+        continue;
+      }
+      Optional<DesignStorms.Storm> storm = storms.of(years);
+      if (storm.isEmpty()) {
+        omit(omitted, flood, storms.lack());
+        continue;
+      }
+      double coefficient = factor.at(ratio.getAsDouble()) * c10;
+      warnIfAboveRain(trace, flood, coefficient);
+      double peakM3s =
+          ProbabilisticRational.peakM3s(coefficient, storm.get().intensityMmh(), areaKm2);
+      floods.put(years, new Flood(peakM3s, OptionalDouble.empty()));
+      lines.add(
+          "%s = %s * %s * c10 * %s * area_km2"
+              .formatted(
+                  flood,
+                  ProbabilisticRational.UNIT_FACTOR,
+                  text(factor, ratio.getAsDouble()),
+                  storm.get().term()));
+    }
+    report(trace, omitted, floods.isEmpty());
+    storms.warnIfTableUnused();
+    caution(catchment);
+    return new FloodEstimate("", String.join("; ", lines), floods, Map.of(), Optional.empty());
+  }
+
+  private static String text(Factor factor, double ratio) {
+    String constant = Numbers.exact(factor.constant());
+    return factor.slope() == 0
+        ? constant
+        : "(%s - %s * %s)".formatted(constant, Numbers.exact(factor.slope()), Numbers.exact(ratio));
+  }
+
+  private static void omit(Map<String, List<String>> omitted, String flood, String reason) {
+    omitted.computeIfAbsent(reason, key -> new ArrayList<>()).add(flood);
+  }
+
+  private static void report(Trace trace, Map<String, List<String>> omitted, boolean nothingLeft) {
+    List<String> sentences = new ArrayList<>();
+    omitted.forEach(
+        (reason, floods) -> sentences.add(Names.list(floods) + " cannot be given: " + reason));
+    if (nothingLeft) {
+      throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, String.join(" ", sentences));
+    }
+    sentences.forEach(sentence -> trace.warn(WarningCode.PERIOD_OMITTED, sentence));
+  }
+
+  private static void warnIfAboveRain(Trace trace, String flood, double coefficient) {
+    if (coefficient > 1) {
+      trace.warn(
+          WarningCode.RUNOFF_ABOVE_RAIN,
+          "The runoff coefficient of %s is %s, above 1. Check c10 and the factors."
+              .formatted(flood, Numbers.show(coefficient, 3)));
+    }
+  }
+
+  private boolean dependsOnHeight() {
+    return !factors.heightsM().equals(FrequencyFactors.ANY_HEIGHT);
+  }
+
+  private void caution(Catchment catchment) {
+    Cautions.warnIfOutside(catchment, Descriptor.AREA, AREAS_KM2, name());
+    if (dependsOnHeight() && catchment.canFind(HEIGHT)) {
+      Cautions.warnIfOutside(catchment, HEIGHT, factors.heightsM(), "these frequency factors");
+    }
+    catchment
+        .trace()
+        .note(
+            "A mapped or interpolated c10 assumes that it varies smoothly from place to place, which the paper doubts, as neighbouring catchments often have quite different values");
+    AustralianMethods.caution(catchment, name(), "31 to 52%");
+  }
+}

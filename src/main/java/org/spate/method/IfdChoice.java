@@ -1,0 +1,179 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.ErrorCode;
+import org.spate.Lazy;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catalog.IfdTable;
+import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
+import org.spate.catalog.TableLayer;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.RasterSamples;
+import org.spate.catchment.Reading;
+import org.spate.catchment.Warning;
+import org.spate.catchment.WarningCode;
+import org.spate.geo.Coordinates;
+
+/** Finds each catchment's design rainfall: the table of the input {@code ifd}, or the nearest. */
+final class IfdChoice {
+  static final String INPUT = "ifd";
+
+  /** Four cells of the Bureau's grid. */
+  private static final double FAR_KM = 10;
+
+  private static final double FARTHEST_UNNAMED_KM = 25;
+
+  private record Source(String label, IfdTable table, List<Warning> doubts) {
+    double distanceKm(Coordinate place) {
+      return table
+          .location()
+          .map(own -> Vicinity.distanceKm(own, place))
+          .orElse(Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private record Served(List<Source> sources, List<String> faults) {}
+
+  private final Optional<Source> named;
+  private final Lazy<Served> served;
+
+  IfdChoice(ServedData data, @Nullable String input) {
+    try {
+      this.named =
+          Optional.ofNullable(input)
+              .filter(text -> !text.isBlank())
+              .map(text -> source(text, data));
+    } catch (Refusal refusal) {
+      throw refusal.about(INPUT);
+    }
+    this.served = new Lazy<>(() -> readAll(data));
+  }
+
+  boolean isNamed() {
+    return named.isPresent();
+  }
+
+  /**
+   * The named table, or else the nearest served one if it is near enough.
+   *
+   * @param ariYears a served table is passed over unless it reaches this
+   */
+  Optional<Reading<IfdTable>> find(Catchment catchment, double ariYears) {
+    if (named.isPresent()) {
+      return Optional.of(placed(named.get(), "", Vicinity.of(catchment)));
+    }
+    if (served.get().sources().isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Reading<Coordinate>> place = Vicinity.of(catchment);
+    return place
+        .flatMap(centroid -> nearest(centroid.value(), ariYears))
+        .map(source -> placed(source, ", the nearest served", place));
+  }
+
+  /** How to supply a table where none was found. */
+  String advice() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "give the Bureau of Meteorology's design rainfall file for the centroid as the input ifd, or serve it: spate data add ifd FILE.");
+    if (!served.get().sources().isEmpty()) {
+      sentences.add(
+          "No served one with these return periods is known to lie within %s km."
+              .formatted(Numbers.show(FARTHEST_UNNAMED_KM)));
+    }
+    sentences.addAll(served.get().faults());
+    return String.join(" ", sentences);
+  }
+
+  /** Why a table has no value for a storm. */
+  static String beyond(IfdTable table) {
+    return "the IFD table holds only %s and %s, and rainfall is never extrapolated. Give a table that reaches further."
+        .formatted(table.durationsText(), table.arisText());
+  }
+
+  private Optional<Source> nearest(Coordinate place, double ariYears) {
+    // Of the Bureau's files for one place, the fullest needs the least interpolation.
+    return served.get().sources().stream()
+        .filter(source -> source.distanceKm(place) <= FARTHEST_UNNAMED_KM)
+        .filter(source -> reaches(source.table().rainfall().arisYears(), ariYears))
+        .min(
+            Comparator.<Source>comparingDouble(source -> source.distanceKm(place))
+                .thenComparingInt(
+                    source -> -source.table().rainfall().arisYears().tailSet(1.0).size())
+                .thenComparing(Source::label));
+  }
+
+  private static boolean reaches(SortedSet<Double> arisYears, double years) {
+    return arisYears.first() <= years && years <= arisYears.last();
+  }
+
+  private static Reading<IfdTable> placed(
+      Source source, String how, Optional<Reading<Coordinate>> catchment) {
+    IfdTable table = source.table();
+    String origin = "interpolated in " + source.label() + how;
+    if (table.location().isEmpty()) {
+      return new Reading<>(table, origin + ", which states no location", source.doubts());
+    }
+    Coordinate location = table.location().get();
+    origin += ", for " + Coordinates.show(location);
+    if (catchment.isEmpty()) {
+      // The table is then all that says where the catchment is.
+      Territory territory = Territory.SOUTH_EAST_AUSTRALIA;
+      if (!territory.boundsDeg().covers(location)) {
+        throw new Refusal(
+            ErrorCode.OUTSIDE_TERRITORY,
+            "The IFD table is for %s, but the method holds only in %s. Use a method for that place."
+                .formatted(Coordinates.show(location), territory.name()));
+      }
+      return new Reading<>(table, origin, source.doubts());
+    }
+    double distanceKm = source.distanceKm(catchment.get().value());
+    String distance = Numbers.show(distanceKm, 3) + " km from " + catchment.get().origin();
+    String problem =
+        "The IFD table is for %s, %s. Download the Bureau's file for the centroid."
+            .formatted(Coordinates.show(location), distance);
+    if (distanceKm > Vicinity.ANOTHER_PLACE_KM) {
+      throw new Refusal(ErrorCode.NO_DATA, problem);
+    }
+    return new Reading<>(table, origin + ", " + distance, source.doubts())
+        .with(catchment.get().warnings())
+        .with(
+            distanceKm > FAR_KM
+                ? List.of(new Warning(WarningCode.DISTANT_DATA, problem))
+                : List.of());
+  }
+
+  private static Source source(String input, ServedData data) {
+    return input.strip().lines().count() > 1
+        ? new Source("the IFD table sent with the request", IfdTable.parse(input, ""), List.of())
+        : source(data.require(TableLayer.class, Roles.IFD, input.strip()));
+  }
+
+  private static Source source(TableLayer layer) {
+    return new Source(
+        "the IFD table " + Refusal.quote(layer.name()),
+        IfdTable.parse(layer.text().get(), layer.name()),
+        RasterSamples.doubtsAbout(layer));
+  }
+
+  /** One broken table must not stop the catchments that lie near another. */
+  private static Served readAll(ServedData data) {
+    Served all = new Served(new ArrayList<>(), new ArrayList<>());
+    for (TableLayer layer : data.withRole(TableLayer.class, Roles.IFD)) {
+      try {
+        all.sources().add(source(layer));
+      } catch (Refusal broken) {
+        all.faults().add(broken.getMessage());
+      }
+    }
+    return all;
+  }
+}

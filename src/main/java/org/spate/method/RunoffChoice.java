@@ -1,0 +1,163 @@
+package org.spate.method;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.ErrorCode;
+import org.spate.Lazy;
+import org.spate.Names;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catalog.Roles;
+import org.spate.catalog.RunoffGauges;
+import org.spate.catalog.RunoffGauges.Gauge;
+import org.spate.catalog.TableLayer;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.RasterSamples;
+import org.spate.catchment.Reading;
+import org.spate.catchment.Survey;
+import org.spate.catchment.Warning;
+import org.spate.catchment.WarningCode;
+
+/**
+ * Finds each catchment's 10-year runoff coefficient: given, from a raster, or as the mean of the
+ * nearest gauges, weighted by inverse distance.
+ */
+final class RunoffChoice {
+  static final String C10 = "c10";
+  static final String INPUT = "gauge_table";
+  static final int USUAL_COUNT = 3;
+  static final double USUAL_POWER = 1;
+
+  private static final double FAR_KM = 50;
+
+  private record Source(TableLayer layer, List<Gauge> gauges) {
+    static Source of(TableLayer layer) {
+      return new Source(layer, RunoffGauges.parse(layer.text().get(), layer.name()).gauges());
+    }
+  }
+
+  private record Neighbour(Gauge gauge, double distanceKm) {
+    String text() {
+      return "%s (%s at %s km)"
+          .formatted(
+              Refusal.quote(gauge.name()), Numbers.show(gauge.c10()), Numbers.show(distanceKm));
+    }
+  }
+
+  private final Survey survey;
+  private final Optional<Source> named;
+  private final Lazy<List<Source>> served;
+  private final int count;
+  private final double power;
+
+  RunoffChoice(Survey survey, Optional<TableLayer> table, int count, double power) {
+    this.survey = survey;
+    this.count = count;
+    this.power = power;
+    try {
+      this.named = table.map(Source::of);
+    } catch (Refusal refusal) {
+      throw refusal.about(INPUT);
+    }
+    this.served =
+        new Lazy<>(
+            () ->
+                survey.served().withRole(TableLayer.class, Roles.GAUGES).stream()
+                    .filter(layer -> RunoffGauges.fits(layer.text().get()))
+                    .map(Source::of)
+                    .toList());
+  }
+
+  double c10(Catchment catchment) {
+    if (survey.value(C10).isPresent()) {
+      named.ifPresent(
+          unused ->
+              catchment
+                  .trace()
+                  .warn(WarningCode.UNUSED_INPUT, "c10 is given, so gauge_table plays no part."));
+    } else if (named.isPresent()) {
+      catchment.trace().use(C10, interpolate(named.get(), catchment));
+    } else if (!catchment.canFind(C10)) {
+      catchment.trace().use(C10, interpolate(onlyServed(catchment), catchment));
+    }
+    return catchment.positive(C10);
+  }
+
+  private Source onlyServed(Catchment catchment) {
+    List<Source> sources = served.get();
+    if (sources.size() > 1) {
+      throw new Refusal(
+          ErrorCode.MISSING_DESCRIPTOR,
+          "c10 is not known, and several served tables have it: %s. Name one as gauge_table."
+              .formatted(
+                  Names.list(sources.stream().map(source -> source.layer().name()).toList())));
+    }
+    if (sources.isEmpty()) {
+      throw AustralianMethods.lacking(
+          catchment,
+          C10,
+          "Or serve a table of gauges with lon, lat and c10: spate data add gauges FILE.");
+    }
+    return sources.get(0);
+  }
+
+  private Reading<Double> interpolate(Source source, Catchment catchment) {
+    Reading<Coordinate> place =
+        Vicinity.of(catchment)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        ErrorCode.MISSING_DESCRIPTOR,
+                        "c10 cannot be taken from gauges, as the catchment has no location. Send its polygon, or give cent_lon and cent_lat, or c10."));
+    List<Neighbour> nearest =
+        source.gauges().stream()
+            .map(gauge -> new Neighbour(gauge, Vicinity.distanceKm(gauge.place(), place.value())))
+            .sorted(Comparator.comparingDouble(Neighbour::distanceKm))
+            .limit(count)
+            .toList();
+    String table = Refusal.quote(source.layer().name());
+    if (nearest.get(0).distanceKm() > Vicinity.ANOTHER_PLACE_KM) {
+      throw new Refusal(
+          ErrorCode.NO_DATA,
+          "The nearest gauge of the table %s is %s, too far to give c10. Give c10, or gauges near the catchment."
+              .formatted(table, nearest.get(0).text()));
+    }
+    String origin =
+        "the mean of the gauges of table %s nearest to %s, weighted by distance^-%s, which are %s"
+            .formatted(table, place.origin(), Numbers.show(power), listed(nearest));
+    return new Reading<>(weightedMean(nearest), origin, place.warnings())
+        .with(RasterSamples.doubtsAbout(source.layer()))
+        .with(doubtsAbout(nearest));
+  }
+
+  private double weightedMean(List<Neighbour> nearest) {
+    double leastKm = nearest.get(0).distanceKm();
+    double sum = 0;
+    double weights = 0;
+    for (Neighbour neighbour : nearest) {
+      // Relative to the nearest, so that a gauge at the place itself takes all the weight.
+      double weight =
+          neighbour.distanceKm() == 0 ? 1 : Math.pow(leastKm / neighbour.distanceKm(), power);
+      sum += weight * neighbour.gauge().c10();
+      weights += weight;
+    }
+    return sum / weights;
+  }
+
+  private static List<Warning> doubtsAbout(List<Neighbour> nearest) {
+    List<Neighbour> far = nearest.stream().filter(gauge -> gauge.distanceKm() > FAR_KM).toList();
+    if (far.isEmpty()) {
+      return List.of();
+    }
+    String sentence =
+        "c10 draws on gauges over %s km away, though it differs even between neighbours: %s."
+            .formatted(Numbers.show(FAR_KM), listed(far));
+    return List.of(new Warning(WarningCode.DISTANT_DATA, sentence));
+  }
+
+  private static String listed(List<Neighbour> gauges) {
+    return Names.list(gauges.stream().map(Neighbour::text).toList());
+  }
+}

@@ -1,0 +1,41 @@
+package org.spate.method;
+
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Reading;
+import org.spate.catchment.Site;
+import org.spate.geo.Coordinates;
+
+/** Where a catchment is, for data that is borrowed from places near it. */
+final class Vicinity {
+  /** Data from farther away than this describes another place. */
+  static final double ANOTHER_PLACE_KM = 200;
+
+  private static final double EARTH_RADIUS_KM = 6371.0088;
+
+  private Vicinity() {}
+
+  /** The centroid, or else whatever place is known; empty if nothing says where it is. */
+  static Optional<Reading<Coordinate>> of(Catchment catchment) {
+    Optional<Coordinate> roughly = catchment.places().whereabouts();
+    if (roughly.isEmpty()) {
+      return Optional.empty();
+    }
+    Site site = catchment.site();
+    if (site.outline().isPresent() || site.point().isPresent() || catchment.isGiven("cent_lon")) {
+      return Optional.of(catchment.places().centroid());
+    }
+    return roughly.map(place -> new Reading<>(place, "the place " + Coordinates.show(place)));
+  }
+
+  /** The great-circle distance, by the haversine formula. */
+  static double distanceKm(Coordinate from, Coordinate to) {
+    double north = Math.sin(Math.toRadians(to.y - from.y) / 2);
+    double east = Math.sin(Math.toRadians(to.x - from.x) / 2);
+    double cosines = Math.cos(Math.toRadians(from.y)) * Math.cos(Math.toRadians(to.y));
+    return 2
+        * EARTH_RADIUS_KM
+        * Math.asin(Math.min(1, Math.sqrt(north * north + cosines * east * east)));
+  }
+}
