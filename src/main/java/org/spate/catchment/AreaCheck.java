@@ -18,13 +18,13 @@ final class AreaCheck {
   private AreaCheck() {}
 
   /** The given area, which is to be used, with any doubt about it. */
-  static Reading<Double> againstPolygon(Reading<Double> given, Outline outline) {
+  static Reading<Double> againstPolygon(String name, Reading<Double> given, Outline outline) {
     double polygonKm2 = outline.measures().areaKm2();
     double ratio = given.value() / polygonKm2;
     if (Math.abs(ratio - 1) <= TOLERANCE) {
       return given;
     }
-    String both = both(given.value(), "the polygon", polygonKm2);
+    String both = both(name, given.value(), "the polygon", polygonKm2);
     if (ratio >= CONFLICT_FACTOR || ratio <= 1 / CONFLICT_FACTOR) {
       throw new Refusal(
           ErrorCode.AREA_CONFLICT,
@@ -40,13 +40,13 @@ final class AreaCheck {
     if (Math.abs(givenKm2 / foundKm2 - 1) <= TOLERANCE) {
       return Optional.empty();
     }
-    String both = both(givenKm2, "the delineated catchment", foundKm2);
+    String both = both(Descriptor.AREA, givenKm2, "the delineated catchment", foundKm2);
     return Optional.of(
         new Warning(WarningCode.AREA_MISMATCH, both + " Check the outlet and the outline."));
   }
 
-  private static String both(double givenKm2, String measured, double measuredKm2) {
-    return "area_km2 is given as %s, but %s measures %s km2."
-        .formatted(Numbers.show(givenKm2), measured, Numbers.show(measuredKm2));
+  private static String both(String name, double givenKm2, String measured, double measuredKm2) {
+    return "%s is given as %s, but %s measures %s km2."
+        .formatted(name, Numbers.show(givenKm2), measured, Numbers.show(measuredKm2));
   }
 }

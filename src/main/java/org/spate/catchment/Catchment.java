@@ -95,6 +95,13 @@ public final class Catchment {
     return found;
   }
 
+  /** For a method with an area of its own: a point stands for the centroid, and is no outlet. */
+  void keepAsDrawn() {
+    if (delineated == null) {
+      delineated = drawn;
+    }
+  }
+
   /** The point may have been moved since, and what it drains is about to be found again. */
   private void forgetEarlierCatchment() {
     trace.dropEarlier(name -> name.equals(SNAPPED) || Measurements.canMeasure(name, survey));
@@ -253,8 +260,9 @@ public final class Catchment {
           attribute(name)
               .map(value -> attributes.reading(name, GivenValue.read(descriptor, value)));
     }
-    return name.equals(Descriptor.AREA) && drawn.outline().isPresent()
-        ? given.map(area -> AreaCheck.againstPolygon(area, drawn.requireOutline()))
+    boolean isArea = name.equals(Descriptor.AREA) || name.equals(FehCatchment.AREA);
+    return isArea && drawn.outline().isPresent()
+        ? given.map(area -> AreaCheck.againstPolygon(name, area, drawn.requireOutline()))
         : given;
   }
 

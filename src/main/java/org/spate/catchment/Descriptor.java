@@ -60,9 +60,24 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
               new Descriptor("evap_mm", "mm a year", 0, 6000, CENTROID),
               new Descriptor("qsa", "a fraction", 0, 1, MEAN),
               new Descriptor("c10", "a coefficient", 0, 5, CENTROID),
+              new Descriptor("AREA", "km2", POSITIVE, 20_000, MEAN),
+              new Descriptor("SAAR", "mm a year", 100, 9000, MEAN),
+              new Descriptor("SAAR9120", "mm a year", 100, 9000, MEAN),
+              new Descriptor("FARL", "an index", POSITIVE, 1, MEAN),
+              new Descriptor("FARL2015", "an index", POSITIVE, 1, MEAN),
+              new Descriptor("BFIHOST", "an index", POSITIVE, 1, MEAN),
+              new Descriptor("BFIHOST19", "an index", POSITIVE, 1, MEAN),
+              new Descriptor("BFIHOST19SCALED", "an index", POSITIVE, 1, MEAN),
+              new Descriptor("URBEXT2000", "a fraction", 0, 1, MEAN),
+              new Descriptor("URBEXT2015", "a fraction", 0, 1, MEAN),
+              new Descriptor("FPEXT", "a fraction", 0, 1, MEAN),
+              new Descriptor("easting", "m of EPSG:27700", -9000, 700_000, CENTROID),
+              new Descriptor("northing", "m of EPSG:27700", 0, 1_300_000, CENTROID),
               new Descriptor("tc_h", "hours", POSITIVE, 5000, MEAN))
           .stream()
-          .collect(Collectors.toUnmodifiableMap(Descriptor::name, descriptor -> descriptor));
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  known -> known.name().toLowerCase(Locale.ROOT), descriptor -> descriptor));
 
   private static final Pattern DESIGN_DEPTH = Pattern.compile("p\\d+(_\\d+)?_mm");
   private static final Pattern DESIGN_INTENSITY = Pattern.compile("int\\d+(_\\d+)?_mmh");
@@ -106,7 +121,7 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
   }
 
   /** For example "km2, above 0 and up to 10000000". */
-  String possibleValues() {
+  public String possibleValues() {
     String from = min == POSITIVE ? "above 0 and up" : "from " + Numbers.show(min);
     return unit + ", " + from + " to " + Numbers.show(max);
   }

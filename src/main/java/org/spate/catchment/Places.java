@@ -86,19 +86,25 @@ public final class Places {
   }
 
   private static Reading<Coordinate> checked(Reading<Coordinate> given, Outline outline) {
+    String stated = "cent_lon and cent_lat are " + Coordinates.show(given.value());
+    return given.with(doubtsAboutCentroid(stated, given.value(), outline));
+  }
+
+  /** Compares a centroid that the user has stated with the polygon's. */
+  static List<Warning> doubtsAboutCentroid(String stated, Coordinate lonLat, Outline outline) {
     Measures measures = outline.measures();
-    double offsetKm = Wgs84.distanceM(given.value(), measures.centroid()) / 1000;
+    double offsetKm = Wgs84.distanceM(lonLat, measures.centroid()) / 1000;
     double widthKm = Math.sqrt(measures.areaKm2());
     if (offsetKm <= CENTROID_TOLERANCE * widthKm) {
-      return given;
+      return List.of();
     }
     String problem =
-        "cent_lon and cent_lat are %s, which is %s km from the polygon's centroid. Correct or clear them."
-            .formatted(Coordinates.show(given.value()), Numbers.show(offsetKm, 3));
+        "%s, which is %s km from the polygon's centroid. Correct or clear them."
+            .formatted(stated, Numbers.show(offsetKm, 3));
     if (offsetKm > widthKm) {
       throw new Refusal(ErrorCode.BAD_DESCRIPTOR, problem);
     }
-    return given.with(List.of(new Warning(WarningCode.CENTROID_MISMATCH, problem)));
+    return List.of(new Warning(WarningCode.CENTROID_MISMATCH, problem));
   }
 
   private static void checkOutlet(Coordinate outlet, Outline outline) {

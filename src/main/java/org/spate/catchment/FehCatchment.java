@@ -1,0 +1,194 @@
+package org.spate.catchment;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.spate.ErrorCode;
+import org.spate.Numbers;
+import org.spate.Refusal;
+import org.spate.catalog.Roles;
+import org.spate.geo.NationalGrid;
+import org.spate.geo.Outline;
+import org.spate.hydrology.uk.Edition;
+import org.spate.hydrology.uk.GridPoint;
+import org.spate.hydrology.uk.RuralDescriptors;
+
+/**
+ * A catchment as one edition of the FEH methods sees it. Area, rainfall and centroid may be taken
+ * from Spate's own descriptors; nothing stands in for the rest.
+ */
+public final class FehCatchment {
+  public static final String AREA = "AREA";
+  public static final String FPEXT = "FPEXT";
+  public static final String EASTING = "easting";
+  public static final String NORTHING = "northing";
+
+  /** Marks the origin of a value that the next process of a chain must derive again. */
+  private static final String DERIVED = "taken for FEH from ";
+
+  private static final String RAINFALL = "map_mm";
+
+  private final Catchment catchment;
+  private final Survey survey;
+  private final Edition edition;
+
+  public FehCatchment(Catchment catchment, Survey survey, Edition edition) {
+    this.catchment = catchment;
+    this.survey = survey;
+    this.edition = edition;
+  }
+
+  /** Every descriptor that an edition may ask for, in lower case. */
+  public static Set<String> descriptorNames(Edition edition) {
+    return Stream.concat(
+            Stream.of(AREA, FPEXT, EASTING, NORTHING, Descriptor.AREA, RAINFALL),
+            edition.terms().names().stream())
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Roughly where the catchment is, in longitude and latitude, if anything says so. */
+  public Optional<Coordinate> whereabouts() {
+    return catchment
+        .places()
+        .whereabouts()
+        .or(() -> givenCentroid().map(NationalGrid.BRITISH::toLonLat));
+  }
+
+  public RuralDescriptors rural() {
+    Edition.Terms terms = edition.terms();
+    return new RuralDescriptors(areaKm2(), saarMm(), value(terms.farl().name()), bfi());
+  }
+
+  /** A descriptor that only the FEH can supply. */
+  public double value(String name) {
+    if (catchment.isGiven(name) || Measurements.canMeasure(name, survey)) {
+      return catchment.value(name);
+    }
+    throw new Refusal(
+        ErrorCode.MISSING_DESCRIPTOR,
+        "%s is not known. Send the catchment's FEH descriptor file (.xml or .cd3), give it as an attribute or as the input %s, or serve a raster of it.%s"
+            .formatted(name, name, otherEdition()));
+  }
+
+  private String otherEdition() {
+    return Edition.all().stream()
+        .filter(other -> !other.equals(edition) && catchment.isGiven(other.terms().farl().name()))
+        .map(
+            other ->
+                " The catchment has descriptors of edition=%d, which never stand in for those of %d."
+                    .formatted(other.year(), edition.year()))
+        .collect(Collectors.joining());
+  }
+
+  private double areaKm2() {
+    if (own(AREA).isEmpty()) {
+      return derive(AREA, Descriptor.AREA, List.of());
+    }
+    catchment.keepAsDrawn();
+    if (survey.value(Descriptor.AREA).isPresent()) {
+      catchment
+          .trace()
+          .warn(WarningCode.UNUSED_INPUT, "area_km2 is given, but the FEH methods use AREA first.");
+    }
+    return catchment.value(AREA);
+  }
+
+  private double saarMm() {
+    String name = edition.terms().saar().name();
+    boolean ordered = survey.namesLayer(Roles.RAINFALL) && survey.value(name).isEmpty();
+    boolean hasOwn = own(name).isPresent() || Measurements.canMeasure(name, survey);
+    boolean hasRainfall = catchment.isGiven(RAINFALL) || Measurements.canMeasure(RAINFALL, survey);
+    if (!ordered && (hasOwn || !hasRainfall)) {
+      return value(name);
+    }
+    String doubt =
+        "The mean rainfall map_mm stands in for %s, which is of the FEH's own grid and period. Give %s for design."
+            .formatted(name, name);
+    return derive(name, RAINFALL, List.of(new Warning(WarningCode.STAND_IN, doubt)));
+  }
+
+  /** The name under which this catchment has its base-flow index. */
+  public String bfiName() {
+    String name = edition.terms().bfi().name();
+    return edition
+        .terms()
+        .bfiFallback()
+        .flatMap(fallback -> catchment.firstOf(List.of(name, fallback)))
+        .orElse(name);
+  }
+
+  private double bfi() {
+    String name = bfiName();
+    String preferred = edition.terms().bfi().name();
+    if (!name.equals(preferred)) {
+      String doubt =
+          "%s stands in for %s. At half of the gauges the two give QMEDs over 7%% apart."
+              .formatted(name, preferred);
+      catchment.trace().warn(new Warning(WarningCode.STAND_IN, doubt).affecting(name));
+    }
+    return value(name);
+  }
+
+  /** The centroid, not the outlet. */
+  public GridPoint centroid() {
+    Optional<Coordinate> given = givenCentroid();
+    if (given.isPresent()) {
+      List<Warning> doubts = checkAgainstGeometry(given.get());
+      doubts.forEach(doubt -> catchment.trace().warn(doubt.affecting(EASTING)));
+      return new GridPoint(catchment.value(EASTING), catchment.value(NORTHING));
+    }
+    if (catchment.places().whereabouts().isEmpty()) {
+      throw new Refusal(
+          ErrorCode.MISSING_DESCRIPTOR,
+          "Donors need the catchment's centroid. Send its polygon, or give easting and northing in metres of EPSG:27700.");
+    }
+    Reading<Coordinate> centroid = catchment.places().centroid();
+    Coordinate grid = NationalGrid.BRITISH.fromLonLat(centroid.value());
+    String origin = DERIVED + centroid.origin() + ", in EPSG:27700";
+    catchment.trace().use(EASTING, new Reading<>(grid.x, origin, centroid.warnings()));
+    catchment.trace().use(NORTHING, new Reading<>(grid.y, origin, centroid.warnings()));
+    return new GridPoint(grid.x, grid.y);
+  }
+
+  private Optional<Coordinate> givenCentroid() {
+    Optional<Double> easting = own(EASTING);
+    Optional<Double> northing = own(NORTHING);
+    if (easting.isPresent() != northing.isPresent()) {
+      throw new Refusal(
+          ErrorCode.MISSING_DESCRIPTOR, "Only one of easting and northing is given. Give both.");
+    }
+    return easting.map(x -> new Coordinate(x, northing.orElseThrow()));
+  }
+
+  /** Catches the outlet's coordinates, swapped ones, and those of the Irish Grid. */
+  private List<Warning> checkAgainstGeometry(Coordinate grid) {
+    Optional<Outline> outline = catchment.drawn().outline();
+    if (outline.isEmpty()) {
+      return List.of();
+    }
+    String given =
+        "easting and northing are %s and %s of EPSG:27700"
+            .formatted(Numbers.exact(grid.x), Numbers.exact(grid.y));
+    return Places.doubtsAboutCentroid(given, NationalGrid.BRITISH.toLonLat(grid), outline.get());
+  }
+
+  /** What the user gave, as against what an earlier FEH process derived. */
+  private Optional<Double> own(String name) {
+    return catchment
+        .given(Descriptor.named(name))
+        .filter(reading -> !reading.origin().contains(DERIVED))
+        .map(Reading::value);
+  }
+
+  private double derive(String name, String source, List<Warning> doubts) {
+    double value = GivenValue.read(Descriptor.named(name), catchment.value(source));
+    catchment.trace().use(name, new Reading<>(value, DERIVED + source, doubts));
+    return value;
+  }
+}

@@ -1,0 +1,76 @@
+package org.spate.method;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.catchment.Trace;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.regression.Range;
+import org.spate.hydrology.uk.Donors;
+import org.spate.hydrology.uk.Gauge;
+import org.spate.hydrology.uk.GridPoint;
+
+/**
+ * The gauges from which a request takes its donors.
+ *
+ * @param gauges those that the request names, or else those that may be chosen by distance
+ * @param count how many of them are donors
+ */
+record FehDonorChoice(FehGaugeTable table, List<Gauge> gauges, boolean named, int count) {
+  private static final String DONORS = "donors";
+  private static final int MOST_DONORS = 100;
+
+  static OptionalInt nearest(FehChoices choices) {
+    OptionalInt count =
+        FehChoices.wholeNumber("nearest", choices.donation().nearest(), new Range(0, MOST_DONORS));
+    if (count.orElse(0) > 0 && FehChoices.isGiven(choices.donation().donors())) {
+      throw Refusal.ofInput("nearest", "It is given along with donors. Give one of the two.");
+    }
+    return count;
+  }
+
+  /** The named gauges, or else so many of the nearest. */
+  static FehDonorChoice of(FehGaugeTable table, FehChoices choices, int nearest) {
+    List<Gauge> named = table.named(DONORS, choices.donation().donors());
+    boolean ruralOnly = Boolean.TRUE.equals(choices.donation().ruralOnly());
+    List<Gauge> eligible =
+        table.without(choices.exclude()).stream().filter(g -> !ruralOnly || g.isRural()).toList();
+    if (named.size() > MOST_DONORS) {
+      throw Refusal.ofInput(DONORS, "It lists too many. Give at most " + MOST_DONORS + ".");
+    }
+    if (named.isEmpty() && eligible.isEmpty()) {
+      throw Refusal.ofInput(
+          FehGaugeTable.INPUT,
+          "No gauge is left to be a donor. Exclude fewer, or allow urban ones.");
+    }
+    return named.isEmpty()
+        ? new FehDonorChoice(table, eligible, false, nearest)
+        : new FehDonorChoice(table, named, true, named.size());
+  }
+
+  /** The same for donors that are weighted together, of which no two may share a centroid. */
+  FehDonorChoice together() {
+    List<Gauge> distinct = Donors.oneForEachCentroid(gauges);
+    if (named && distinct.size() < gauges.size()) {
+      Gauge twin = gauges.stream().filter(g -> !distinct.contains(g)).findFirst().orElseThrow();
+      List<String> ids =
+          gauges.stream().filter(g -> g.centroid().equals(twin.centroid())).map(Gauge::id).toList();
+      throw Refusal.ofInput(
+          DONORS,
+          "The gauges %s have the same centroid, so their weights are not defined. Keep one."
+              .formatted(Names.list(ids)));
+    }
+    return new FehDonorChoice(table, distinct, named, count);
+  }
+
+  List<Gauge> near(GridPoint centroid, Trace trace) {
+    table.credit(trace);
+    if (gauges.size() < count) {
+      trace.warn(
+          WarningCode.DONOR_CHOICE,
+          "%d donors were asked for, but the table has only %d.".formatted(count, gauges.size()));
+    }
+    return named ? gauges : Donors.nearest(gauges, centroid, count);
+  }
+}

@@ -1,0 +1,138 @@
+package org.spate.method;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.Suggestions;
+import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
+import org.spate.catalog.TableLayer;
+import org.spate.catchment.Trace;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.uk.Edition;
+import org.spate.hydrology.uk.Gauge;
+
+/** The served table of gauges that a request uses. */
+record FehGaugeTable(String name, boolean isDemo, List<Gauge> gauges) {
+  static final String INPUT = "gauge_table";
+
+  /** A catalog keeps a layer's object for as long as its file is unchanged. */
+  private static final Cache<TableLayer, Map<Edition, List<Gauge>>> PARSED =
+      Caffeine.newBuilder().weakKeys().build();
+
+  /** The served tables that have an edition's columns. */
+  static List<TableLayer> fitting(ServedData served, Edition edition) {
+    return served.withRole(TableLayer.class, Roles.GAUGES).stream()
+        .filter(layer -> parsed(layer).containsKey(edition))
+        .toList();
+  }
+
+  /** The table of this name, or else the only one that fits. */
+  static FehGaugeTable of(ServedData served, @Nullable String name, Edition edition) {
+    try {
+      TableLayer layer =
+          name == null || name.isBlank()
+              ? onlyFitting(served, edition)
+              : served.require(TableLayer.class, Roles.GAUGES, name.strip());
+      List<Gauge> gauges = parsed(layer).get(edition);
+      if (gauges == null) {
+        throw misfit(layer, edition);
+      }
+      return new FehGaugeTable(layer.name(), layer.isDemo(), gauges);
+    } catch (Refusal refusal) {
+      throw refusal.about(INPUT);
+    }
+  }
+
+  private static TableLayer onlyFitting(ServedData served, Edition edition) {
+    List<TableLayer> tables = fitting(served, edition);
+    if (tables.size() == 1) {
+      return tables.get(0);
+    }
+    String problem =
+        tables.isEmpty()
+            ? "No gauge table of the %d edition is served. Add the NRFA Peak Flow Dataset, or a table: spate data add gauges PATH"
+                .formatted(edition.year())
+            : "Several gauge tables of the %d edition are served: %s. Name one."
+                .formatted(
+                    edition.year(), Names.list(tables.stream().map(TableLayer::name).toList()));
+    throw new Refusal(ErrorCode.MISSING_INPUT, problem);
+  }
+
+  private static Refusal misfit(TableLayer layer, Edition edition) {
+    String other =
+        parsed(layer).keySet().stream()
+            .map(fit -> ", or give edition=" + fit.year() + ", as editions are never mixed")
+            .collect(Collectors.joining());
+    return new Refusal(
+        ErrorCode.BAD_INPUT,
+        "The table %s lacks these columns of the %d edition: %s. Name another table%s."
+            .formatted(
+                Refusal.quote(layer.name()),
+                edition.year(),
+                Names.list(reader(layer).missingColumns(edition)),
+                other));
+  }
+
+  private static FehGaugeReader reader(TableLayer layer) {
+    return new FehGaugeReader(layer.text().get(), "The gauge table " + Refusal.quote(layer.name()));
+  }
+
+  private static Map<Edition, List<Gauge>> parsed(TableLayer layer) {
+    return PARSED.get(layer, FehGaugeTable::parse);
+  }
+
+  private static Map<Edition, List<Gauge>> parse(TableLayer layer) {
+    FehGaugeReader reader = reader(layer);
+    return Edition.all().stream()
+        .filter(edition -> reader.missingColumns(edition).isEmpty())
+        .collect(Collectors.toUnmodifiableMap(edition -> edition, reader::gauges));
+  }
+
+  /** The gauges that an input lists by id. */
+  List<Gauge> named(String input, @Nullable String ids) {
+    Set<Gauge> named = new LinkedHashSet<>();
+    for (String id : ids == null ? new String[0] : ids.split("[,;\\s]+", -1)) {
+      if (!id.isEmpty() && !named.add(find(input, FehGaugeReader.stationId(id)))) {
+        throw Refusal.ofInput(input, Refusal.quote(id) + " is listed twice. List it once.");
+      }
+    }
+    return List.copyOf(named);
+  }
+
+  /** The gauges that the input {@code exclude} leaves. */
+  List<Gauge> without(@Nullable String ids) {
+    List<Gauge> excluded = named("exclude", ids);
+    return gauges.stream().filter(gauge -> !excluded.contains(gauge)).toList();
+  }
+
+  private Gauge find(String input, String id) {
+    return gauges.stream()
+        .filter(gauge -> gauge.id().equalsIgnoreCase(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.ofInput(
+                    input,
+                    "%s is not a gauge of the table %s. The nearest ids are %s. FehDonors lists the gauges near a catchment."
+                        .formatted(
+                            Refusal.quote(id),
+                            Refusal.quote(name),
+                            Suggestions.nearest(id, gauges.stream().map(Gauge::id).toList()))));
+  }
+
+  void credit(Trace trace) {
+    trace.note("Gauges of the table " + Refusal.quote(name) + ". " + FehGaugeReader.CREDIT);
+    if (isDemo) {
+      trace.warn(WarningCode.DEMO_DATA, "The gauge table is generated. Do not design with it.");
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.spate.method;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.catchment.FehCatchment;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.regression.Range;
+import org.spate.hydrology.uk.Edition;
+import org.spate.hydrology.uk.Gauge;
+import org.spate.hydrology.uk.Pooling;
+
+/**
+ * The gauges from which a request takes its pooling group.
+ *
+ * @param gauges those that the request names, or else those that may be chosen by likeness
+ * @param years the record that the group should have
+ */
+record FehGroupChoice(
+    FehGaugeTable table, Pooling pooling, List<Gauge> gauges, boolean named, int years) {
+  private static final String GROUP = "group";
+
+  static FehGroupChoice of(FehGaugeTable table, FehChoices choices, FehChoices.Growth growth) {
+    Edition edition = FehChoices.editionOf(choices.edition());
+    boolean small = Boolean.TRUE.equals(growth.small());
+    if (small && edition.isAlwaysUrban()) {
+      throw Refusal.ofInput(
+          "small", "The 2025 edition has no measure for small catchments. Leave it out.");
+    }
+    boolean deurbanise =
+        Objects.requireNonNullElse(choices.urban().deurbanise(), edition.isAlwaysUrban());
+    Pooling pooling = new Pooling(edition, small, deurbanise);
+    int years =
+        FehChoices.wholeNumber("group_years", growth.groupYears(), new Range(1, 100_000))
+            .orElse(edition.groupYears());
+    double urbanLimit =
+        FehChoices.number("urban_limit", growth.urbanLimit(), new Range(0, 1))
+            .orElse(Edition.RURAL_URBEXT);
+    List<Gauge> eligible =
+        table.without(choices.exclude()).stream()
+            .filter(g -> g.pooling() && g.urbext() <= urbanLimit && pooling.canPool(g))
+            .toList();
+    List<Gauge> named = table.named(GROUP, growth.group());
+    List<String> unfit = named.stream().filter(g -> !pooling.canPool(g)).map(Gauge::id).toList();
+    if (!unfit.isEmpty()) {
+      throw Refusal.ofInput(
+          GROUP,
+          "These gauges lack lcv, lskew, FPEXT or three years of record: %s. Leave them out."
+              .formatted(Names.list(unfit)));
+    }
+    if (named.isEmpty() && eligible.isEmpty()) {
+      throw Refusal.ofInput(
+          FehGaugeTable.INPUT,
+          "The table %s has no gauge to pool. One needs pooling=true, lcv, lskew, FPEXT and an urban extent within urban_limit."
+              .formatted(Refusal.quote(table.name())));
+    }
+    return new FehGroupChoice(
+        table, pooling, named.isEmpty() ? eligible : named, !named.isEmpty(), years);
+  }
+
+  static int yearsOf(List<Pooling.Member> group) {
+    return group.stream().mapToInt(member -> member.gauge().years()).sum();
+  }
+
+  /** The members, the most alike first. */
+  List<Pooling.Member> groupFor(FehSubject subject, String method) {
+    table.credit(subject.trace());
+    OptionalDouble fpext = OptionalDouble.empty();
+    if (!pooling.small()) {
+      fpext = OptionalDouble.of(subject.feh().value(FehCatchment.FPEXT));
+      Cautions.warnIfOutside(subject.catchment(), FehCatchment.FPEXT, new Range(0, 0.295), method);
+    }
+    List<Pooling.Member> group =
+        pooling.group(gauges, subject.rural(), fpext, named ? Integer.MAX_VALUE : years);
+    int wanted = Math.max(years, pooling.edition().groupYears());
+    if (yearsOf(group) < wanted) {
+      subject
+          .trace()
+          .warn(
+              WarningCode.POOLING_GROUP,
+              "The group has %d years of record, short of %d. Add gauges to it."
+                  .formatted(yearsOf(group), wanted));
+    }
+    warnOf(subject, group, g -> !g.pooling(), "are not marked as suitable for pooling");
+    warnOf(
+        subject,
+        group,
+        g -> !g.isRural() && !pooling.deurbanise(),
+        "are urban, so give deurbanise=true");
+    return group;
+  }
+
+  private static void warnOf(
+      FehSubject subject, List<Pooling.Member> group, Predicate<Gauge> isDoubtful, String why) {
+    List<String> ids =
+        group.stream().map(Pooling.Member::gauge).filter(isDoubtful).map(Gauge::id).toList();
+    if (!ids.isEmpty()) {
+      subject
+          .trace()
+          .warn(WarningCode.POOLING_GROUP, "These members %s: %s.".formatted(why, Names.list(ids)));
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.spate.Numbers;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Survey;
+import org.spate.catchment.Trace;
+import org.spate.catchment.Warning;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.regression.Range;
+import org.spate.hydrology.uk.Donors;
+import org.spate.hydrology.uk.Edition;
+import org.spate.hydrology.uk.Gauge;
+
+/**
+ * QMED as one request wants it: the equation, then donors, then the urban adjustment.
+ *
+ * @param year to which the urban extent is expanded
+ */
+record FehIndexFlood(Survey survey, Donors transfer, FehSubject.Adjust adjust, OptionalInt year) {
+  static final String QMED = "QMED";
+  static final String RURAL = "qmed_cds";
+  static final String URBAN_FACTOR = "uaf";
+
+  /** Centroids as close as this are those of one catchment. */
+  private static final double SAME_CENTROID_KM = 0.1;
+
+  /**
+   * @param ruralM3s from the descriptors alone
+   */
+  record Qmed(double ruralM3s, List<Donors.Donor> donors, double urbanFactor, String equation) {
+
+    double m3s() {
+      return donors.stream().mapToDouble(Donors.Donor::factor).reduce(ruralM3s, (a, b) -> a * b)
+          * urbanFactor;
+    }
+
+    Map<String, Object> numbers() {
+      return Map.of(QMED, m3s(), RURAL, ruralM3s, URBAN_FACTOR, urbanFactor);
+    }
+  }
+
+  static FehIndexFlood of(Survey survey, FehChoices choices) {
+    Edition edition = FehChoices.editionOf(choices.edition());
+    FehChoices.Urban urban = choices.urban();
+    boolean adjust = Objects.requireNonNullElse(urban.adjust(), edition.isAlwaysUrban());
+    boolean deurbanise = edition.isAlwaysUrban() || Boolean.TRUE.equals(urban.deurbanise());
+    return new FehIndexFlood(
+        survey,
+        new Donors(edition, deurbanise, !Boolean.FALSE.equals(choices.donation().alpha())),
+        adjust ? FehSubject.Adjust.ALWAYS : FehSubject.Adjust.NEVER,
+        FehChoices.wholeNumber("year", urban.year(), new Range(1900, 2200)));
+  }
+
+  Edition edition() {
+    return transfer.edition();
+  }
+
+  FehSubject subject(Catchment catchment, String method) {
+    return FehSubject.of(catchment, survey, edition(), adjust, method);
+  }
+
+  /** The estimate with these donors, of which there may be none. */
+  Qmed estimate(FehSubject subject, List<Donors.Donor> donors) {
+    Edition.Terms terms = edition().terms();
+    double ruralM3s = edition().ruralQmedM3s(subject.rural());
+    List<String> steps = new ArrayList<>();
+    steps.add(
+        "QMED = qmed_cds"
+            + (donors.isEmpty() ? "" : " * product((observed/modelled)^weight)")
+            + " * uaf");
+    steps.add(
+        "qmed_cds = %s, with A = AREA, P = %s, F = %s, B = %s, U = %s"
+            .formatted(
+                edition().formulas().ruralQmed(),
+                terms.saar().name(),
+                terms.farl().name(),
+                subject.feh().bfiName(),
+                terms.urbext().name()));
+    if (subject.urbext().isPresent() || (transfer.deurbanise() && !donors.isEmpty())) {
+      steps.add("UAF(U) = " + edition().formulas().urbanFactor());
+    }
+    double urbanFactor = urbanFactor(subject, steps);
+    if (!donors.isEmpty()) {
+      describe(donors, steps, subject.trace());
+    }
+    return new Qmed(ruralM3s, donors, urbanFactor, String.join("; ", steps));
+  }
+
+  private double urbanFactor(FehSubject subject, List<String> steps) {
+    Trace trace = subject.trace();
+    if (subject.urbext().isEmpty()) {
+      if (year.isPresent()) {
+        trace.warn(
+            WarningCode.UNUSED_INPUT,
+            "year plays no part without the urban adjustment. Give urban=true.");
+      }
+      steps.add("uaf = 1");
+      return 1;
+    }
+    trace.note("The urban adjustment assumes that the urban extent alone sets the effect of towns");
+    double urbext = subject.urbext().getAsDouble();
+    if (year.isPresent()) {
+      urbext *= edition().expansion(year.getAsInt());
+      steps.add(
+          "uaf = UAF(U * (%s)), year = %d"
+              .formatted(edition().formulas().expansion(), year.getAsInt()));
+      trace.note(
+          "The urban expansion is a national average, which tends to be too low for urban catchments and too high for rural ones");
+    } else {
+      steps.add("uaf = UAF(U)");
+    }
+    return edition().urbanFactor(urbext, subject.rural().bfi());
+  }
+
+  private void describe(List<Donors.Donor> donors, List<String> steps, Trace trace) {
+    steps.add("modelled = the donor's own qmed_cds" + (transfer.deurbanise() ? " * UAF(U)" : ""));
+    steps.add(
+        transfer.alpha()
+            ? "the weights solve sum_j r(d_ij)*weight_j = r(d_i), with r(d) = "
+                + edition().formulas().correlation()
+                + " and d in km between centroids"
+            : "the weight is 1, as alpha is off");
+    for (Donors.Donor donor : donors) {
+      steps.add(
+          "donor %s: observed %s, modelled %s, d %s, weight %s"
+              .formatted(
+                  donor.gauge().id(),
+                  Numbers.show(donor.gauge().qmedM3s()),
+                  Numbers.show(donor.modelledM3s()),
+                  Numbers.show(donor.distanceKm()),
+                  Numbers.show(donor.weight())));
+    }
+    trace.note(
+        transfer.alpha()
+            ? "Weights by distance may not suit a donor on the same watercourse (see alpha), or a site between two such donors"
+            : "A donor with alpha off must be on the same watercourse");
+  }
+
+  /** The doubts about a gauge as a donor. */
+  List<Warning> doubtsAbout(Donors.Donor donor) {
+    Gauge gauge = donor.gauge();
+    List<String> doubts = new ArrayList<>();
+    if (!gauge.isRural() && !transfer.deurbanise()) {
+      doubts.add(
+          "Donor %s is urban (%s is %s). Choose a rural one, or give deurbanise=true."
+              .formatted(
+                  gauge.id(), edition().terms().urbext().name(), Numbers.show(gauge.urbext())));
+    }
+    if (donor.distanceKm() < SAME_CENTROID_KM) {
+      doubts.add(
+          "Donor %s has this catchment's centroid, so QMED is in effect its observed one. For an estimate as if ungauged, give exclude=%s."
+              .formatted(gauge.id(), gauge.id()));
+    }
+    return doubts.stream().map(doubt -> new Warning(WarningCode.DONOR_CHOICE, doubt)).toList();
+  }
+}

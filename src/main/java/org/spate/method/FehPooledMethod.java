@@ -1,0 +1,139 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.spate.Numbers;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Trace;
+import org.spate.catchment.WarningCode;
+import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.frequency.GrowthCurve;
+import org.spate.hydrology.frequency.MomentRatios;
+import org.spate.hydrology.uk.Edition;
+import org.spate.hydrology.uk.Pooling;
+
+/**
+ * Floods as QMED times the growth curve of a group of similar gauged catchments.
+ *
+ * @param groupChoice asked only for a catchment that is in the territory and has its descriptors
+ */
+record FehPooledMethod(
+    FehQmedMethod median,
+    Supplier<FehGroupChoice> groupChoice,
+    GrowthCurve curve,
+    SortedSet<Double> periodsYears)
+    implements FloodMethod {
+  private static final String LCV = "lcv";
+  private static final String LSKEW = "lskew";
+  private static final String YEARS = "grp_years";
+  private static final String GROUP = "group";
+
+  @Override
+  public String name() {
+    return "FehPooled";
+  }
+
+  @Override
+  public Set<String> descriptorNames() {
+    return median.descriptorNames();
+  }
+
+  @Override
+  public boolean hasLimits() {
+    return true;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return Stream.concat(median.extraNames().stream(), Stream.of(LCV, LSKEW, YEARS)).toList();
+  }
+
+  @Override
+  public List<String> textNames() {
+    return Stream.concat(median.textNames().stream(), Stream.of(GROUP)).toList();
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    FehSubject subject = median.indexFlood().subject(catchment, name());
+    FehGroupChoice choice = groupChoice.get();
+    List<Pooling.Member> group = choice.groupFor(subject, name());
+    FehIndexFlood.Qmed qmed = median.qmed(subject);
+    MomentRatios ratios = choice.pooling().pool(group);
+    if (subject.urbext().isPresent()) {
+      ratios = choice.pooling().edition().urbanised(ratios, subject.urbext().getAsDouble());
+    }
+    subject.trace().note("The group is not tested for heterogeneity, nor the distribution for fit");
+    subject
+        .trace()
+        .note("The growth g_T of the standard error is that of UKFE 1.0.2, in both editions");
+
+    Map<String, Object> extras = FehQmedMethod.extras(qmed);
+    extras.put(LCV, ratios.lcv());
+    extras.put(LSKEW, ratios.lskew());
+    extras.put(YEARS, (double) FehGroupChoice.yearsOf(group));
+    extras.put(GROUP, FehQmedMethod.list(group.stream().map(member -> member.gauge().id())));
+    String equation =
+        String.join(
+            "; ",
+            "Q_T = QMED * x_T",
+            curve + ": " + curve.formula(),
+            qmed.equation(),
+            describe(choice.pooling(), group, subject),
+            "limits = Q_T */ " + median.limits(qmed, " * g_T", options),
+            "g_2 = 1, else g_T = 0.0069*y^2 - 0.0099*y + 1.0039, y = -ln(-ln(1 - 1/T))");
+    return new FloodEstimate(
+        "", equation, floods(qmed, ratios, options, subject.trace()), extras, Optional.empty());
+  }
+
+  private SortedMap<Double, FloodEstimate.Flood> floods(
+      FehIndexFlood.Qmed qmed, MomentRatios ratios, FloodOptions options, Trace trace) {
+    SortedMap<Double, FloodEstimate.Flood> floods = new TreeMap<>();
+    for (double years : options.periodsYears()) {
+      double peakM3s = qmed.m3s() * curve.factor(ratios, years);
+      if (peakM3s > 0 && Double.isFinite(peakM3s)) {
+        double error = median.standardError(qmed) * Pooling.errorGrowth(years);
+        floods.put(years, FehQmedMethod.flood(peakM3s, error, options));
+      } else {
+        trace.warn(
+            WarningCode.PERIOD_OMITTED,
+            "The growth curve gives no flow for " + ReturnPeriods.floodName(years) + ".");
+      }
+    }
+    return floods;
+  }
+
+  private static String describe(Pooling pooling, List<Pooling.Member> group, FehSubject subject) {
+    Edition.Formulas formulas = pooling.edition().formulas();
+    List<String> steps = new ArrayList<>();
+    steps.add("lcv and lskew = the members' means, weighted by " + formulas.weights());
+    if (subject.urbext().isPresent()) {
+      steps.add("then adjusted to " + formulas.urbanRatios());
+    }
+    steps.add("S = " + pooling.formula());
+    List<String> members = new ArrayList<>();
+    for (Pooling.Member member : group) {
+      MomentRatios ratios = pooling.ratiosOf(member.gauge());
+      members.add(
+          "%s (%s %d %s %s)"
+              .formatted(
+                  member.gauge().id(),
+                  Numbers.show(member.dissimilarity()),
+                  member.gauge().years(),
+                  Numbers.show(ratios.lcv()),
+                  Numbers.show(ratios.lskew())));
+    }
+    String state =
+        pooling.deurbanise() ? ", de-urbanised by undoing " + formulas.urbanRatios() : "";
+    steps.add("members (S n lcv lskew)" + state + ": " + String.join(", ", members));
+    return String.join("; ", steps);
+  }
+}

@@ -1,0 +1,136 @@
+package org.spate.method;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spate.Numbers;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.FehCatchment;
+import org.spate.catchment.Trace;
+import org.spate.catchment.Warning;
+import org.spate.hydrology.uk.Donors;
+import org.spate.hydrology.uk.GridPoint;
+
+/**
+ * The median annual flood by the FEH statistical method.
+ *
+ * @param donorChoice asked only for a catchment that is in the territory and has its descriptors
+ * @param givenError the factorial standard error of QMED, if the request overrules the measured one
+ * @param requestWarnings doubts about the request, which every feature repeats
+ */
+record FehQmedMethod(
+    FehIndexFlood indexFlood,
+    Supplier<Optional<FehDonorChoice>> donorChoice,
+    OptionalDouble givenError,
+    List<Warning> requestWarnings)
+    implements FloodMethod {
+  private static final double MEDIAN_YEARS = 2;
+  private static final String DONORS = "donors";
+  private static final String WEIGHTS = "weights";
+
+  @Override
+  public String name() {
+    return "FehQmed";
+  }
+
+  @Override
+  public SortedSet<Double> periodsYears() {
+    return new TreeSet<>(Set.of(MEDIAN_YEARS));
+  }
+
+  @Override
+  public Set<String> descriptorNames() {
+    return FehCatchment.descriptorNames(indexFlood.edition());
+  }
+
+  @Override
+  public boolean hasLimits() {
+    return true;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return List.of(FehIndexFlood.QMED, FehIndexFlood.RURAL, FehIndexFlood.URBAN_FACTOR);
+  }
+
+  @Override
+  public List<String> textNames() {
+    return List.of(DONORS, WEIGHTS);
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    FehIndexFlood.Qmed qmed = qmed(indexFlood.subject(catchment, name()));
+    SortedMap<Double, FloodEstimate.Flood> floods = new TreeMap<>();
+    if (options.periodsYears().contains(MEDIAN_YEARS)) {
+      floods.put(MEDIAN_YEARS, flood(qmed.m3s(), standardError(qmed), options));
+    }
+    String equation =
+        "Q2 = %s; limits = Q2 */ %s".formatted(qmed.equation(), limits(qmed, "", options));
+    return new FloodEstimate("", equation, floods, extras(qmed), Optional.empty());
+  }
+
+  FehIndexFlood.Qmed qmed(FehSubject subject) {
+    Trace trace = subject.trace();
+    requestWarnings.forEach(trace::warn);
+    List<Donors.Donor> donors =
+        donorChoice.get().map(choice -> donors(choice, subject)).orElse(List.of());
+    if (donors.isEmpty()) {
+      trace.note("No donor was used. Gauges nearby would improve QMED");
+    }
+    donors.forEach(donor -> indexFlood.doubtsAbout(donor).forEach(trace::warn));
+    trace.note(
+        (givenError.isPresent()
+                ? "The factorial standard error of QMED is the request's"
+                : "The factorial standard error of QMED is that of rural gauges, each left out in turn")
+            + ". The limits leave out errors in measuring flows and in the choice of distribution");
+    return indexFlood.estimate(subject, donors);
+  }
+
+  private List<Donors.Donor> donors(FehDonorChoice choice, FehSubject subject) {
+    GridPoint centroid = subject.feh().centroid();
+    return indexFlood.transfer().weigh(choice.near(centroid, subject.trace()), centroid);
+  }
+
+  /** A donor in full has no measured error, so earns no narrower limits. */
+  double standardError(FehIndexFlood.Qmed qmed) {
+    int donors = indexFlood.transfer().alpha() ? qmed.donors().size() : 0;
+    return givenError.orElse(indexFlood.edition().standardError(donors));
+  }
+
+  static FloodEstimate.Flood flood(double peakM3s, double standardError, FloodOptions options) {
+    return new FloodEstimate.Flood(peakM3s, OptionalDouble.of(Math.pow(standardError, z(options))));
+  }
+
+  /** The factor of the limits as text, with any further term of the standard error. */
+  String limits(FehIndexFlood.Qmed qmed, String term, FloodOptions options) {
+    return "(%s%s)^%s".formatted(Numbers.show(standardError(qmed)), term, Numbers.show(z(options)));
+  }
+
+  private static double z(FloodOptions options) {
+    return options.confidence().studentT(Double.POSITIVE_INFINITY);
+  }
+
+  static Map<String, Object> extras(FehIndexFlood.Qmed qmed) {
+    Map<String, Object> extras = new HashMap<>(qmed.numbers());
+    if (!qmed.donors().isEmpty()) {
+      extras.put(DONORS, list(qmed.donors().stream().map(donor -> donor.gauge().id())));
+      extras.put(WEIGHTS, list(qmed.donors().stream().map(donor -> Numbers.exact(donor.weight()))));
+    }
+    return extras;
+  }
+
+  static String list(Stream<String> items) {
+    return items.collect(Collectors.joining(","));
+  }
+}
