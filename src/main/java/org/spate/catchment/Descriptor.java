@@ -59,6 +59,7 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
               new Descriptor("i12_mmh", "mm/h", 0, 100, CENTROID),
               new Descriptor("evap_mm", "mm a year", 0, 6000, CENTROID),
               new Descriptor("qsa", "a fraction", 0, 1, MEAN),
+              new Descriptor("qp_m3s", "m3/s", POSITIVE, 1e6, MEAN),
               new Descriptor("c10", "a coefficient", 0, 5, CENTROID),
               new Descriptor("AREA", "km2", POSITIVE, 20_000, MEAN),
               new Descriptor("SAAR", "mm a year", 100, 9000, MEAN),

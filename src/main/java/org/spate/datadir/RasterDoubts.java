@@ -72,7 +72,7 @@ final class RasterDoubts {
     CellSurvey.Extreme highest = cells.highest();
     double low = isMarker(lowest, highest) ? passOver(lowest) : lowest.value();
     double high = isMarker(highest, lowest) ? passOver(highest) : highest.value();
-    if (isZeroAMarker()) {
+    if (isZeroAMarker(low, high)) {
       warnOfMarker(0, cells.zeroCells());
       low = low == 0 ? lowest.next() : low;
     }
@@ -95,12 +95,14 @@ final class RasterDoubts {
   }
 
   /** Zero is a true height or fraction, so it takes a margin of zeros to raise a doubt. */
-  private boolean isZeroAMarker() {
+  private boolean isZeroAMarker(double low, double high) {
     if (cells.zeroCells() == 0) {
       return false;
     }
     double value = encoding.valueOf(0);
-    if (!isPossible(value) || (role.equals(Roles.RAINFALL) && value == 0)) {
+    // In a range that runs through zero, a few cells hold it by chance.
+    boolean isInside = low < 0 && high > 0;
+    if (!isInside && (!isPossible(value) || (role.equals(Roles.RAINFALL) && value == 0))) {
       return true;
     }
     boolean fraction = descriptor.filter(known -> known.max() == 1).isPresent();

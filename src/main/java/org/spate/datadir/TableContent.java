@@ -13,6 +13,7 @@ import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catalog.EquationTables;
 import org.spate.catalog.Roles;
+import org.spate.catalog.RunoffGauges;
 import org.spate.catalog.ServedData;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.table.TextTable;
@@ -23,6 +24,10 @@ record TableContent(String text, Settings settings) implements Content {
     String text = UserFiles.text(file);
     if (settings.role().equals(Roles.EQUATIONS)) {
       checkEquations(text, file, findings);
+    } else if (settings.role().equals(Roles.IFD)) {
+      AustralianFindings.ofIfd(text, String.valueOf(file.getFileName()), findings);
+    } else if (settings.role().equals(Roles.GAUGES) && RunoffGauges.fits(text)) {
+      AustralianFindings.ofRunoffGauges(text, String.valueOf(file.getFileName()), findings);
     } else if (settings.role().equals(Roles.CLASSES)) {
       ClassFindings.ofTable(text, UserFiles.label(file), served, findings);
     } else {

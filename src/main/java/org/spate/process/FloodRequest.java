@@ -37,11 +37,11 @@ record FloodRequest(
   SimpleFeatureCollection run(
       FloodMethod method, boolean dual, @Nullable ProgressListener listener) {
     FloodOptions options = new FloodOptions(periodsYears(method), confidence(), dual);
-    Job job = new FloodJob(method, options, unusedValues(method));
+    Job job = new FloodJob(method, options, unusedValues(method.name(), method.descriptorNames()));
     return new Batch(features(), survey, job).run(listener);
   }
 
-  private InputFeatures features() {
+  InputFeatures features() {
     if (catchments != null) {
       return InputFeatures.of(catchments, crs);
     }
@@ -71,7 +71,7 @@ record FloodRequest(
     return wanted.isEmpty() ? available : wanted;
   }
 
-  private Confidence confidence() {
+  Confidence confidence() {
     String text = level == null || level.isBlank() ? Inputs.DEFAULT_LEVEL : level;
     double probability = Numbers.parse(text).orElse(Double.NaN);
     if (!(probability > 0 && probability < 1)) {
@@ -83,14 +83,13 @@ record FloodRequest(
   }
 
   /** A value that the method has no use for is worth a warning; a mistyped name, a refusal. */
-  private List<Warning> unusedValues(FloodMethod method) {
-    Set<String> usable = method.descriptorNames();
+  List<Warning> unusedValues(String process, Set<String> usable) {
     List<Warning> warnings = new ArrayList<>();
     for (String name : survey.givenNames()) {
       if (usable.contains(name) || PLACES.contains(name)) {
         continue;
       }
-      String uses = "%s takes %s.".formatted(method.name(), Names.list(usable));
+      String uses = "%s takes %s.".formatted(process, Names.list(usable));
       if (Descriptor.find(name).isEmpty()) {
         throw Refusal.ofInput("values", Refusal.quote(name) + " is not a descriptor here. " + uses);
       }

@@ -20,6 +20,7 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         RegressionProcess.class,
         AustraliaQrtProcess.class,
         AustraliaPrmProcess.class,
+        RorbKcProcess.class,
         SouthAfricaIndexFloodProcess.class);
   }
 }

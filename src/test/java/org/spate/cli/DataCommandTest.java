@@ -162,6 +162,23 @@ class DataCommandTest {
     }
   }
 
+  @Test
+  void aFewZerosInARangeThatCrossesZeroAreNotTakenForNoData() {
+    Ran ran = Ran.piped(root, "data", "add", "rainfall", Needs.sharedData("terrain/rasters/gb-eden-dem.tif"));
+    assertThat(ran.err()).contains("do not suit the role").doesNotContain("--nodata 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "405214_ifds.csv, 37.1625",
+    "ARR87_IFDs.csv, not stated",
+    "depths_-33.8774_151.093_all_design.csv, to 2000 years",
+    "intensities_-33.8774_151.093_ifds.csv, intensities in mm/h"
+  })
+  void addingDesignRainfallSaysWhatItHolds(String file, String fact) {
+    assertThat(Ran.piped(root, "data", "add", "ifd", Needs.sharedData("au/ifd/" + file)).out()).contains(fact);
+  }
+
   /** The second word names a file of this test. */
   private Ran add(String text) {
     List<Object> words = new ArrayList<>(List.of(("data add " + text).split(" ", -1)));

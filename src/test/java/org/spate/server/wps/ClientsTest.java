@@ -52,6 +52,7 @@ class ClientsTest {
               "spate:AustraliaPrm",
               new Case(
                   Map.of("catchments", SQUARE, "c10", "0.2", "values", "int10_mmh=12"), "Q10")),
+          entry("spate:RorbKc", new Case(Map.of("catchments", SQUARE), "kc")),
           entry(
               "spate:AustraliaQrt",
               new Case(

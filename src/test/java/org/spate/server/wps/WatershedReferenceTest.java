@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.spate.Close;
@@ -36,7 +37,24 @@ class WatershedReferenceTest {
     return rows.stream().map(row -> DynamicTest.dynamicTest(row.get("id"), () -> check(row)));
   }
 
-  private static void check(Map<String, String> row) {
+  @Test
+  void theHunterOutletGivesKcFromItsMeasuredDav() {
+    Map<String, String> row =
+        Reference.rows("terrain/expected-watershed.csv").stream()
+            .filter(outlet -> outlet.get("id").equals("au-hunter-14"))
+            .findFirst()
+            .orElseThrow();
+    Map<String, String> inputs =
+        Map.of(
+            "catchments", serve(row), "equation", "dyer", "values", "snap_m=" + row.get("snap_m"));
+    JsonNode result = SERVER.client().execute("spate:RorbKc", inputs).at("/features/0/properties");
+    double davKm = result.get("dav_km").asDouble();
+    Close.assertRelative("dav", davKm, number(row, "grass_mean_path_km"), 0.07);
+    Close.assertRelative("kc", result.get("kc").numberValue(), 1.14 * davKm, 1e-12);
+  }
+
+  /** Serves a row's DEM, and gives its outlet as GeoJSON. */
+  private static String serve(Map<String, String> row) {
     Double noData = row.get("nodata_override").isEmpty() ? null : number(row, "nodata_override");
     Grid dem =
         GeoTiffFile.open(
@@ -47,8 +65,11 @@ class WatershedReferenceTest {
     List<Layer> layers =
         List.of(new RasterLayer("dem", Roles.DEM, false, Sampling.DEFAULT, () -> dem));
     CatalogHolder.set(() -> layers);
-    String point =
-        "{\"type\":\"Point\",\"coordinates\":[" + row.get("lon") + "," + row.get("lat") + "]}";
+    return "{\"type\":\"Point\",\"coordinates\":[" + row.get("lon") + "," + row.get("lat") + "]}";
+  }
+
+  private static void check(Map<String, String> row) {
+    String point = serve(row);
     JsonNode result =
         SERVER
             .client()

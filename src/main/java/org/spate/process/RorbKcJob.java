@@ -1,0 +1,61 @@
+package org.spate.process;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.Warning;
+import org.spate.hydrology.regression.Confidence;
+import org.spate.method.KcEstimate;
+import org.spate.method.RorbKc;
+
+/**
+ * Gives each catchment its kc.
+ *
+ * @param requestWarnings doubts about the request, which every feature repeats
+ */
+record RorbKcJob(RorbKc method, Confidence confidence, List<Warning> requestWarnings)
+    implements SingleJob {
+  private static final List<String> TEXTS =
+      List.of(ResultNames.METHOD, ResultNames.REGION, ResultNames.EQUATION);
+
+  @Override
+  public String name() {
+    return RorbKc.NAME;
+  }
+
+  /** Like floods, a kc is an answer that the next process must not pass on without its sources. */
+  @Override
+  public boolean givesFloods() {
+    return true;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return KcEstimate.NAMES;
+  }
+
+  @Override
+  public Map<String, Object> onFailure() {
+    return Map.of(ResultNames.METHOD, name());
+  }
+
+  @Override
+  public List<ResultColumn> columns(List<Outcome> outcomes) {
+    return Stream.concat(
+            KcEstimate.NAMES.stream().map(ResultColumn::number),
+            TEXTS.stream().map(ResultColumn::text))
+        .toList();
+  }
+
+  @Override
+  public void answer(Catchment catchment, Map<String, Object> answer) {
+    requestWarnings.forEach(catchment.trace()::warn);
+    KcEstimate estimate = method.estimate(catchment, confidence);
+    answer.putAll(estimate.values());
+    answer.put(ResultNames.METHOD, name());
+    answer.put(ResultNames.REGION, estimate.id());
+    answer.put(ResultNames.EQUATION, estimate.equation());
+  }
+}
