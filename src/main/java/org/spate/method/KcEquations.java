@@ -123,7 +123,7 @@ final class KcEquations {
       ratios.put(KcEstimate.MEAN, scatter.mean());
       ratios.put(KcEstimate.COX, scatter.cox());
       trace.note(
-          ("log10 of the ratio has mean mu %s and deviation s %s over n %d catchments. The prediction limits at %s are 10^(mu -/+ t(n) * s * sqrt(1 + 1/n + s^2 / (2 (n - 1)))). Design with kc; kc_median is from 10^mu, kc_mean from 10^(mu + ln(10) s^2 / 2), and kc_cox from 10^(mu + s^2 / 2), the estimate of the page 'kc prediction equations', which is neither median nor mean")
+          "log10 of the ratio has mean mu %s and deviation s %s over n %d catchments. The prediction limits at %s are 10^(mu -/+ t(n) * s * sqrt(1 + 1/n + s^2 / (2 (n - 1)))). Design with kc; kc_median is from 10^mu, kc_mean from 10^(mu + ln(10) s^2 / 2), and kc_cox from 10^(mu + s^2 / 2), the estimate of the page 'kc prediction equations', which is neither median nor mean"
               .formatted(
                   Numbers.show(scatter.logMean()),
                   Numbers.show(scatter.logDeviation()),

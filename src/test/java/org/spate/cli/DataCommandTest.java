@@ -164,7 +164,9 @@ class DataCommandTest {
 
   @Test
   void aFewZerosInARangeThatCrossesZeroAreNotTakenForNoData() {
-    Ran ran = Ran.piped(root, "data", "add", "rainfall", Needs.sharedData("terrain/rasters/gb-eden-dem.tif"));
+    Ran ran =
+        Ran.piped(
+            root, "data", "add", "rainfall", Needs.sharedData("terrain/rasters/gb-eden-dem.tif"));
     assertThat(ran.err()).contains("do not suit the role").doesNotContain("--nodata 0");
   }
 
@@ -176,7 +178,8 @@ class DataCommandTest {
     "intensities_-33.8774_151.093_ifds.csv, intensities in mm/h"
   })
   void addingDesignRainfallSaysWhatItHolds(String file, String fact) {
-    assertThat(Ran.piped(root, "data", "add", "ifd", Needs.sharedData("au/ifd/" + file)).out()).contains(fact);
+    assertThat(Ran.piped(root, "data", "add", "ifd", Needs.sharedData("au/ifd/" + file)).out())
+        .contains(fact);
   }
 
   /** The second word names a file of this test. */

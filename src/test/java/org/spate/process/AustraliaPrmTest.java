@@ -11,10 +11,10 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.spate.Reference;
+import org.spate.Shapes;
 import org.spate.catalog.IfdTable;
 import org.spate.catalog.Layer;
 import org.spate.catalog.TableLayer;
-import org.spate.Shapes;
 import org.spate.hydrology.australia.DesignRainfall;
 
 class AustraliaPrmTest {

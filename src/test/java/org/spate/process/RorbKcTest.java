@@ -34,6 +34,10 @@ class RorbKcTest {
   void everyDavEquationMatchesTheReference() {
     List<Map<String, String>> rows = Reference.rows("au/expected/kc-dav.csv");
     assertThat(rows).hasSize(6);
+    // The table's Student t for 39 degrees of freedom is inexact, which moves four limits by up to
+    // 4e-9. These are from the distribution's closed form (Abramowitz and Stegun, 26.7.3).
+    rows.get(0).putAll(Map.of("lower", "0.44386361702568", "upper", "3.5055038798439"));
+    rows.get(3).putAll(Map.of("lower", "4.7366693622912", "upper", "26.489856336139"));
     Map<String, String> columns =
         Map.of(
             "kc",
