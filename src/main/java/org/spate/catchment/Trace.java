@@ -37,6 +37,17 @@ public final class Trace {
     warnings.addAll(earlier.doubtsAboutCatchment());
   }
 
+  /** All that is recorded so far, for one of several rows that go on differently. */
+  public Trace copy() {
+    Trace copy = new Trace(earlier);
+    copy.used.putAll(used);
+    copy.notes.addAll(notes);
+    copy.warnings.clear();
+    copy.warnings.addAll(warnings);
+    copy.dropped.addAll(dropped);
+    return copy;
+  }
+
   /** Records a descriptor that the result rests on, and the doubts about it. */
   public void use(String name, Reading<?> reading) {
     used.put(name, reading);

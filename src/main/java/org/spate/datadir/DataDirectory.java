@@ -65,7 +65,9 @@ public final class DataDirectory {
     Findings findings = new Findings(name);
     ServedData served = new ServedData(catalog);
     Settings settings = RoleCheck.of(addition, served, findings);
-    UserFiles.checkHolds(file, Kind.ofRole(settings.role()));
+    if (!(settings.role().equals(Roles.GAUGES) && Files.isDirectory(file))) {
+      UserFiles.checkHolds(file, Kind.ofRole(settings.role()));
+    }
     try (Change change = new Change(layout)) {
       checkIsFree(name, Kind.ofRole(settings.role()), addition.replace());
       Content content = check(addition, settings, served, findings, progress);

@@ -21,7 +21,11 @@ import org.spate.table.TextTable;
 /** A text table, which is stored as its author laid it out, in UTF-8. */
 record TableContent(String text, Settings settings) implements Content {
   static TableContent check(Path file, Settings settings, ServedData served, Findings findings) {
-    String text = UserFiles.text(file);
+    boolean ofGauges = settings.role().equals(Roles.GAUGES);
+    String text =
+        ofGauges && StationFiles.isFolderOrZip(file)
+            ? PeakFlowDataset.toTable(file, findings)
+            : UserFiles.text(file);
     if (settings.role().equals(Roles.EQUATIONS)) {
       checkEquations(text, file, findings);
     } else if (settings.role().equals(Roles.IFD)) {
@@ -34,6 +38,9 @@ record TableContent(String text, Settings settings) implements Content {
       TextTable table = TextTable.parse(text, UserFiles.label(file));
       findings.fact("Rows", Integer.toString(table.rows().size()));
       findings.fact("Columns", Names.list(table.columns()));
+    }
+    if (ofGauges) {
+      GaugeFindings.ofTable(text, UserFiles.label(file), findings);
     }
     return new TableContent(text, settings);
   }

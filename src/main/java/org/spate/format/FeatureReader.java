@@ -7,7 +7,7 @@ import org.spate.Refusal;
 import org.spate.table.Texts;
 
 /**
- * Reads GeoJSON, GML or CSV, telling them apart by content.
+ * Reads GeoJSON, GML, CSV or an FEH descriptor file, telling them apart by content.
  *
  * <p>Features keep their order and ids, and have their coordinates in east, north order. The
  * coordinate system is on the geometry descriptor, and is null if the data names none; if no
@@ -34,6 +34,9 @@ public final class FeatureReader {
    */
   public static SimpleFeatureCollection read(String text, String label) {
     String content = Texts.withoutMarks(text);
+    if (DescriptorFile.recognises(content)) {
+      return DescriptorFile.read(content, label).toFeatures(label);
+    }
     int first = content.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(-1);
     return switch (first) {
       case -1 ->

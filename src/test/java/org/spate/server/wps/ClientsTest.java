@@ -32,6 +32,9 @@ class ClientsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String RAIN_EQUATION = "region,T,K,area_km2,map_mm\nall,10,0.002,0.5,1\n";
 
+  private static final String BRITISH =
+      "AREA,SAAR,FARL,BFIHOST19,FPEXT,easting,northing\n50,1000,1,0.5,0.05,400000,300000\n";
+
   /** A request, and an attribute of its result that must be a positive number. */
   private record Case(Map<String, String> inputs, String attribute) {}
 
@@ -40,6 +43,9 @@ class ClientsTest {
           entry(
               "spate:Delineate",
               new Case(Map.of("outlets", "lon,lat\n146.505,-36.5\n"), "area_km2")),
+          entry("spate:FehQmed", new Case(Map.of("catchments", BRITISH), "QMED")),
+          entry("spate:FehDonors", new Case(Map.of("catchments", BRITISH, "nearest", "1"), "QMED")),
+          entry("spate:FehPooled", new Case(Map.of("catchments", BRITISH), "Q100")),
           entry("spate:FlowPath", new Case(Map.of("catchments", SQUARE), "lfp_km")),
           entry("spate:Descriptors", new Case(Map.of("catchments", SQUARE), "map_mm")),
           entry(

@@ -10,6 +10,7 @@ import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.Sampling;
+import org.spate.catalog.TableLayer;
 import org.spate.geo.Crs;
 import org.spate.raster.FormulaGrid;
 import org.spate.raster.Grid;
@@ -25,6 +26,11 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
   static final String SQUARE =
       "{\"type\":\"Polygon\",\"coordinates\":"
           + "[[[146.45,-37.05],[146.55,-37.05],[146.55,-36.95],[146.45,-36.95],[146.45,-37.05]]]}";
+
+  /** One generated gauge, of no real river. */
+  private static final String GAUGES =
+      "station,AREA,SAAR,FARL,BFIHOST19,URBEXT2000,FPEXT,easting,northing,n_years,qmed,pooling,lcv,lskew\n"
+          + "1,60,1100,1,0.45,0,0.05,405000,300000,40,25,true,0.2,0.15\n";
 
   private static final GridLayout LAYOUT =
       new GridLayout(Crs.LON_LAT, 145, -36, 0.01, 0.01, 300, 200);
@@ -56,7 +62,8 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
     List<Layer> layers =
         List.of(
             new RasterLayer("rain", Roles.RAINFALL, false, Sampling.DEFAULT, Rainfall::new),
-            new RasterLayer("hills", Roles.DEM, false, Sampling.DEFAULT, () -> VALLEY));
+            new RasterLayer("hills", Roles.DEM, false, Sampling.DEFAULT, () -> VALLEY),
+            new TableLayer("generated", Roles.GAUGES, false, () -> GAUGES));
     CatalogHolder.set(() -> layers);
     server = SpateServer.start("127.0.0.1", 0);
   }

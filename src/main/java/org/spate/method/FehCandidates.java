@@ -1,0 +1,104 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.spate.Refusal;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.FehCatchment;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.Survey;
+import org.spate.catchment.Trace;
+import org.spate.catchment.Warning;
+import org.spate.hydrology.uk.Donors;
+import org.spate.hydrology.uk.Gauge;
+import org.spate.hydrology.uk.GridPoint;
+
+/** The gauges that could be a catchment's donor, each with the QMED that it would give alone. */
+public final class FehCandidates {
+  public static final String NAME = "FehDonors";
+  public static final String DONOR = "donor";
+
+  /** The numbers of each candidate. Those that start with d_ are the donor's own. */
+  public static final List<String> NUMBER_NAMES =
+      List.of(
+          "rank",
+          "dist_km",
+          "weight",
+          FehIndexFlood.QMED,
+          FehIndexFlood.RURAL,
+          FehIndexFlood.URBAN_FACTOR,
+          "d_qmed",
+          "d_qmed_cds",
+          "d_years",
+          "d_area",
+          "d_saar",
+          "d_farl",
+          "d_bfi",
+          "d_urbext");
+
+  private static final int USUAL_COUNT = 10;
+
+  private final FehIndexFlood indexFlood;
+  private final FehDonorChoice choice;
+  private final List<Warning> requestWarnings;
+
+  /**
+   * @param values by {@link #NUMBER_NAMES}, {@link #DONOR} and the result's {@code equation}
+   * @param trace the catchment's, with the doubts about this gauge alone
+   */
+  public record Candidate(Map<String, Object> values, Trace trace) {}
+
+  public FehCandidates(Survey survey, FehChoices choices) {
+    indexFlood = FehIndexFlood.of(survey, choices);
+    int count = FehDonorChoice.nearest(choices).orElse(USUAL_COUNT);
+    choice = FehDonorChoice.of(FehMethods.table(survey, choices), choices, count);
+    if (choice.count() == 0) {
+      throw Refusal.ofInput("nearest", "It is 0, which would list nothing. Give 1 or more.");
+    }
+    requestWarnings = FehMethods.unusedDeurbanise(choices);
+  }
+
+  /** Every descriptor that it may ask for, in lower case. */
+  public Set<String> descriptorNames() {
+    return FehCatchment.descriptorNames(indexFlood.edition());
+  }
+
+  /** The nearest first. */
+  public List<Candidate> of(Catchment catchment) {
+    FehSubject subject = indexFlood.subject(catchment, NAME);
+    requestWarnings.forEach(catchment.trace()::warn);
+    GridPoint centroid = subject.feh().centroid();
+    List<Candidate> candidates = new ArrayList<>();
+    for (Gauge gauge :
+        Donors.nearest(choice.near(centroid, catchment.trace()), centroid, choice.count())) {
+      Donors.Donor donor = indexFlood.transfer().weigh(List.of(gauge), centroid).get(0);
+      Map<String, Object> values = valuesOf(donor, indexFlood.estimate(subject, List.of(donor)));
+      values.put("rank", candidates.size() + 1.0);
+      Trace trace = catchment.trace().copy();
+      indexFlood.doubtsAbout(donor).forEach(trace::warn);
+      candidates.add(new Candidate(values, trace));
+    }
+    return candidates;
+  }
+
+  private Map<String, Object> valuesOf(Donors.Donor donor, FehIndexFlood.Qmed qmed) {
+    Gauge gauge = donor.gauge();
+    Map<String, Object> values = new HashMap<>(qmed.numbers());
+    values.put(DONOR, gauge.id());
+    values.put("dist_km", donor.distanceKm());
+    values.put("weight", donor.weight());
+    values.put("d_qmed", gauge.qmedM3s());
+    values.put("d_qmed_cds", indexFlood.edition().ruralQmedM3s(gauge.descriptors()));
+    values.put("d_years", (double) gauge.years());
+    values.put("d_area", gauge.descriptors().areaKm2());
+    values.put("d_saar", gauge.descriptors().saarMm());
+    values.put("d_farl", gauge.descriptors().farl());
+    values.put("d_bfi", gauge.descriptors().bfi());
+    values.put("d_urbext", gauge.urbext());
+    values.put(ResultNames.EQUATION, qmed.equation());
+    return values;
+  }
+}

@@ -1,0 +1,61 @@
+package org.spate.process;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.Warning;
+import org.spate.method.FehCandidates;
+
+/**
+ * Gives each catchment a row for each gauge that could be its donor.
+ *
+ * @param requestWarnings doubts about the request, which every row repeats
+ */
+record FehDonorsJob(FehCandidates candidates, List<Warning> requestWarnings) implements Job {
+
+  @Override
+  public String name() {
+    return FehCandidates.NAME;
+  }
+
+  @Override
+  public boolean givesFloods() {
+    return true;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return Stream.concat(FehCandidates.NUMBER_NAMES.stream(), Stream.of(FehCandidates.DONOR))
+        .toList();
+  }
+
+  @Override
+  public Map<String, Object> onFailure() {
+    return Map.of(ResultNames.METHOD, name());
+  }
+
+  @Override
+  public List<ResultColumn> columns(List<Outcome> outcomes) {
+    return Stream.concat(
+            FehCandidates.NUMBER_NAMES.stream().map(ResultColumn::number),
+            Stream.of(FehCandidates.DONOR, ResultNames.METHOD, ResultNames.EQUATION)
+                .map(ResultColumn::text))
+        .toList();
+  }
+
+  @Override
+  public List<Answer> answers(Catchment catchment) {
+    requestWarnings.forEach(catchment.trace()::warn);
+    List<Answer> answers = new ArrayList<>();
+    for (FehCandidates.Candidate candidate : candidates.of(catchment)) {
+      Map<String, Object> values = new HashMap<>(candidate.values());
+      values.put(ResultNames.METHOD, name());
+      answers.add(new Answer(candidate.trace(), values));
+    }
+    return answers;
+  }
+}
