@@ -80,9 +80,15 @@ class EdenTest {
   /** By the table's own centroids; the nearest of all is the gauge itself. */
   private static String twoNearest(Map<String, String> gauge) {
     return Reference.rows("uk/gauges-v13.csv").stream()
-        .sorted(Comparator.comparingDouble(row -> Math.hypot(
-            Reference.number(row, "easting") - Reference.number(gauge, "easting"),
-            Reference.number(row, "northing") - Reference.number(gauge, "northing"))))
-        .skip(1).limit(2).map(row -> row.get("station")).collect(Collectors.joining(","));
+        .sorted(
+            Comparator.comparingDouble(
+                row ->
+                    Math.hypot(
+                        Reference.number(row, "easting") - Reference.number(gauge, "easting"),
+                        Reference.number(row, "northing") - Reference.number(gauge, "northing"))))
+        .skip(1)
+        .limit(2)
+        .map(row -> row.get("station"))
+        .collect(Collectors.joining(","));
   }
 }
