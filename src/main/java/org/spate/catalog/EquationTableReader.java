@@ -45,8 +45,10 @@ final class EquationTableReader {
   }
 
   EquationSet read() {
-    if (table.rows().isEmpty()) {
-      throw new Refusal(ErrorCode.BAD_FILE, label + " has no rows. Add a row for each equation.");
+    if (filledRows().isEmpty()) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          label + " has no rows with coefficients. Add a row for each equation.");
     }
     SortedMap<RegionId, RegionEquations> regions = new TreeMap<>();
     rowsByRegion()
@@ -56,10 +58,19 @@ final class EquationTableReader {
     return new EquationSet(regions);
   }
 
+  /** A template's rows may be left as they came, with no more than their region and kind. */
+  private List<Row> filledRows() {
+    List<String> others =
+        table.columns().stream().filter(column -> !column.matches("(?i)region|T|factor")).toList();
+    return table.rows().stream()
+        .filter(row -> others.stream().anyMatch(column -> !row.text(column).isEmpty()))
+        .toList();
+  }
+
   private Map<RegionId, List<Row>> rowsByRegion() {
-    boolean namesRegions = table.rows().stream().anyMatch(row -> !row.text("region").isEmpty());
+    boolean namesRegions = filledRows().stream().anyMatch(row -> !row.text("region").isEmpty());
     Map<RegionId, List<Row>> rows = new LinkedHashMap<>();
-    for (Row row : table.rows()) {
+    for (Row row : filledRows()) {
       if (namesRegions && row.text("region").isEmpty()) {
         throw row.refusal("region", "The cell is blank. Name the region in every row.");
       }

@@ -1,11 +1,6 @@
 package org.spate.catalog;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.spate.Lazy;
 import org.spate.Refusal;
@@ -22,7 +17,7 @@ public final class EquationTables {
 
   public static final Supplier<EquationSet> AU_QRT = new Lazy<>(RijalRahman::equations);
   public static final Supplier<EquationSet> ZA_INDEX_FLOOD =
-      new Lazy<>(() -> parse(resource(ZA_INDEX_FLOOD_NAME + ".csv"), ZA_INDEX_FLOOD_NAME));
+      new Lazy<>(() -> parse(Resources.text(ZA_INDEX_FLOOD_NAME + ".csv"), ZA_INDEX_FLOOD_NAME));
 
   private EquationTables() {}
 
@@ -34,13 +29,5 @@ public final class EquationTables {
   public static EquationSet parse(String text, String name) {
     String label = "The equation table" + (name.isEmpty() ? "" : " " + Refusal.quote(name));
     return new EquationTableReader(text, label).read();
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(EquationTables.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -33,24 +33,41 @@ public final class Catchment {
   private final Progress progress;
   private final Outlets outlets;
   private final Places places = new Places(this);
+  private final Groundwork groundwork;
   private final Measurements measurements;
   private final Set<String> measuredAfresh = new HashSet<>();
   private @Nullable Site delineated;
-  private @Nullable Reading<Watercourse> drainage;
 
   public Catchment(
       Site drawn, Attributes attributes, Survey survey, Trace trace, Progress progress) {
+    this(drawn, attributes, survey, trace, progress, new Groundwork());
+  }
+
+  private Catchment(
+      Site drawn,
+      Attributes attributes,
+      Survey survey,
+      Trace trace,
+      Progress progress,
+      Groundwork groundwork) {
+    this.groundwork = groundwork;
     this.drawn = drawn;
     this.attributes = attributes;
     this.survey = survey;
     this.trace = trace;
     this.progress = progress;
     this.outlets = new Outlets(drawn, attributes, survey);
-    this.measurements = new Measurements(this, survey);
+    this.measurements = new Measurements(this, survey, groundwork.rasters);
     drawn.warnings().forEach(trace::warn);
     if (outlets.isOutlet()) {
       forgetEarlierCatchment();
     }
+  }
+
+  /** The same feature with an empty trace, for another method. It shares the costly findings. */
+  public Catchment afresh() {
+    return new Catchment(
+        drawn, attributes, survey, new Trace(attributes.earlier()), progress, groundwork);
   }
 
   /** The descriptors that the served layers allow, with or without those that need routing. */
@@ -82,9 +99,12 @@ public final class Catchment {
   /** Takes the feature as an outlet, whatever area it has, and finds its catchment. */
   public DelineatedCatchment delineate() {
     forgetEarlierCatchment();
-    DelineatedCatchment found = outlets.delineator().delineate(progress);
+    if (groundwork.delineation == null) {
+      groundwork.delineation = outlets.delineator().delineate(progress);
+    }
+    DelineatedCatchment found = groundwork.delineation;
     delineated = Site.of(found);
-    drainage = found.watercourse();
+    groundwork.drainage = found.watercourse();
     found.warnings().forEach(trace::warn);
     given(Descriptor.named(Descriptor.AREA))
         .flatMap(area -> AreaCheck.againstDelineated(area.value(), found.cells()))
@@ -120,10 +140,10 @@ public final class Catchment {
   /** The same, though it may be no more than the outlet. */
   Reading<Watercourse> drainage() {
     Site site = site();
-    if (drainage == null) {
-      drainage = measurements.drain(site.requireOutline(), progress);
+    if (groundwork.drainage == null) {
+      groundwork.drainage = measurements.drain(site.requireOutline(), progress);
     }
-    return drainage;
+    return groundwork.drainage;
   }
 
   /** The geometry as the user sent it. */

@@ -2,6 +2,7 @@ package org.spate.catchment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
@@ -27,7 +28,7 @@ final class Delineator {
 
   private final Survey survey;
   private final Coordinate point;
-  private final Optional<Coordinate> swapped;
+  private final Supplier<Optional<Coordinate>> swapped;
   private final Optional<Double> givenSnapM;
 
   /**
@@ -35,7 +36,10 @@ final class Delineator {
    * @param swapped where the point would be if its two coordinates were exchanged
    */
   Delineator(
-      Survey survey, Coordinate point, Optional<Coordinate> swapped, Optional<Double> snapM) {
+      Survey survey,
+      Coordinate point,
+      Supplier<Optional<Coordinate>> swapped,
+      Optional<Double> snapM) {
     this.survey = survey;
     this.point = point;
     this.swapped = swapped;
@@ -142,6 +146,7 @@ final class Delineator {
               + " cannot be delineated, as no DEM is served. Send the catchment's polygon, give area_km2, or serve one: spate data add dem FILE.");
     }
     if (swapped
+        .get()
         .filter(other -> dems.stream().anyMatch(dem -> !Double.isNaN(dem.valueAt(other))))
         .isPresent()) {
       return new Refusal(

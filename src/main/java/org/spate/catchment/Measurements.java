@@ -40,10 +40,11 @@ final class Measurements {
 
   private final Catchment catchment;
   private final Survey survey;
-  private final RasterSamples rasters = new RasterSamples();
+  private final RasterSamples rasters;
   private final Lazy<LandCover> landCover;
 
-  Measurements(Catchment catchment, Survey survey) {
+  Measurements(Catchment catchment, Survey survey, RasterSamples rasters) {
+    this.rasters = rasters;
     this.catchment = catchment;
     this.survey = survey;
     this.landCover = new Lazy<>(() -> new LandCover(survey, rasters, outline()));

@@ -40,7 +40,7 @@ final class Outlets {
   Delineator delineator() {
     Optional<Double> snapM = number("snap_m");
     if (drawn.point().isPresent()) {
-      return new Delineator(survey, drawn.point().get(), drawn.swappedPoint(), snapM);
+      return new Delineator(survey, drawn.point().get(), drawn::swappedPoint, snapM);
     }
     Optional<Double> lon = number("out_lon");
     Optional<Double> lat = number("out_lat");
@@ -57,7 +57,7 @@ final class Outlets {
     return new Delineator(
         survey,
         new Coordinate(lon.get(), lat.get()),
-        Optional.of(new Coordinate(lat.get(), lon.get())),
+        () -> Optional.of(new Coordinate(lat.get(), lon.get())),
         isSnapped ? Optional.of(0.0) : snapM);
   }
 

@@ -21,7 +21,8 @@ import org.spate.geo.Reprojections;
  * It is filled in first, and then only read, by any number of threads.
  */
 public final class Survey {
-  private static final Set<String> REGION_NAMES = Set.of("region", "cluster");
+  private static final Set<String> REGION_NAMES =
+      Set.of("region", "cluster", "qrt_region", "rmf_region", "sdf_basin", "veld_zone");
 
   private final ServedData served;
   private final Map<String, RasterLayer> namedRasters = new HashMap<>();

@@ -33,6 +33,9 @@ public enum WarningCode {
   NO_SECOND_REGION(Scope.RESULT, "The second region's floods were asked for, but cannot be given."),
   PERIOD_OMITTED(Scope.RESULT, "The flood of a return period cannot be given, and is null."),
   FALLING_FLOODS(Scope.RESULT, "A flood is smaller than that of a shorter return period."),
+  ABOVE_RMF(Scope.RESULT, "A flood is above the regional maximum flood."),
+  METHODS_DISAGREE(
+      Scope.RESULT, "An estimate is more than 50% outside those of the other methods."),
   RUNOFF_ABOVE_RAIN(Scope.RESULT, "A runoff coefficient is above 1.");
 
   /** What a warning is about, which decides whether the next process of a chain repeats it. */

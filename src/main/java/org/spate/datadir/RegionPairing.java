@@ -1,5 +1,6 @@
 package org.spate.datadir;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -14,7 +15,7 @@ import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
 import org.spate.catalog.TableLayer;
-import org.spate.method.EquationMethods;
+import org.spate.method.SouthAfricanRegions;
 
 /** Tells an operator whether regions and equations have found each other. */
 final class RegionPairing {
@@ -23,14 +24,27 @@ final class RegionPairing {
   static void ofRegions(FeatureContent map, ServedData served, Findings findings) {
     String name = findings.name();
     Optional<TableLayer> table = served.find(TableLayer.class, Roles.EQUATIONS, name);
+    Optional<SouthAfricanRegions> division =
+        Arrays.stream(SouthAfricanRegions.values())
+            .filter(
+                known ->
+                    known.mapName().equalsIgnoreCase(name)
+                        || known.descriptor().equalsIgnoreCase(map.settings().idField()))
+            .findFirst();
     if (table.isPresent()) {
       findings.fact("Equations", table.get().name());
       compare(map.regions(), regionsOf(table.get().text().get(), name), findings);
-    } else if (name.equalsIgnoreCase(EquationTables.ZA_INDEX_FLOOD_NAME)
-        || EquationMethods.CLUSTER.equalsIgnoreCase(map.settings().idField())) {
-      findings.fact("Equations", EquationTables.ZA_INDEX_FLOOD_NAME + " (built in)");
-      compare(map.regions(), EquationTables.ZA_INDEX_FLOOD.get().regions().keySet(), findings);
-      EquationMethods.clusterMap(served)
+    } else if (division.isPresent()) {
+      findings.fact(
+          "Equations",
+          division.get().mapName()
+              + (division.get() == SouthAfricanRegions.QRT ? "" : " (built in)"));
+      if (division.get() == SouthAfricanRegions.CLUSTERS) {
+        compare(map.regions(), EquationTables.ZA_INDEX_FLOOD.get().regions().keySet(), findings);
+      }
+      division
+          .get()
+          .map(served)
           .filter(other -> !other.name().equals(name))
           .ifPresent(
               other ->

@@ -12,9 +12,9 @@ import org.locationtech.jts.geom.util.GeometryTransformer;
 final class Edges {
   private static final double PIECES_PER_DIAGONAL = 1000;
 
-  // An edge of about 50 m bends by under a millimetre, so splitting it further is wasted work.
-  private static final double SHORTEST_PIECE_DEG = 0.0005;
-  private static final double SHORTEST_PIECE_M = 50;
+  // An edge of about 200 m bends by a millimetre or so, so splitting it further is wasted work.
+  private static final double SHORTEST_PIECE_DEG = 0.002;
+  private static final double SHORTEST_PIECE_M = 200;
 
   private Edges() {}
 

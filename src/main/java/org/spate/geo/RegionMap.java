@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.spate.RegionId;
@@ -99,6 +100,20 @@ public final class RegionMap {
       byDistance.putIfAbsent(region.lonLat().getGeometry().distance(point), region.id());
     }
     return byDistance.headMap(WIDEST_GAP_DEG, true).values().stream().findFirst();
+  }
+
+  /** The lowest other region that is no farther from a catchment than a gap may be wide. */
+  public Optional<RegionId> closeTo(Outline catchment, RegionId own) {
+    Envelope reach = catchment.lonLat().getEnvelopeInternal();
+    reach.expandBy(WIDEST_GAP_DEG);
+    return near(reach).stream()
+        .filter(region -> !region.id().equals(own))
+        .filter(
+            region ->
+                IndexedFacetDistance.isWithinDistance(
+                    region.lonLat().getGeometry(), catchment.lonLat(), WIDEST_GAP_DEG))
+        .map(Region::id)
+        .findFirst();
   }
 
   /** The regions whose boxes meet this one, lowest id first. */

@@ -26,7 +26,12 @@ public record FloodEstimate(
    *
    * @param limitFactor the limits are the peak divided and multiplied by this
    */
-  public record Flood(double peakM3s, OptionalDouble limitFactor) {}
+  public record Flood(double peakM3s, OptionalDouble limitFactor) {
+    /** A peak with no limits. */
+    static Flood of(double peakM3s) {
+      return new Flood(peakM3s, OptionalDouble.empty());
+    }
+  }
 
   FloodEstimate withSecond(Optional<FloodEstimate> other) {
     return new FloodEstimate(region, equation, floods, extras, other);

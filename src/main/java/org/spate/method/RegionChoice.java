@@ -3,12 +3,15 @@ package org.spate.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
 import org.spate.Names;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.RegionId;
+import org.spate.Suggestions;
 import org.spate.catalog.FeatureLayer;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.RasterSamples;
@@ -25,6 +28,7 @@ import org.spate.hydrology.regression.EquationSet;
  * @param descriptor the attribute that names a region
  * @param setName the name that a map of these regions would be served under; empty for none
  * @param mapNamed whether the request names the map, which then overrules the attribute
+ * @param spelling the region that a name stands for, if the method has other names for them
  */
 record RegionChoice(
     Set<RegionId> regions,
@@ -32,7 +36,8 @@ record RegionChoice(
     Rule rule,
     String setName,
     Optional<FeatureLayer> map,
-    boolean mapNamed) {
+    boolean mapNamed,
+    Function<RegionId, Optional<RegionId>> spelling) {
 
   /** A catchment with less than this in the chosen region warns. */
   private static final double NEARLY_ALL = 0.99;
@@ -40,7 +45,36 @@ record RegionChoice(
   /** How a region is read from the map. */
   enum Rule {
     LARGEST_SHARE,
+    /** The same; and for approximate borders, a region close by counts as the second. */
+    LARGEST_SHARE_OR_NEAR,
+    AT_CENTROID,
     AT_OUTLET
+  }
+
+  static RegionChoice of(
+      Set<RegionId> regions,
+      String descriptor,
+      Rule rule,
+      String setName,
+      Optional<FeatureLayer> map) {
+    return new RegionChoice(
+        regions, descriptor, rule, setName, map, false, name -> Optional.empty());
+  }
+
+  RegionChoice withNamedMap(FeatureLayer named) {
+    return new RegionChoice(regions, descriptor, rule, setName, Optional.of(named), true, spelling);
+  }
+
+  RegionChoice withSpelling(Function<RegionId, Optional<RegionId>> other) {
+    return new RegionChoice(regions, descriptor, rule, setName, map, mapNamed, other);
+  }
+
+  /** Refuses a catchment that is nowhere on a map, without delineating an outlet to find out. */
+  static void requireOnMap(FeatureLayer layer, Catchment catchment) {
+    Optional<Coordinate> place = catchment.places().whereabouts();
+    if (place.isPresent() && layer.regions().at(place.get()).isEmpty()) {
+      throw Catchment.outside(layer, place.get());
+    }
   }
 
   /** The region to use, and the largest of any others that the catchment reaches into. */
@@ -65,27 +99,53 @@ record RegionChoice(
     RegionId region = require(reading.value());
     catchment.trace().use(descriptor, reading);
     map.ifPresent(layer -> report(layer, region, shares, catchment));
-    return new Chosen(
-        region, shares.stream().map(Share::region).filter(id -> !id.equals(region)).findFirst());
+    Optional<RegionId> second =
+        shares.stream().map(Share::region).filter(id -> !id.equals(region)).findFirst();
+    return new Chosen(region, second.or(() -> nearBy(region, catchment)));
+  }
+
+  private Optional<RegionId> nearBy(RegionId own, Catchment catchment) {
+    if (rule != Rule.LARGEST_SHARE_OR_NEAR || map.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<RegionId> near =
+        catchment.site().outline().flatMap(outline -> map.get().regions().closeTo(outline, own));
+    near.ifPresent(
+        other ->
+            catchment
+                .trace()
+                .warn(
+                    WarningCode.REGION_BOUNDARY,
+                    "The catchment is within about 2 km of region %s, and the borders are approximate. Compare both, with dual=true."
+                        .formatted(other)));
+    return near;
   }
 
   /** The region as the equations spell it, or a refusal that lists them. */
   RegionId require(RegionId wanted) {
-    return regions.stream()
-        .filter(wanted::equals)
-        .findFirst()
+    return spelling
+        .apply(wanted)
+        .or(() -> regions.stream().filter(wanted::equals).findFirst())
         .orElseThrow(
             () ->
                 new Refusal(
                     ErrorCode.UNKNOWN_REGION,
                     "There are no equations for the %s %s. %s"
-                        .formatted(descriptor, Refusal.quote(wanted), choices())));
+                        .formatted(descriptor, Refusal.quote(wanted), choices(wanted))));
   }
 
-  private String choices() {
+  private String choices(RegionId wanted) {
     return regions.contains(EquationSet.EVERYWHERE)
         ? "They have no regions, so leave it out."
-        : "Give one of: " + Names.list(regions) + ".";
+        : "Give one of: "
+            + Names.list(regions)
+            + "."
+            + Suggestions.didYouMean(
+                wanted.toString(),
+                regions.stream()
+                    .map(RegionId::toString)
+                    .filter(name -> name.length() > 3)
+                    .toList());
   }
 
   private Optional<Reading<RegionId>> fromAttribute(Catchment catchment) {
@@ -108,8 +168,12 @@ record RegionChoice(
     return given;
   }
 
-  private static List<Share> shares(FeatureLayer layer, Catchment catchment) {
-    return catchment.site().outline().map(layer.regions()::shares).orElse(List.of());
+  private List<Share> shares(FeatureLayer layer, Catchment catchment) {
+    return catchment.site().outline().map(layer.regions()::shares).orElse(List.of()).stream()
+        .map(
+            share ->
+                new Share(spelling.apply(share.region()).orElse(share.region()), share.share()))
+        .toList();
   }
 
   private Optional<Reading<RegionId>> fromMap(Catchment catchment, List<Share> shares) {
@@ -120,7 +184,7 @@ record RegionChoice(
     if (rule == Rule.AT_OUTLET) {
       return Optional.of(catchment.regionAt(layer, catchment.places().outlet()));
     }
-    if (catchment.site().outline().isEmpty()) {
+    if (rule == Rule.AT_CENTROID || catchment.site().outline().isEmpty()) {
       return Optional.of(catchment.regionAt(layer, catchment.places().centroid()));
     }
     if (shares.stream().mapToDouble(Share::share).sum() < 0.5) {

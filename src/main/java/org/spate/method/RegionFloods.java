@@ -138,7 +138,7 @@ final class RegionFloods {
               .formatted(name, Numbers.show(peakM3s), String.join("; ", lines)));
     }
     if (equation.error().isEmpty()) {
-      return new Flood(peakM3s, OptionalDouble.empty());
+      return Flood.of(peakM3s);
     }
     double factor = equation.error().get().factor(options.confidence());
     lines.add(name + " limits = " + name + " */ " + Numbers.show(factor));

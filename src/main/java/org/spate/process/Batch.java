@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -55,11 +57,26 @@ record Batch(InputFeatures input, Survey survey, Job job) {
       Trace trace = answer.trace();
       Map<String, Object> values = new HashMap<>(answer.values());
       values.put(
-          ResultNames.SOURCES, trace.sourcesText(job.name(), job.givesFloods(), job.extraNames()));
+          ResultNames.SOURCES,
+          trace.sourcesText(job.name(), job.givesFloods(), extraNames(answer)));
       trace.warningsText().ifPresent(warnings -> values.put(ResultNames.WARNINGS, warnings));
       outcomes.add(new Outcome(feature, attributes, trace, values));
     }
     return outcomes;
+  }
+
+  /** The columns of a method's answer that the next process would not know for Spate's by name. */
+  private List<String> extraNames(Answer answer) {
+    Set<String> names = new TreeSet<>(job.extraNames());
+    if (job.givesFloods()) {
+      names.addAll(answer.values().keySet());
+    }
+    names.removeIf(
+        name ->
+            ResultNames.isFloodAttribute(name)
+                || name.equals(ResultNames.ERROR)
+                || name.equals(Job.GEOMETRY));
+    return List.copyOf(names);
   }
 
   private List<Answer> answers(SimpleFeature feature, Attributes attributes, Progress progress) {

@@ -9,7 +9,7 @@ import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.Survey;
 import org.spate.catchment.Trace;
-import org.spate.method.EquationMethods;
+import org.spate.method.SouthAfricanRegions;
 
 /**
  * Measures all that the served layers allow. What one layer cannot give is null, with a warning.
@@ -20,7 +20,7 @@ final class DescriptorsJob implements SingleJob {
 
   DescriptorsJob(Survey survey, boolean routed) {
     this.measurable = Catchment.measurable(survey, routed);
-    this.clusters = EquationMethods.clusterMap(survey.served());
+    this.clusters = SouthAfricanRegions.CLUSTERS.map(survey.served());
   }
 
   @Override
@@ -31,7 +31,7 @@ final class DescriptorsJob implements SingleJob {
   @Override
   public List<String> expectedDescriptors() {
     List<String> names = new ArrayList<>(measurable);
-    clusters.ifPresent(layer -> names.add(EquationMethods.CLUSTER));
+    clusters.ifPresent(layer -> names.add(SouthAfricanRegions.CLUSTERS.descriptor()));
     return names;
   }
 
@@ -52,7 +52,7 @@ final class DescriptorsJob implements SingleJob {
 
   private static void lookUpCluster(Catchment catchment, FeatureLayer layer) {
     Trace trace = catchment.trace();
-    String name = EquationMethods.CLUSTER;
+    String name = SouthAfricanRegions.CLUSTERS.descriptor();
     trace.dropEarlier(name::equals);
     trace.attempt(
         name, () -> trace.use(name, catchment.regionAt(layer, catchment.places().outlet())));

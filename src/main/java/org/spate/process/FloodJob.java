@@ -1,9 +1,11 @@
 package org.spate.process;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.spate.Numbers;
 import org.spate.catchment.Catchment;
@@ -50,26 +52,37 @@ record FloodJob(FloodMethod method, FloodOptions options, List<Warning> requestW
 
   @Override
   public List<ResultColumn> columns(List<Outcome> outcomes) {
-    List<ResultColumn> columns = new ArrayList<>();
-    addFloodColumns(columns, List.of(""));
-    addFloodColumns(columns, method.hasLimits() ? List.of(LOW, HIGH) : List.of());
-    addFloodColumns(columns, options.dual() ? List.of(SECOND) : List.of());
-    method.extraNames().forEach(name -> columns.add(ResultColumn.number(name)));
-    method.textNames().forEach(name -> columns.add(ResultColumn.text(name)));
-    columns.add(ResultColumn.text(ResultNames.METHOD));
-    columns.add(ResultColumn.text(ResultNames.REGION));
-    if (options.dual()) {
-      columns.add(ResultColumn.text(ResultNames.REGION_ALT));
-    }
-    columns.add(ResultColumn.text(ResultNames.EQUATION));
-    return columns;
+    return columnsOf(List.of(this));
   }
 
-  private void addFloodColumns(List<ResultColumn> columns, List<String> suffixes) {
-    for (double years : options.periodsYears()) {
-      suffixes.forEach(
-          suffix -> columns.add(ResultColumn.number(ReturnPeriods.floodName(years) + suffix)));
+  /** Every column that any of these jobs fills. */
+  static List<ResultColumn> columnsOf(List<FloodJob> jobs) {
+    Map<String, ResultColumn> columns = new LinkedHashMap<>();
+    Stream.of(
+            floodNames(jobs, job -> true, List.of("")),
+            floodNames(jobs, job -> job.method.hasLimits(), List.of(LOW, HIGH)),
+            floodNames(jobs, job -> job.options.dual(), List.of(SECOND)),
+            jobs.stream().flatMap(job -> job.method.extraNames().stream()))
+        .flatMap(names -> names)
+        .forEach(name -> columns.put(name, ResultColumn.number(name)));
+    List<String> texts = new ArrayList<>();
+    jobs.forEach(job -> texts.addAll(job.method.textNames()));
+    texts.addAll(List.of(ResultNames.METHOD, ResultNames.REGION));
+    if (jobs.stream().anyMatch(job -> job.options.dual())) {
+      texts.add(ResultNames.REGION_ALT);
     }
+    texts.add(ResultNames.EQUATION);
+    texts.forEach(name -> columns.put(name, ResultColumn.text(name)));
+    return new ArrayList<>(columns.values());
+  }
+
+  private static Stream<String> floodNames(
+      List<FloodJob> jobs, Predicate<FloodJob> having, List<String> suffixes) {
+    return jobs.stream()
+        .filter(having)
+        .flatMap(job -> job.options.periodsYears().stream())
+        .sorted()
+        .flatMap(years -> suffixes.stream().map(suffix -> ReturnPeriods.floodName(years) + suffix));
   }
 
   @Override

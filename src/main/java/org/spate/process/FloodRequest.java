@@ -36,9 +36,35 @@ record FloodRequest(
 
   SimpleFeatureCollection run(
       FloodMethod method, boolean dual, @Nullable ProgressListener listener) {
-    FloodOptions options = new FloodOptions(periodsYears(method), confidence(), dual);
+    FloodOptions options =
+        new FloodOptions(periodsYears(method.name(), method.periodsYears()), confidence(), dual);
     Job job = new FloodJob(method, options, unusedValues(method.name(), method.descriptorNames()));
     return new Batch(features(), survey, job).run(listener);
+  }
+
+  /**
+   * Runs each method that can answer.
+   *
+   * @param named whether the request chose the methods
+   */
+  SimpleFeatureCollection compare(
+      List<FloodMethod> methods, boolean named, @Nullable ProgressListener listener) {
+    SortedSet<Double> available = new TreeSet<>();
+    Set<String> usable = new TreeSet<>();
+    for (FloodMethod method : methods) {
+      available.addAll(method.periodsYears());
+      usable.addAll(method.descriptorNames());
+    }
+    SortedSet<Double> wanted = periodsYears("any of the methods", available);
+    List<Warning> unused = unusedValues("Estimate", usable);
+    Confidence confidence = confidence();
+    List<FloodJob> jobs = new ArrayList<>();
+    for (FloodMethod method : methods) {
+      SortedSet<Double> own = new TreeSet<>(method.periodsYears());
+      own.retainAll(wanted);
+      jobs.add(new FloodJob(method, new FloodOptions(own, confidence, false), unused));
+    }
+    return new Batch(features(), survey, new EstimateJob(jobs, wanted, named)).run(listener);
   }
 
   InputFeatures features() {
@@ -54,8 +80,7 @@ record FloodRequest(
     return InputFeatures.blank(crs);
   }
 
-  private SortedSet<Double> periodsYears(FloodMethod method) {
-    SortedSet<Double> available = method.periodsYears();
+  private SortedSet<Double> periodsYears(String method, SortedSet<Double> available) {
     SortedSet<Double> wanted = new TreeSet<>();
     for (String item : periods == null ? new String[0] : periods.split("[,;\\s]+", -1)) {
       OptionalDouble years = Numbers.parse(item);
@@ -65,7 +90,7 @@ record FloodRequest(
         throw Refusal.ofInput(
             "periods",
             "%s is not a return period of %s. Choose from %s years."
-                .formatted(Refusal.quote(item), method.name(), ReturnPeriods.list(available)));
+                .formatted(Refusal.quote(item), method, ReturnPeriods.list(available)));
       }
     }
     return wanted.isEmpty() ? available : wanted;
@@ -83,14 +108,14 @@ record FloodRequest(
   }
 
   /** A value that the method has no use for is worth a warning; a mistyped name, a refusal. */
-  List<Warning> unusedValues(String process, Set<String> usable) {
+  List<Warning> unusedValues(String method, Set<String> usable) {
     List<Warning> warnings = new ArrayList<>();
     for (String name : survey.givenNames()) {
       if (usable.contains(name) || PLACES.contains(name)) {
         continue;
       }
-      String uses = "%s takes %s.".formatted(process, Names.list(usable));
-      if (Descriptor.find(name).isEmpty()) {
+      String uses = "%s takes %s.".formatted(method, Names.list(usable));
+      if (Descriptor.find(name).isEmpty() && (!Survey.namesRegion(name) || name.equals("region"))) {
         throw Refusal.ofInput("values", Refusal.quote(name) + " is not a descriptor here. " + uses);
       }
       warnings.add(

@@ -38,6 +38,14 @@ final class Inputs {
   static final String AREA = "Catchment area in km2. By default, the attribute or the polygon's.";
   static final String MAP =
       "Mean annual rainfall over the catchment in mm. By default, the attribute or measured.";
+  static final String LFP =
+      "The length of the longest watercourse in km. By default, the attribute or computed from the DEM.";
+  static final String S1085 =
+      "The watercourse's 10-85 slope in m/m; not the mean terrain slope. By default, the attribute or computed from the DEM.";
+  static final String TC =
+      "The time of concentration in hours. By default, the attribute or computed from lfp_km and s1085.";
+  static final String REGIONS =
+      "The name of the served map of the regions. By default, the one that belongs to the method.";
   static final String FLOODS =
       "The same features with the peak discharge in m3/s for each return period (Q2, Q100, ...),"
           + " the descriptors used, the equation, sources, warnings and any error.";

@@ -34,6 +34,7 @@ final class ResultFeatures {
   /** The names that are in use, cut to the length that a Shapefile keeps. */
   private final Set<String> shortNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
+  private final Set<String> ownNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, ResultColumn> descriptors =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -71,6 +72,7 @@ final class ResultFeatures {
     List<ResultColumn> texts = new ArrayList<>();
     for (ResultColumn column : job.columns(outcomes)) {
       (column.type() == String.class ? texts : numbers).add(column);
+      ownNames.add(column.name());
     }
     ResultNames.OF_TRACE.forEach(name -> texts.add(ResultColumn.text(name)));
     List<ResultColumn> used =
@@ -83,7 +85,9 @@ final class ResultFeatures {
   }
 
   private boolean isReserved(String name) {
-    return job.reserves(name) || ResultNames.OF_TRACE.stream().anyMatch(name::equalsIgnoreCase);
+    return job.reserves(name)
+        || ownNames.contains(name)
+        || ResultNames.OF_TRACE.stream().anyMatch(name::equalsIgnoreCase);
   }
 
   private List<ResultColumn> keptColumns() {
@@ -95,7 +99,9 @@ final class ResultFeatures {
       Class<?> type = attribute.getType().getBinding();
       ResultColumn own = new ResultColumn(name, type, outcome -> outcome.ownValue(position));
       if (!isReserved(name) && !descriptors.containsKey(name)) {
-        if (outcomes.isEmpty() || !outcomes.stream().allMatch(o -> o.isSuperseded(position))) {
+        boolean isEarlier = outcomes.stream().anyMatch(outcome -> outcome.isSuperseded(position));
+        if (!isEarlier
+            || outcomes.stream().anyMatch(outcome -> outcome.ownValue(position) != null)) {
           kept.add(own);
         }
       } else if (outcomes.stream().anyMatch(outcome -> wouldLose(own, outcome))) {

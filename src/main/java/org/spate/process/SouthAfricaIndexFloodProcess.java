@@ -7,8 +7,8 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 import org.spate.catchment.Survey;
-import org.spate.method.EquationMethods;
 import org.spate.method.FloodMethod;
+import org.spate.method.SouthAfricanMethods;
 
 /** The process {@code spate:SouthAfricaIndexFlood}. */
 @DescribeProcess(
@@ -63,7 +63,7 @@ public class SouthAfricaIndexFloodProcess {
             .withValue("area_km2", areaKm2)
             .withValue("map_mm", mapMm)
             .withValue("coast_deg", coastDeg);
-    FloodMethod method = new EquationMethods(survey, region, null).southAfricaIndexFlood(equations);
+    FloodMethod method = new SouthAfricanMethods(survey, region, null).indexFlood(equations);
     return new FloodRequest(catchments, crs, periods, level, survey).run(method, false, listener);
   }
 }

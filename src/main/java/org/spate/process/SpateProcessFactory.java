@@ -13,6 +13,7 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
     super(
         new SimpleInternationalString("Spate design floods"),
         "spate",
+        EstimateProcess.class,
         DescriptorsProcess.class,
         ZonalStatisticsProcess.class,
         DelineateProcess.class,
@@ -24,6 +25,11 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         AustraliaQrtProcess.class,
         AustraliaPrmProcess.class,
         RorbKcProcess.class,
-        SouthAfricaIndexFloodProcess.class);
+        SouthAfricaQrtProcess.class,
+        SouthAfricaPrmProcess.class,
+        SouthAfricaIndexFloodProcess.class,
+        SouthAfricaSdfProcess.class,
+        MidgleyPitmanProcess.class,
+        SouthAfricaRmfProcess.class);
   }
 }

@@ -18,7 +18,7 @@ import org.spate.raster.GridLayout;
 import org.spate.raster.TileCache;
 
 /** Layers for tests: generated ones over 146 to 147 E and 37 to 38 S, and the reference data. */
-final class Layers {
+public final class Layers {
   /** A catchment on the generated layers. */
   static final Geometry SQUARE = Shapes.box(146.2, -37.3, 146.3, -37.2);
 
@@ -51,12 +51,12 @@ final class Layers {
     return new FeatureLayer(name, role, false, idField, features::build);
   }
 
-  static RasterLayer referenceRaster(String file, String role, Double noData) {
+  public static RasterLayer referenceRaster(String file, String role, Double noData) {
     Grid grid = GeoTiffFile.open(Needs.sharedData(file), noData, null, TileCache.forHeap());
     return new RasterLayer("reference", role, false, Sampling.DEFAULT, () -> grid);
   }
 
-  static FeatureLayer referenceFeatures(String file, String role, String idField) {
+  public static FeatureLayer referenceFeatures(String file, String role, String idField) {
     String text = Reference.text(file);
     return new FeatureLayer(role, role, false, idField, () -> FeatureReader.read(text, file));
   }

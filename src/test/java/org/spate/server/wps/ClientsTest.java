@@ -41,6 +41,32 @@ class ClientsTest {
   private static final Map<String, Case> CASES =
       Map.ofEntries(
           entry(
+              "spate:SouthAfricaQrt",
+              new Case(Map.of("equations", "T,K,area_km2\n10,2,0.5", "area_km2", "25"), "Q10")),
+          entry(
+              "spate:SouthAfricaPrm",
+              new Case(
+                  Map.of(
+                      "equations",
+                      "factor,const,gf10\nC10,-1,1",
+                      "values",
+                      "area_km2=25,int10_mmh=30"),
+                  "Q10")),
+          entry(
+              "spate:SouthAfricaSdf",
+              new Case(Map.of("region", "1", "values", "area_km2=25,tc_h=2"), "Q10")),
+          entry("spate:SouthAfricaRmf", new Case(Map.of("region", "K5", "area_km2", "25"), "rmf")),
+          entry(
+              "spate:MidgleyPitman",
+              new Case(
+                  Map.of(
+                      "region",
+                      "8",
+                      "values",
+                      "area_km2=25,map_mm=700,s1085=0.02,lfp_km=7,lc_km=4"),
+                  "Q10")),
+          entry("spate:Estimate", new Case(Map.of("values", "area_km2=25,rmf_region=K5"), "Q100")),
+          entry(
               "spate:Delineate",
               new Case(Map.of("outlets", "lon,lat\n146.505,-36.5\n"), "area_km2")),
           entry("spate:FehQmed", new Case(Map.of("catchments", BRITISH), "QMED")),

@@ -12,16 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.spate.Close;
-import org.spate.Needs;
 import org.spate.Reference;
 import org.spate.catalog.CatalogHolder;
 import org.spate.catalog.Layer;
-import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
-import org.spate.catalog.Sampling;
-import org.spate.format.GeoTiffFile;
-import org.spate.raster.Grid;
-import org.spate.raster.TileCache;
+import org.spate.process.Layers;
 
 /** Real DEMs through WPS, against both GRASS and an independent fill, where those two agree. */
 class WatershedReferenceTest {
@@ -56,14 +51,8 @@ class WatershedReferenceTest {
   /** Serves a row's DEM, and gives its outlet as GeoJSON. */
   private static String serve(Map<String, String> row) {
     Double noData = row.get("nodata_override").isEmpty() ? null : number(row, "nodata_override");
-    Grid dem =
-        GeoTiffFile.open(
-            Needs.sharedData("terrain/rasters/" + row.get("dem")),
-            noData,
-            null,
-            TileCache.forHeap());
     List<Layer> layers =
-        List.of(new RasterLayer("dem", Roles.DEM, false, Sampling.DEFAULT, () -> dem));
+        List.of(Layers.referenceRaster("terrain/rasters/" + row.get("dem"), Roles.DEM, noData));
     CatalogHolder.set(() -> layers);
     return "{\"type\":\"Point\",\"coordinates\":[" + row.get("lon") + "," + row.get("lat") + "]}";
   }

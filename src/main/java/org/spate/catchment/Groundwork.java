@@ -1,0 +1,11 @@
+package org.spate.catchment;
+
+import org.jspecify.annotations.Nullable;
+import org.spate.terrain.Watercourse;
+
+/** The costly findings about one feature, kept so that each method need not repeat them. */
+final class Groundwork {
+  final RasterSamples rasters = new RasterSamples();
+  @Nullable DelineatedCatchment delineation;
+  @Nullable Reading<Watercourse> drainage;
+}

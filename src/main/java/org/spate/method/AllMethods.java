@@ -1,0 +1,126 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spate.Names;
+import org.spate.Refusal;
+import org.spate.Suggestions;
+import org.spate.catalog.EquationTables;
+import org.spate.catalog.FeatureLayer;
+import org.spate.catalog.Roles;
+import org.spate.catalog.TableLayer;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Survey;
+
+/** Every method, set up for one request that compares them. */
+public final class AllMethods {
+  private static final String INPUT = "methods";
+
+  private final Survey survey;
+  private final List<FloodMethod> published = new ArrayList<>();
+
+  /** The inputs are those of the methods that have them. */
+  public AllMethods(
+      Survey survey, @Nullable String ifd, @Nullable String gaugeTable, @Nullable String edition) {
+    this.survey = survey;
+    published.addAll(SouthAfricanMethods.forEstimate(survey));
+    published.addAll(FehMethods.forEstimate(survey, gaugeTable, edition));
+    published.addAll(AustralianMethods.forEstimate(survey, ifd, gaugeTable));
+  }
+
+  /**
+   * The methods that a list names, in its order. With no list, all in the order of preference: the
+   * served equation sets whose territory is known, then the published methods.
+   */
+  public List<FloodMethod> select(@Nullable String list) {
+    List<FloodMethod> methods = new ArrayList<>();
+    if (list == null || list.isBlank()) {
+      servedSets().stream().filter(this::hasTerritory).map(this::served).forEach(methods::add);
+      methods.addAll(published);
+      return methods;
+    }
+    for (String item : list.strip().split("\\s*[,;]\\s*", -1)) {
+      FloodMethod method = named(item.replaceFirst("^spate:", ""));
+      if (methods.stream().noneMatch(known -> known.name().equals(method.name()))) {
+        methods.add(method);
+      }
+    }
+    return methods;
+  }
+
+  private FloodMethod named(String name) {
+    String process =
+        switch (name) {
+          case EquationTables.AU_QRT_NAME -> "AustraliaQrt";
+          case EquationTables.ZA_INDEX_FLOOD_NAME -> "SouthAfricaIndexFlood";
+          case SouthAfricanMethods.QRT_TABLE -> "SouthAfricaQrt";
+          case SouthAfricanMethods.PRM_TABLE -> "SouthAfricaPrm";
+          default -> name;
+        };
+    Optional<FloodMethod> method =
+        published.stream().filter(known -> known.name().equalsIgnoreCase(process)).findFirst();
+    return method
+        .or(
+            () ->
+                servedSets().stream().filter(name::equalsIgnoreCase).findFirst().map(this::served))
+        .orElseThrow(() -> unknown(name));
+  }
+
+  private Refusal unknown(String name) {
+    List<String> names = new ArrayList<>(published.stream().map(FloodMethod::name).toList());
+    names.addAll(servedSets());
+    return Refusal.ofInput(
+        INPUT,
+        "%s is not a method.%s Choose from %s."
+            .formatted(
+                Refusal.quote(name), Suggestions.didYouMean(name, names), Names.list(names)));
+  }
+
+  /** The two South African tables take part as their own methods. */
+  private List<String> servedSets() {
+    return survey.served().withRole(TableLayer.class, Roles.EQUATIONS).stream()
+        .map(TableLayer::name)
+        .filter(
+            name ->
+                !name.equalsIgnoreCase(SouthAfricanMethods.QRT_TABLE)
+                    && !name.equalsIgnoreCase(SouthAfricanMethods.PRM_TABLE))
+        .sorted()
+        .toList();
+  }
+
+  private boolean hasTerritory(String set) {
+    return survey.served().find(FeatureLayer.class, Roles.REGIONS, set).isPresent();
+  }
+
+  private FloodMethod served(String set) {
+    FloodMethod method = new EquationMethods(survey, null, null).regression(set);
+    Optional<FeatureLayer> map = survey.served().find(FeatureLayer.class, Roles.REGIONS, set);
+    return new Served(method, map, new SouthAfricanMethods(survey, null, null).ceiling());
+  }
+
+  /** A served set that keeps to its map even when its region is given. */
+  private record Served(FloodMethod inner, Optional<FeatureLayer> map, MaximumFlood ceiling)
+      implements Wrapper {
+
+    @Override
+    public List<String> addedDescriptors() {
+      return List.of();
+    }
+
+    @Override
+    public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+      map.ifPresent(layer -> RegionChoice.requireOnMap(layer, catchment));
+      FloodEstimate estimate = inner.estimate(catchment, options);
+      if (catchment
+          .places()
+          .whereabouts()
+          .filter(Territory.SOUTH_AFRICA.boundsDeg()::covers)
+          .isPresent()) {
+        ceiling.warnIfAbove(estimate, catchment);
+      }
+      return estimate;
+    }
+  }
+}

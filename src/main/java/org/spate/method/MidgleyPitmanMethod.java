@@ -1,0 +1,85 @@
+package org.spate.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.spate.Numbers;
+import org.spate.RegionId;
+import org.spate.catalog.SouthAfricanTables;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Descriptor;
+import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.regression.Range;
+import org.spate.hydrology.southafrica.MidgleyPitman;
+import org.spate.method.FloodEstimate.Flood;
+
+/** The empirical floods of Midgley and Pitman, by veld zone. */
+record MidgleyPitmanMethod(RegionChoice zones) implements FloodMethod {
+  private static final Range PREFERRED_KM2 = new Range(100, Double.POSITIVE_INFINITY);
+
+  @Override
+  public String name() {
+    return "MidgleyPitman";
+  }
+
+  @Override
+  public SortedSet<Double> periodsYears() {
+    return new TreeSet<>(SouthAfricanTables.MIDGLEY_PITMAN_PERIODS);
+  }
+
+  @Override
+  public Set<String> descriptorNames() {
+    return new TreeSet<>(
+        Set.of(Descriptor.AREA, "map_mm", "s1085", "lfp_km", "lc_km", zones.descriptor()));
+  }
+
+  @Override
+  public boolean hasLimits() {
+    return false;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return List.of();
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    RegionId zone = zones.choose(catchment).region();
+    Map<Double, Double> constants =
+        Objects.requireNonNull(SouthAfricanTables.MIDGLEY_PITMAN.get().get(zone));
+    double areaKm2 = catchment.value(Descriptor.AREA);
+    double rainfallMm = catchment.positive("map_mm");
+    double parameter =
+        MidgleyPitman.catchmentParameter(
+            areaKm2,
+            catchment.positive("s1085"),
+            catchment.positive("lfp_km"),
+            catchment.positive("lc_km"));
+    catchment
+        .trace()
+        .note(
+            "Midgley and Pitman, by the SANRAL Drainage Manual (2013), eq. 3.34 and Table 3.17. It is meant for"
+                + " over 100 km2, may be used with caution from 10 km2, and not below");
+    Cautions.warnIfOutside(catchment, Descriptor.AREA, PREFERRED_KM2, name());
+    List<String> lines = new ArrayList<>();
+    lines.add("C = area_km2 * s1085^0.5 / (lfp_km * lc_km) = " + Numbers.show(parameter));
+    SortedMap<Double, Flood> floods = new TreeMap<>();
+    for (double years : options.periodsYears()) {
+      double constant = Objects.requireNonNull(constants.get(years));
+      floods.put(years, Flood.of(MidgleyPitman.floodM3s(constant, rainfallMm, areaKm2, parameter)));
+      lines.add(
+          "%s = 0.0377 * %s * map_mm * area_km2^0.6 * C^0.2"
+              .formatted(ReturnPeriods.floodName(years), Numbers.exact(constant)));
+    }
+    return new FloodEstimate(
+        zone.toString(), String.join("; ", lines), floods, Map.of(), Optional.empty());
+  }
+}

@@ -1,0 +1,37 @@
+package org.spate.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Descriptor;
+import org.spate.hydrology.regression.Range;
+
+/**
+ * Adds the limits of use that South Africa's methods share.
+ *
+ * @param areasKm2 the sizes for which the method is meant, if it states any of its own
+ */
+record SouthAfricanChecks(FloodMethod inner, Optional<Range> areasKm2, MaximumFlood ceiling)
+    implements Wrapper {
+
+  @Override
+  public List<String> addedDescriptors() {
+    return List.of(Descriptor.AREA, Cautions.URBAN, SouthAfricanRegions.RMF.descriptor());
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    Territory.SOUTH_AFRICA.check(catchment, name());
+    FloodEstimate estimate = inner.estimate(catchment, options);
+    catchment
+        .trace()
+        .note(Cautions.UNGAUGED_AND_STATIONARY + ". Compare it with another method: see Estimate");
+    Cautions.warnIfUrban(catchment, name());
+    if (catchment.canFind(Descriptor.AREA)) {
+      areasKm2.ifPresent(
+          range -> Cautions.warnIfOutside(catchment, Descriptor.AREA, range, name()));
+    }
+    ceiling.warnIfAbove(estimate, catchment);
+    return estimate;
+  }
+}

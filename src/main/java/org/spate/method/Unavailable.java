@@ -1,0 +1,38 @@
+package org.spate.method;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.spate.Refusal;
+import org.spate.catchment.Catchment;
+
+/** A method that lacks something for every catchment, and says what within its territory. */
+record Unavailable(String name, Territory territory, Refusal lack) implements FloodMethod {
+
+  @Override
+  public SortedSet<Double> periodsYears() {
+    return new TreeSet<>();
+  }
+
+  @Override
+  public Set<String> descriptorNames() {
+    return Set.of();
+  }
+
+  @Override
+  public boolean hasLimits() {
+    return false;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return List.of();
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    territory.check(catchment, name);
+    throw lack;
+  }
+}

@@ -1,0 +1,47 @@
+package org.spate.method;
+
+import java.util.List;
+import org.spate.Refusal;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.Reading;
+import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.southafrica.Storm;
+
+/** A rational method whose time of concentration comes from the watercourse, unless it is given. */
+record WithConcentrationTime(FloodMethod inner) implements Wrapper {
+  static final List<String> DESCRIPTORS = List.of("tc_h", "lfp_km", "s1085");
+
+  /** The time of concentration in hours. */
+  static double hours(Catchment catchment) {
+    return catchment.valueOr(
+        "tc_h",
+        () ->
+            new Reading<>(
+                Storm.concentrationH(catchment.positive("lfp_km"), catchment.positive("s1085")),
+                "computed as " + Storm.TC_FORMULA));
+  }
+
+  @Override
+  public List<String> addedDescriptors() {
+    return DESCRIPTORS;
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    try {
+      // Found even without design rainfall, since the user needs it to look that up.
+      hours(catchment);
+    } catch (Refusal unknown) {
+      boolean hasDepths =
+          options.periodsYears().stream()
+              .anyMatch(years -> catchment.isGiven("p" + ReturnPeriods.label(years) + "_mm"));
+      if (hasDepths || catchment.isGiven("tc_h")) {
+        throw new Refusal(
+            unknown.code(),
+            "tc_h is needed. Give it, or mend this: " + unknown.getMessage(),
+            unknown);
+      }
+    }
+    return inner.estimate(catchment, options);
+  }
+}

@@ -1,0 +1,46 @@
+package org.spate.method;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** A method that adds a step before or after another's estimate, and is otherwise that method. */
+interface Wrapper extends FloodMethod {
+  FloodMethod inner();
+
+  /** The descriptors that the added step may ask for. */
+  List<String> addedDescriptors();
+
+  @Override
+  default String name() {
+    return inner().name();
+  }
+
+  @Override
+  default SortedSet<Double> periodsYears() {
+    return inner().periodsYears();
+  }
+
+  @Override
+  default Set<String> descriptorNames() {
+    Set<String> names = new TreeSet<>(inner().descriptorNames());
+    names.addAll(addedDescriptors());
+    return names;
+  }
+
+  @Override
+  default boolean hasLimits() {
+    return inner().hasLimits();
+  }
+
+  @Override
+  default List<String> extraNames() {
+    return inner().extraNames();
+  }
+
+  @Override
+  default List<String> textNames() {
+    return inner().textNames();
+  }
+}

@@ -1,0 +1,120 @@
+package org.spate.process;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.ResultNames;
+import org.spate.geo.Coordinates;
+
+/**
+ * Gives each catchment a row for every method that can answer for it, and compares them.
+ *
+ * @param jobs one for each method, the preferred first
+ * @param named whether the request chose the methods, and so wants to hear why any is left out
+ */
+record EstimateJob(List<FloodJob> jobs, SortedSet<Double> periodsYears, boolean named)
+    implements Job {
+  private static final String SKIPPED = "skipped";
+
+  @Override
+  public String name() {
+    return "Estimate";
+  }
+
+  @Override
+  public boolean givesFloods() {
+    return true;
+  }
+
+  @Override
+  public List<String> extraNames() {
+    return List.of(SKIPPED);
+  }
+
+  @Override
+  public List<Answer> answers(Catchment catchment) {
+    List<Answer> answers = new ArrayList<>();
+    Map<String, Refusal> lacks = new LinkedHashMap<>();
+    for (FloodJob job : jobs) {
+      try {
+        answers.add(answer(job, catchment.afresh()));
+      } catch (Refusal refusal) {
+        if (named || refusal.code() != ErrorCode.OUTSIDE_TERRITORY) {
+          lacks.put(job.name(), refusal);
+        }
+      }
+    }
+    CrossCheck.flagOutliers(answers, periodsYears);
+    if (answers.isEmpty()) {
+      answers.add(
+          new Answer(
+              catchment.trace(),
+              new HashMap<>(Map.of(ResultNames.ERROR, noAnswer(catchment, lacks).coded()))));
+    }
+    if (!lacks.isEmpty()) {
+      answers.forEach(answer -> answer.values().put(SKIPPED, describe(lacks)));
+    }
+    return answers;
+  }
+
+  private static Answer answer(FloodJob job, Catchment catchment) {
+    Answer answer = job.answers(catchment).get(0);
+    if (job.options().periodsYears().isEmpty()) {
+      throw new Refusal(ErrorCode.BAD_INPUT, "It has none of the return periods asked for.");
+    }
+    return answer;
+  }
+
+  private static String describe(Map<String, Refusal> lacks) {
+    return lacks.entrySet().stream()
+        .map(lack -> lack.getKey() + ": " + lack.getValue().getMessage().replace('|', '/'))
+        .collect(Collectors.joining(" | "));
+  }
+
+  private static Refusal noAnswer(Catchment catchment, Map<String, Refusal> lacks) {
+    if (lacks.isEmpty()) {
+      return new Refusal(
+          ErrorCode.OUTSIDE_TERRITORY,
+          "No method holds at %s. Check the coordinates, or serve your own equations with a map of their regions."
+              .formatted(
+                  catchment.places().whereabouts().map(Coordinates::show).orElse("this place")));
+    }
+    // A fault in the feature itself says more than the list of what was never supplied.
+    Refusal telling =
+        lacks.values().stream()
+            .min(
+                Comparator.comparing(
+                    refusal ->
+                        Set.of(
+                                ErrorCode.MISSING_DESCRIPTOR,
+                                ErrorCode.MISSING_INPUT,
+                                ErrorCode.OUTSIDE_TERRITORY)
+                            .contains(refusal.code())))
+            .orElseThrow();
+    ErrorCode code =
+        telling.code() == ErrorCode.MISSING_INPUT ? ErrorCode.MISSING_DESCRIPTOR : telling.code();
+    return new Refusal(code, "No method can answer. " + describe(lacks).replace(" | ", " "));
+  }
+
+  /** The columns of the methods that answered for some feature. */
+  @Override
+  public List<ResultColumn> columns(List<Outcome> outcomes) {
+    Set<Object> used =
+        outcomes.stream()
+            .map(outcome -> outcome.answer().get(ResultNames.METHOD))
+            .collect(Collectors.toSet());
+    List<FloodJob> answering = jobs.stream().filter(job -> used.contains(job.name())).toList();
+    List<ResultColumn> columns = FloodJob.columnsOf(answering);
+    columns.add(ResultColumn.text(SKIPPED));
+    return columns;
+  }
+}
