@@ -55,9 +55,9 @@ public final class FehGaugeReader {
     this.label = label;
   }
 
-  /** A station's number without the zeros that pad it in file names. */
+  /** A station's number without padding zeros, or the ".0" that some exports add. */
   public static String stationId(String text) {
-    return text.strip().replaceFirst("^0+(?=\\d+$)", "");
+    return text.strip().replaceFirst("^0*(\\d+)([.,]0{1,2})?$", "$1");
   }
 
   /** The columns that the table would need to serve an edition; none if it does. */

@@ -18,7 +18,7 @@ class FehRulesTest {
       station,AREA,SAAR,FARL,BFIHOST19,URBEXT2000,FPEXT,easting,northing,n_years,qmed,pooling,lcv,lskew
       101,1,1000,1,1,0,0.05,403000,304000,10,1,true,0.2,0
       102,1,1000,1,1,0,0.05,403000,304000,30,2,true,0.2,0
-      103,1,1000,1,1,0.2,0.05,450000,300000,30,3,false,,
+      0103.0,1,1000,1,1,0.2,0.05,450000,300000,30,3,false,,
       """;
   private static final TableLayer TABLE =
       new TableLayer("generated", "gauges", false, () -> GAUGES);
