@@ -16,6 +16,7 @@ public enum ErrorCode {
   NO_DATA("The served data covers less than half of the catchment."),
   UNKNOWN_REGION("The region is not in the equation set."),
   OUTSIDE_TERRITORY("The catchment lies outside the method's territory or regions."),
+  BAD_RECORD("A gauge's annual maxima are missing, too few or faulty, or its id is repeated."),
   INTERNAL("A fault in Spate; the server's log has the details.");
 
   private final String meaning;

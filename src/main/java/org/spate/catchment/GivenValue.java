@@ -66,7 +66,12 @@ public final class GivenValue {
     boolean anyIsLikely =
         descriptor.isPossible(value)
             && (name.endsWith("_lon") || name.endsWith("_lat") || name.equals(Descriptor.AREA));
-    return !anyIsLikely && (isNoDataMarker(value) || TABLE_MARKERS.contains(value));
+    return !anyIsLikely && isPlaceholder(value);
+  }
+
+  /** Whether a number in a table is one that software writes for "no value". */
+  public static boolean isPlaceholder(double value) {
+    return isNoDataMarker(value) || TABLE_MARKERS.contains(value);
   }
 
   static boolean isNoDataMarker(double value) {

@@ -17,6 +17,8 @@ public enum WarningCode {
   UNLIKELY_VALUE(Scope.INPUT, "A descriptor seems to be in the wrong unit."),
   DISTANT_DATA(Scope.INPUT, "Design rainfall or a runoff coefficient comes from far away."),
   STAND_IN(Scope.INPUT, "An FEH descriptor is not given, and a similar one stood in for it."),
+  SKIPPED_YEARS(Scope.INPUT, "Years of a gauge's record are missing or incomplete, and unused."),
+  SHORT_RECORD(Scope.INPUT, "A return period is more than twice the length of a gauge's record."),
   DONOR_CHOICE(Scope.RESULT, "A donor gauge is urban or at the site itself, or there are too few."),
   POOLING_GROUP(Scope.RESULT, "The pooling group is short of years, or has unsuitable members."),
   TOUCHES_EDGE(Scope.DELINEATION, "The catchment touches the DEM's edge, a void or the sea."),

@@ -21,8 +21,9 @@ import org.spate.hydrology.regression.Range;
  * A gauge's annual maximum flows from an .am file, without missing values and rejected years.
  *
  * @param station empty if the file names none
+ * @param omittedYears the water years of the rows that are missing or rejected
  */
-public record AnnualMaxima(String station, List<Peak> peaks) {
+public record AnnualMaxima(String station, List<Peak> peaks, List<Integer> omittedYears) {
   private static final String VALUES = "AM Values";
   private static final LocalTime WATER_DAY_START = LocalTime.of(9, 0);
   private static final Pattern TIMED = Pattern.compile("(\\S+)[ T](\\d\\d:\\d\\d(?::\\d\\d)?)Z?");
@@ -70,15 +71,18 @@ public record AnnualMaxima(String station, List<Peak> peaks) {
     List<FehSections.Row> rows = file.rows(VALUES);
     List<Moment> moments = rows.stream().map(row -> moment(row.first())).toList();
     List<Peak> peaks = new ArrayList<>();
+    List<Integer> omitted = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       FehSections.Row row = rows.get(i).expect(1, 3, "13 Jan 1952,34.995,1.2");
       int year = moments.get(i).waterYear(moments.subList(i + 1, rows.size()).stream().findFirst());
       double flowM3s = row.fields().size() > 1 ? row.fields().get(1).number().orElse(-1) : -1;
       if (flowM3s >= 0 && rejected.stream().noneMatch(range -> range.contains(year))) {
         peaks.add(new Peak(moments.get(i).day(), year, flowM3s));
+      } else {
+        omitted.add(year);
       }
     }
-    return new AnnualMaxima(file.station().orElse(""), List.copyOf(peaks));
+    return new AnnualMaxima(file.station().orElse(""), List.copyOf(peaks), List.copyOf(omitted));
   }
 
   public double[] flowsM3s() {

@@ -7,7 +7,7 @@ import org.spate.Refusal;
 import org.spate.table.Texts;
 
 /**
- * Reads GeoJSON, GML, CSV or an FEH descriptor file, telling them apart by content.
+ * Reads GeoJSON, GML, CSV, or an FEH descriptor or .am file, telling them apart by content.
  *
  * <p>Features keep their order and ids, and have their coordinates in east, north order. The
  * coordinate system is on the geometry descriptor, and is null if the data names none; if no
@@ -34,6 +34,9 @@ public final class FeatureReader {
    */
   public static SimpleFeatureCollection read(String text, String label) {
     String content = Texts.withoutMarks(text);
+    if (MaximaFeatures.recognises(content)) {
+      return MaximaFeatures.read(content, label);
+    }
     if (DescriptorFile.recognises(content)) {
       return DescriptorFile.read(content, label).toFeatures(label);
     }

@@ -2,15 +2,13 @@ package org.spate.process;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.locationtech.jts.geom.Geometry;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.ResultNames;
 
 /**
  * What a process does to each catchment. {@link #answers} is called from several threads at once.
  */
-interface Job {
+interface Job extends ResultLayout {
   /** Where an answer holds the geometry that replaces the feature's. No column has this name. */
   String GEOMETRY = "";
 
@@ -41,22 +39,7 @@ interface Job {
     return List.of();
   }
 
-  /** The job's own columns; a column's value may be absent from any answer. */
-  default List<ResultColumn> columns(List<Outcome> outcomes) {
-    return List.of();
-  }
-
-  /** The kind of geometry that replaces each feature's, if any does. A failed feature gets none. */
-  default Optional<Class<? extends Geometry>> geometryType() {
-    return Optional.empty();
-  }
-
-  /** Descriptors that get a column even if no feature has them. */
-  default List<String> expectedDescriptors() {
-    return List.of();
-  }
-
-  /** Whether a user's attribute of this name would pass for the job's, so must be moved aside. */
+  @Override
   default boolean reserves(String attribute) {
     return givesFloods()
         && (ResultNames.isFloodAttribute(attribute)

@@ -28,7 +28,7 @@ final class ResultFeatures {
   private static final String NAMESPACE = "urn:spate";
 
   private final InputFeatures input;
-  private final Job job;
+  private final ResultLayout job;
   private final List<Outcome> outcomes;
 
   /** The names that are in use, cut to the length that a Shapefile keeps. */
@@ -38,7 +38,7 @@ final class ResultFeatures {
   private final Map<String, ResultColumn> descriptors =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  ResultFeatures(InputFeatures input, Job job, List<Outcome> outcomes) {
+  ResultFeatures(InputFeatures input, ResultLayout job, List<Outcome> outcomes) {
     this.input = input;
     this.job = job;
     this.outcomes = outcomes;

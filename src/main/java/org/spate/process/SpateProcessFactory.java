@@ -19,6 +19,7 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         DelineateProcess.class,
         FlowPathProcess.class,
         RegressionProcess.class,
+        FrequencyAnalysisProcess.class,
         FehQmedProcess.class,
         FehDonorsProcess.class,
         FehPooledProcess.class,

@@ -72,6 +72,15 @@ class ClientsTest {
           entry("spate:FehQmed", new Case(Map.of("catchments", BRITISH), "QMED")),
           entry("spate:FehDonors", new Case(Map.of("catchments", BRITISH, "nearest", "1"), "QMED")),
           entry("spate:FehPooled", new Case(Map.of("catchments", BRITISH), "Q100")),
+          entry(
+              "spate:FrequencyAnalysis",
+              new Case(
+                  Map.of(
+                      "peaks",
+                      "id,year,peak_m3s\n7,2001,5\n7,2002,9\n7,2003,20\n7,2004,7\n",
+                      "min_years",
+                      "4"),
+                  "Q10")),
           entry("spate:FlowPath", new Case(Map.of("catchments", SQUARE), "lfp_km")),
           entry("spate:Descriptors", new Case(Map.of("catchments", SQUARE), "map_mm")),
           entry(

@@ -1,0 +1,74 @@
+package org.spate.hydrology.frequency;
+
+import java.util.Locale;
+
+/** The ways of drawing a frequency curve through a gauge's annual maxima. */
+public enum Distribution {
+  LP3(
+      "log-Pearson III by the moments of log10 Q (Bulletin 17B, with the station's skew and no outlier test)",
+      Distribution.PEARSON),
+  LP3L(
+      "log-Pearson III by the L-moments of log10 Q (Hosking and Wallis 1997)",
+      Distribution.PEARSON),
+  GEV(
+      "generalised extreme value by L-moments (Hosking and Wallis 1997)",
+      "Q_T = dist_loc + dist_scale*(1 - (-ln(1 - 1/T))^dist_shape)/dist_shape"),
+  GLO(
+      "generalised logistic by L-moments (Hosking and Wallis 1997)",
+      "Q_T = dist_loc + dist_scale*(1 - (T - 1)^-dist_shape)/dist_shape"),
+  GPA(
+      "generalised Pareto by L-moments (Hosking and Wallis 1997)",
+      "Q_T = dist_loc + dist_scale*(1 - T^-dist_shape)/dist_shape"),
+  CUNNANE(
+      "plotting positions (Cunnane 1978)",
+      "1/T = (rank - 0.4)/(n_years + 0.2), with log Q linear in the normal deviate between them");
+
+  private static final String PEARSON =
+      "Q_T = 10^(dist_loc + K*dist_scale), K being the Pearson III frequency factor of T at skew dist_shape";
+
+  /** L-skewness is 1 or -1 if all peaks but one are equal, and no distribution has that. */
+  private static final double MOST_SKEWED = 1 - 1e-6;
+
+  private final String title;
+  private final String formula;
+
+  Distribution(String title, String formula) {
+    this.title = title;
+    this.formula = formula;
+  }
+
+  /** Whether peaks differ enough to have a shape. */
+  public static boolean canFit(double[] peaksM3s) {
+    LMoments moments = LMoments.of(peaksM3s);
+    return moments.l2() > 1e-9 * moments.l1() && Math.abs(moments.ratios().lskew()) < MOST_SKEWED;
+  }
+
+  /** The name by which a request chooses it. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Its name, source and quantile function, for a checker. */
+  public String description() {
+    return title + ", " + formula;
+  }
+
+  /** Whether every peak must be above zero. */
+  public boolean isLogarithmic() {
+    return this == LP3 || this == LP3L || this == CUNNANE;
+  }
+
+  /** The curve of peaks that it {@link #canFit}. */
+  public FrequencyCurve fit(double[] peaksM3s) {
+    return switch (this) {
+      case LP3 -> CurveFits.logPearson(LogMoments.of(peaksM3s));
+      case LP3L ->
+          CurveFits.logPearson(
+              CurveFits.pearsonMoments(LMoments.of(LogMoments.logarithms(peaksM3s))));
+      case GEV -> CurveFits.extremeValue(LMoments.of(peaksM3s));
+      case GLO -> CurveFits.logistic(LMoments.of(peaksM3s));
+      case GPA -> CurveFits.pareto(LMoments.of(peaksM3s));
+      case CUNNANE -> CurveFits.plottingPositions(peaksM3s);
+    };
+  }
+}
