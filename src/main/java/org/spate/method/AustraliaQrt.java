@@ -3,7 +3,6 @@ package org.spate.method;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.catalog.IfdTable;
@@ -14,9 +13,7 @@ import org.spate.catchment.Survey;
 import org.spate.catchment.Trace;
 import org.spate.catchment.WarningCode;
 
-/**
- * The built-in quantile regression, with its rainfall from an IFD table and the paper's cautions.
- */
+/** The built-in quantile regression, with its rainfall from an IFD table. */
 record AustraliaQrt(FloodMethod equations, Survey survey, IfdChoice ifd) implements FloodMethod {
   private static final String I12 = "i12_mmh";
   private static final double STORM_H = 12;
@@ -34,9 +31,7 @@ record AustraliaQrt(FloodMethod equations, Survey survey, IfdChoice ifd) impleme
 
   @Override
   public Set<String> descriptorNames() {
-    Set<String> names = new TreeSet<>(equations.descriptorNames());
-    names.add(Cautions.URBAN);
-    return names;
+    return equations.descriptorNames();
   }
 
   @Override
@@ -54,9 +49,7 @@ record AustraliaQrt(FloodMethod equations, Survey survey, IfdChoice ifd) impleme
     Territory.SOUTH_EAST_AUSTRALIA.check(catchment, name());
     catchment.positive(Descriptor.AREA);
     findRainfall(catchment);
-    FloodEstimate estimate = equations.estimate(catchment, options);
-    AustralianMethods.caution(catchment, name(), "28 to 47%");
-    return estimate;
+    return equations.estimate(catchment, options);
   }
 
   private void findRainfall(Catchment catchment) {

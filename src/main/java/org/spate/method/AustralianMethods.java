@@ -46,7 +46,14 @@ public final class AustralianMethods {
   private static FloodMethod qrt(Survey survey, IfdChoice rainfall) {
     FloodMethod equations =
         new EquationMethods(survey, null, null).regression(EquationTables.AU_QRT_NAME);
-    return new AustraliaQrt(equations, survey, rainfall);
+    return new AustraliaQrt(new WithAustralianCautions(equations), survey, rainfall);
+  }
+
+  /** The method of an equation set, with the cautions of Rijal and Rahman if the set is theirs. */
+  public static FloodMethod withCautionsIfDue(String equations, FloodMethod method) {
+    return equations.strip().equalsIgnoreCase(EquationTables.AU_QRT_NAME)
+        ? new WithAustralianCautions(method)
+        : method;
   }
 
   /** The probabilistic rational method. The arguments are the process's inputs. */

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.LineString;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.Reading;
+import org.spate.catchment.Survey;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 import org.spate.terrain.Watercourse;
@@ -21,8 +22,10 @@ final class FlowPathJob implements SingleJob {
 
   private final InputFeatures input;
   private final Reprojection fromLonLat;
+  private final List<String> ofPolygon;
 
-  FlowPathJob(InputFeatures input) {
+  FlowPathJob(InputFeatures input, Survey survey) {
+    this.ofPolygon = Catchment.measurable(survey, false);
     this.input = input;
     this.fromLonLat = Reprojection.between(Crs.LON_LAT, input.eastFirstCrs());
   }
@@ -52,6 +55,12 @@ final class FlowPathJob implements SingleJob {
     Reading<Watercourse> course = catchment.watercourse();
     catchment.measureAll(
         expectedDescriptors().stream().filter(name -> !name.equals(TAYLOR_SCHWARZ)).toList());
+    // The polygon is about to go, and the next process could only sample one cell for each mean.
+    for (String name : ofPolygon) {
+      if (!catchment.isGiven(name) && !expectedDescriptors().contains(name)) {
+        catchment.trace().attempt(name, () -> catchment.measure(name));
+      }
+    }
     course
         .value()
         .profile()

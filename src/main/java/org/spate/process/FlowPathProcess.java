@@ -29,6 +29,6 @@ public class FlowPathProcess {
       @Nullable ProgressListener listener) {
     Survey survey = Inputs.survey(dem, null).withValue("snap_m", snapM).requireDem();
     InputFeatures input = InputFeatures.of(Inputs.required("catchments", catchments), crs);
-    return new Batch(input, survey, new FlowPathJob(input)).run(listener);
+    return new Batch(input, survey, new FlowPathJob(input, survey)).run(listener);
   }
 }

@@ -7,6 +7,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 import org.spate.catchment.Survey;
+import org.spate.method.AustralianMethods;
 import org.spate.method.EquationMethods;
 import org.spate.method.FloodMethod;
 
@@ -74,9 +75,10 @@ public class RegressionProcess {
             .withValue("area_km2", areaKm2)
             .withValue("map_mm", mapMm)
             .withValue("slope", slope);
+    String set = Inputs.required("equations", equations);
     FloodMethod method =
-        new EquationMethods(survey, region, regions)
-            .regression(Inputs.required("equations", equations));
+        AustralianMethods.withCautionsIfDue(
+            set, new EquationMethods(survey, region, regions).regression(set));
     return new FloodRequest(catchments, crs, periods, level, survey)
         .run(method, Boolean.TRUE.equals(dual), listener);
   }

@@ -178,6 +178,23 @@ class ChainTest {
   }
 
   @Test
+  void theAustralianEquationsBringTheirCautionsUnderEitherName() {
+    String values = "i12_mmh=5,sden=1.2,evap_mm=1100,qsa=0.3,urban_frac=0.4";
+    SimpleFeature own =
+        Call.of("AustraliaQrt").with("values", values).on(Features.of(SQUARE)).answer();
+    SimpleFeature general =
+        Call.of("Regression")
+            .with("equations", "au-qrt")
+            .with("values", values)
+            .on(Features.of(SQUARE))
+            .answer();
+    assertThat(text(general, "warnings"))
+        .contains("urban_catchment")
+        .isEqualTo(text(own, "warnings"));
+    assertThat(text(general, "sources")).contains("28 to 47%");
+  }
+
+  @Test
   void anEarlierClassIsNotLeftOver() {
     Call classes = Call.of("ZonalStatistics").with("layer", "landcover").with("categorical", true);
     SimpleFeatureCollection first =
