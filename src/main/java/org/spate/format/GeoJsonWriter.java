@@ -30,7 +30,8 @@ final class GeoJsonWriter {
   }
 
   static void write(SimpleFeatureCollection features, OutputStream out) throws IOException {
-    Export export = Export.inLonLat(features);
+    Export export =
+        RepeatedKeys.withIdsAsText(RepeatedKeys.withFidRenamed(Export.inLonLat(features)));
     try (JsonGenerator json = JSON.createGenerator(out)) {
       json.setPrettyPrinter(new MinimalPrettyPrinter(",\n"));
       json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");

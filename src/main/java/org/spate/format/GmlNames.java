@@ -1,11 +1,22 @@
 package org.spate.format;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Attribute names and feature ids in the form that XML allows. */
 final class GmlNames {
   private static final String ID_PREFIX = "spate.";
+
+  /** No escaped id starts so. The row's number follows, and then any id that it repeats. */
+  private static final String ROW_PREFIX = ID_PREFIX + "_row";
+
+  private static final Pattern ROW_ID =
+      Pattern.compile(Pattern.quote(ROW_PREFIX) + "\\d+(?:\\.(.*))?");
 
   /** Latin, Greek and Cyrillic letters, kana and ideographs that every edition of XML allows. */
   private static final String LETTERS =
@@ -26,25 +37,45 @@ final class GmlNames {
     return NAME.matcher(name).matches() ? name : "_" + name;
   }
 
-  /** An id that is no XML name, such as 7, is given a prefix that {@link #decodeId} removes. */
-  static String encodeId(String id) {
-    if (NAME.matcher(id).matches() && !id.startsWith(ID_PREFIX)) {
-      return id;
+  /**
+   * A distinct XML name for each feature, as GDAL needs to convert them. {@link #decodeId} gives
+   * back the ids as they were.
+   */
+  static List<String> encodeIds(List<Optional<GivenId>> ids) {
+    Set<String> seen = new HashSet<>();
+    List<String> encoded = new ArrayList<>();
+    for (Optional<GivenId> id : ids) {
+      String row = ROW_PREFIX + (encoded.size() + 1);
+      encoded.add(
+          id.map(GivenId::text)
+              .map(text -> seen.add(text) ? encodeId(text) : row + "." + escape(text))
+              .orElse(row));
     }
-    return ID_PREFIX
-        + TO_ESCAPE.matcher(id).replaceAll(c -> "_%X_".formatted(c.group().codePointAt(0)));
+    return encoded;
   }
 
-  static GivenId decodeId(String id) {
+  /** An id that is no XML name, such as 7, is given a prefix. */
+  private static String encodeId(String id) {
+    return NAME.matcher(id).matches() && !id.startsWith(ID_PREFIX) ? id : ID_PREFIX + escape(id);
+  }
+
+  private static String escape(String id) {
+    return TO_ESCAPE.matcher(id).replaceAll(c -> "_%X_".formatted(c.group().codePointAt(0)));
+  }
+
+  static Optional<GivenId> decodeId(String id) {
     if (!id.startsWith(ID_PREFIX)) {
-      return GivenId.guess(id);
+      return Optional.of(GivenId.guess(id));
     }
-    return GivenId.guess(
-        ESCAPED
-            .matcher(id.substring(ID_PREFIX.length()))
-            .replaceAll(
-                c ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(c.group(1), 16)))));
+    Matcher row = ROW_ID.matcher(id);
+    String escaped = row.matches() ? row.group(1) : id.substring(ID_PREFIX.length());
+    return Optional.ofNullable(escaped).map(GmlNames::unescape).map(GivenId::guess);
+  }
+
+  private static String unescape(String id) {
+    return ESCAPED
+        .matcher(id)
+        .replaceAll(
+            c -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(c.group(1), 16))));
   }
 }

@@ -90,7 +90,7 @@ final class GmlReader {
         feature
             .attribute("id")
             .or(() -> feature.attribute("fid"))
-            .map(GmlNames::decodeId)
+            .flatMap(GmlNames::decodeId)
             .orElse(null);
     for (XmlElement property : feature.children()) {
       if (NOT_ATTRIBUTES.contains(property.name())) {

@@ -1,11 +1,10 @@
 package org.spate.format;
 
 import java.io.Writer;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -47,7 +46,8 @@ final class GmlWriter {
     Export export = code.isPresent() ? Export.unmoved(features) : Export.inLonLat(features);
     Optional<String> srsName =
         Optional.ofNullable(crs).map(known -> EAST_NORTH_SRS + code.orElse(WGS84_CODE));
-    new GmlWriter(new XmlWriter(out), isGml3, srsName).writeAll(features.getSchema(), export);
+    new GmlWriter(new XmlWriter(out), isGml3, srsName)
+        .writeAll(features.getSchema(), RepeatedKeys.withFidRenamed(export));
   }
 
   private void writeAll(SimpleFeatureType type, Export export) {
@@ -65,13 +65,11 @@ final class GmlWriter {
     List<String> elements =
         export.columns().stream().map(GmlNames::elementName).map(names::claim).toList();
     String geometryElement = names.claim("geometry");
-    Set<String> ids = new HashSet<>();
+    Iterator<String> ids =
+        GmlNames.encodeIds(export.rows().stream().map(Export.Row::id).toList()).iterator();
     for (Export.Row row : export.rows()) {
       xml.open("gml:featureMember").open("feature:" + GmlNames.elementName(type.getTypeName()));
-      row.id()
-          .map(id -> GmlNames.encodeId(id.text()))
-          .filter(ids::add)
-          .ifPresent(id -> xml.attribute(isGml3 ? "gml:id" : "fid", id));
+      xml.attribute(isGml3 ? "gml:id" : "fid", ids.next());
       writeValues(elements, row);
       if (row.geometry().isPresent()) {
         Geometry geometry = row.geometry().get();

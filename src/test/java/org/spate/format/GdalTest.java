@@ -8,10 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spate.Needs;
 import org.spate.server.wps.OgcSchemas;
 import org.spate.server.wps.Programs;
@@ -62,6 +66,51 @@ class GdalTest {
       assertThat(seen.get(i).at("/properties/site").asText()).isEqualTo("Rivière, <1>");
       assertThat(seen.get(i).at("/properties/Q2").asDouble()).isEqualTo(12.345678901);
     }
+  }
+
+  /** As when Estimate gives a catchment several rows. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'id':7,'properties':{%s}",
+        "'id':'a b','properties':{%s}",
+        "'properties':{'id':7,%s}",
+        "'id':7,'properties':{'id':7,%s}",
+        "'id':7,'properties':{'fid':7,%s}"
+      })
+  void rowsThatShareAnIdAllReachAGeoPackage(String members, @TempDir Path folder)
+      throws IOException {
+    String row = members + ",'geometry':" + POINT;
+    SimpleFeatureCollection rows =
+        Formats.read(
+            Formats.geoJson(
+                row.formatted("'Q2':1.5"),
+                row.formatted("'Q2':2.5"),
+                "'properties':{'Q2':3.5},'geometry':" + POINT));
+    for (FeatureFormat format :
+        List.of(FeatureFormat.GEOJSON, FeatureFormat.GML3, FeatureFormat.GML2)) {
+      String written = Formats.write(rows, format);
+      Path file =
+          Files.writeString(folder.resolve(format + "." + format.extensions().get(0)), written);
+      String copy = format + ".gpkg";
+      Programs.run(folder, Needs.program("ogr2ogr"), "-f", "GPKG", copy, file.toString());
+      for (String opened : List.of(file.toString(), copy)) {
+        String seen = Programs.run(folder, Needs.program("ogrinfo"), "-al", "-q", opened);
+        assertThat(seen).containsSubsequence("= 1.5", "= 2.5", "= 3.5");
+        assertThat(seen.lines().filter(line -> line.startsWith("OGRFeature")))
+            .as("The keys of %s", opened)
+            .hasSize(3)
+            .doesNotHaveDuplicates();
+      }
+      assertThat(ids(Formats.read(written))).isEqualTo(ids(rows));
+      assertThat(written.contains("in_fid")).isEqualTo(members.contains("fid"));
+    }
+  }
+
+  private static List<Optional<String>> ids(SimpleFeatureCollection features) {
+    return DataUtilities.list(features).stream()
+        .map(feature -> GivenId.of(feature).map(GivenId::text))
+        .toList();
   }
 
   /** GDAL prints 15 decimals, of which the last are noise. */

@@ -70,8 +70,8 @@ class GeoJsonTest {
         geoJson(
             "'id':7,'properties':{'geometry':'é','a b.c':{'x':[1.10,null]},'m':1},"
                 + POINT.replace("1,2", "0.1234567890123456,2.5,3.5"),
-            "'id':'7','properties':{'geometry':null,'a b.c':[true],'m':'n/a'},'geometry':null",
-            "'id':7,'properties':{'geometry':'','a b.c':2.5,'m':true},'geometry':null",
+            "'id':'8','properties':{'geometry':null,'a b.c':[true],'m':'n/a'},'geometry':null",
+            "'id':9,'properties':{'geometry':'','a b.c':2.5,'m':true},'geometry':null",
             "'properties':{'geometry':'x','a b.c':null,'m':123456789012345678901},'geometry':null");
 
     assertThat(written(read(text))).isEqualTo(JSON.readTree(text).get("features"));

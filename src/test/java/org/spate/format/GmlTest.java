@@ -127,7 +127,8 @@ class GmlTest {
     assertThat(features.get(0).getAttribute("geometry")).isEqualTo(1.5);
     assertThat(features)
         .extracting(feature -> GivenId.of(feature).orElse(null))
-        .containsExactly(new GivenId("7", true), new GivenId("Río_1 a", false), null);
+        .containsExactly(
+            new GivenId("7", true), new GivenId("Río_1 a", false), new GivenId("7", true));
   }
 
   @ParameterizedTest

@@ -1,0 +1,59 @@
+package org.spate.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spate.catchment.ResultNames;
+
+/**
+ * The rows of one catchment share its id. GDAL, and so QGIS, takes a numeric id or an attribute fid
+ * for the row's key, and drops or refuses rows whose keys repeat. This keeps such values in a form
+ * that is taken for no key.
+ */
+final class RepeatedKeys {
+  private RepeatedKeys() {}
+
+  /** With an attribute fid that repeats under another name. */
+  static Export withFidRenamed(Export export) {
+    UniqueNames names = new UniqueNames();
+    export.columns().forEach(names::claim);
+    List<String> columns = new ArrayList<>(export.columns());
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).equalsIgnoreCase("fid") && repeats(export, i)) {
+        columns.set(i, names.claim(ResultNames.keptAs(columns.get(i))));
+      }
+    }
+    return new Export(columns, export.hasGeometry(), export.rows());
+  }
+
+  /** With the ids, and an attribute id, as text if they repeat. */
+  static Export withIdsAsText(Export export) {
+    boolean idsRepeat =
+        repeats(export.rows().stream().flatMap(row -> row.id().stream()).map(GivenId::text));
+    int column = export.columns().indexOf("id");
+    boolean columnRepeats = column >= 0 && repeats(export, column);
+    List<Export.Row> rows = new ArrayList<>();
+    for (Export.Row row : export.rows()) {
+      List<@Nullable Object> values = new ArrayList<>(row.values());
+      if (columnRepeats && values.get(column) instanceof Number number) {
+        values.set(column, Export.text(number));
+      }
+      Optional<GivenId> id = row.id().map(own -> idsRepeat ? new GivenId(own.text(), false) : own);
+      rows.add(new Export.Row(id, values, row.geometry()));
+    }
+    return new Export(export.columns(), export.hasGeometry(), rows);
+  }
+
+  private static boolean repeats(Export export, int column) {
+    return repeats(
+        export.rows().stream().map(row -> row.values().get(column)).filter(Objects::nonNull));
+  }
+
+  private static boolean repeats(Stream<?> values) {
+    List<?> all = values.toList();
+    return all.stream().distinct().count() < all.size();
+  }
+}
