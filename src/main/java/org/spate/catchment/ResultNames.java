@@ -13,6 +13,9 @@ public final class ResultNames {
   public static final String WARNINGS = "warnings";
   public static final String ERROR = "error";
 
+  /** What the methods that gave no row lack. */
+  public static final String SKIPPED = "skipped";
+
   /** What a warning affects if it is about a method's equations, not about a descriptor. */
   public static final String FLOODS = "floods";
 

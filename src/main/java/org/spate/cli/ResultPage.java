@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -26,12 +25,12 @@ import org.spate.cli.Page.Column;
 final class ResultPage {
   private static final Pattern FLOOD = Pattern.compile("Q\\d+(_\\d+)?");
   private static final Pattern OF_A_FLOOD = Pattern.compile(FLOOD + "(_lo|_hi|_alt)?");
-  private static final List<String> NAMING = List.of("name", "id", "station", "gauge", "site");
   private static final Set<String> NOT_TABULATED =
       Set.of(
           ResultNames.METHOD,
           ResultNames.EQUATION,
           ResultNames.SOURCES,
+          ResultNames.SKIPPED,
           ResultNames.WARNINGS,
           ResultNames.ERROR);
   private static final String NONE = "-";
@@ -44,6 +43,7 @@ final class ResultPage {
   private final List<String> attributes;
   private final Set<String> usersOwn = new HashSet<>();
   private final Page page;
+  private final RowNames rowNames;
   private final Column names;
 
   /**
@@ -60,7 +60,8 @@ final class ResultPage {
         usersOwn.addAll(attributesOf(input.getSchema()));
       }
     }
-    this.names = names();
+    this.rowNames = new RowNames(features, attributes);
+    this.names = rowNames.column();
   }
 
   void print() {
@@ -80,6 +81,7 @@ final class ResultPage {
     section(
         floods.isEmpty() ? "Results" : "Descriptors used",
         attributes.stream().filter(this::isValue).map(this::values).toList());
+    skippedMethods();
     messages("Warnings", ResultNames.WARNINGS);
     messages("Errors", ResultNames.ERROR);
     page.line("Unrounded values, equations and sources: add -o FILE.csv or -o FILE.geojson");
@@ -92,19 +94,6 @@ final class ResultPage {
         .toList();
   }
 
-  /** An attribute that names the features, or else their positions in the file. */
-  private Column names() {
-    for (String wanted : NAMING) {
-      for (String attribute : attributes) {
-        if (attribute.equalsIgnoreCase(wanted) && isGiven(attribute)) {
-          return column(attribute, false, feature -> text(feature.getAttribute(attribute)));
-        }
-      }
-    }
-    return new Column(
-        "#", IntStream.rangeClosed(1, features.size()).mapToObj(i -> "#" + i).toList(), false);
-  }
-
   private boolean isGiven(String attribute) {
     return features.stream().anyMatch(feature -> feature.getAttribute(attribute) != null);
   }
@@ -113,7 +102,7 @@ final class ResultPage {
   private boolean isValue(String attribute) {
     if (NOT_TABULATED.contains(attribute)
         || OF_A_FLOOD.matcher(attribute).matches()
-        || attribute.equals(names.heading())
+        || rowNames.shows(attribute)
         || !isGiven(attribute)) {
       return false;
     }
@@ -178,8 +167,26 @@ final class ResultPage {
     return Numbers.show(value, Math.max(digits, Long.toString((long) Math.abs(value)).length()));
   }
 
-  private static String text(@Nullable Object value) {
+  static String text(@Nullable Object value) {
     return value == null ? NONE : StringUtils.abbreviate(value.toString(), LONGEST_CELL);
+  }
+
+  /** Once for each catchment. The error of one that no method answers says the same. */
+  private void skippedMethods() {
+    if (!attributes.contains(ResultNames.SKIPPED) || usersOwn.contains(ResultNames.SKIPPED)) {
+      return;
+    }
+    Messages messages = new Messages(rowNames.catchments(), true);
+    Set<List<String>> said = new HashSet<>();
+    for (SimpleFeature feature : features) {
+      String catchment = rowNames.catchmentOf(feature);
+      if (feature.getAttribute(ResultNames.ERROR) == null
+          && feature.getAttribute(ResultNames.SKIPPED) instanceof String all
+          && said.add(List.of(feature.getID(), catchment, all))) {
+        messages.add(catchment, all);
+      }
+    }
+    messages.print("Methods skipped", page);
   }
 
   private void messages(String title, String attribute) {

@@ -103,6 +103,20 @@ class RunCommandTest {
     assertThat(ran.status()).isEqualTo(1);
   }
 
+  /** The floods are those of the Tsitsa, in the Drainage Manual's Application Guide. */
+  @Test
+  void aTableSaysWhoseEachRowIsAndWhatWasSkipped() {
+    String catchments =
+        "area_km2,lfp_km,s1085,sdf_basin,rmf_region,lon,lat\n"
+            + "4318,179.5,0.0037,23,K6,28.4,-31\n4318,,,,K6,28.4,-31\n";
+    assertThat(Ran.of(empty, true, catchments, "run", "Estimate", "-", "periods=100").out())
+        .containsPattern(
+            "#1, SouthAfricaSdf +4070\\R#1, SouthAfricaRmf +4800\\R#2, SouthAfricaRmf +4800")
+        .containsSubsequence(
+            "Methods skipped", "All:", "SouthAfricaQrt: ", "#2:", "SouthAfricaSdf: ")
+        .containsOnlyOnce("MidgleyPitman: ");
+  }
+
   @Test
   void aUsersTextCannotSteerTheTerminal() {
     assertThat(Ran.of(empty, true, "", "run", "Descriptors", catchment).out())
