@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.util.ProgressListener;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
@@ -20,6 +21,7 @@ final class Call {
   private final String process;
   private final Map<String, Object> inputs = new HashMap<>();
   private List<Layer> layers = List.of();
+  private ProgressListener listener;
 
   private Call(String process) {
     this.process = process;
@@ -31,6 +33,11 @@ final class Call {
 
   Call serving(Layer... served) {
     layers = List.of(served);
+    return this;
+  }
+
+  Call heardBy(ProgressListener given) {
+    listener = given;
     return this;
   }
 
@@ -52,7 +59,7 @@ final class Call {
     try {
       return (SimpleFeatureCollection)
           Processors.createProcess(new NameImpl("spate", process))
-              .execute(inputs, null)
+              .execute(inputs, listener)
               .get("result");
     } finally {
       CatalogHolder.set(List::of);
