@@ -57,7 +57,15 @@ public final class FehCatchment {
     return catchment
         .places()
         .whereabouts()
-        .or(() -> givenCentroid().map(NationalGrid.BRITISH::toLonLat));
+        .or(() -> givenCentroid(catchment).map(NationalGrid.BRITISH::toLonLat));
+  }
+
+  /** The centroid of a feature that has FEH descriptors. Another's easting may be of any grid. */
+  static Optional<Coordinate> gridPlace(Catchment catchment) {
+    boolean isFeh =
+        Edition.all().stream()
+            .anyMatch(edition -> catchment.isGiven(edition.terms().farl().name()));
+    return isFeh ? givenCentroid(catchment).map(NationalGrid.BRITISH::toLonLat) : Optional.empty();
   }
 
   public RuralDescriptors rural() {
@@ -87,7 +95,7 @@ public final class FehCatchment {
   }
 
   private double areaKm2() {
-    if (own(AREA).isEmpty()) {
+    if (own(catchment, AREA).isEmpty()) {
       return derive(AREA, Descriptor.AREA, List.of());
     }
     catchment.keepAsDrawn();
@@ -102,7 +110,7 @@ public final class FehCatchment {
   private double saarMm() {
     String name = edition.terms().saar().name();
     boolean ordered = survey.namesLayer(Roles.RAINFALL) && survey.value(name).isEmpty();
-    boolean hasOwn = own(name).isPresent() || Measurements.canMeasure(name, survey);
+    boolean hasOwn = own(catchment, name).isPresent() || Measurements.canMeasure(name, survey);
     boolean hasRainfall = catchment.isGiven(RAINFALL) || Measurements.canMeasure(RAINFALL, survey);
     if (!ordered && (hasOwn || !hasRainfall)) {
       return value(name);
@@ -110,7 +118,18 @@ public final class FehCatchment {
     String doubt =
         "The mean rainfall map_mm stands in for %s, which is of the FEH's own grid and period. Give %s for design."
             .formatted(name, name);
-    return derive(name, RAINFALL, List.of(new Warning(WarningCode.STAND_IN, doubt)));
+    try {
+      return derive(name, RAINFALL, List.of(new Warning(WarningCode.STAND_IN, doubt)));
+    } catch (Refusal noRainfall) {
+      if (ordered) {
+        throw noRainfall;
+      }
+      throw new Refusal(
+          noRainfall.code(),
+          "%s is not given, and nothing can stand in for it. Give %s. %s"
+              .formatted(name, name, noRainfall.getMessage()),
+          noRainfall);
+    }
   }
 
   /** The name under which this catchment has its base-flow index. */
@@ -137,7 +156,7 @@ public final class FehCatchment {
 
   /** The centroid, not the outlet. */
   public GridPoint centroid() {
-    Optional<Coordinate> given = givenCentroid();
+    Optional<Coordinate> given = givenCentroid(catchment);
     if (given.isPresent()) {
       List<Warning> doubts = checkAgainstGeometry(given.get());
       doubts.forEach(doubt -> catchment.trace().warn(doubt.affecting(EASTING)));
@@ -156,9 +175,9 @@ public final class FehCatchment {
     return new GridPoint(grid.x, grid.y);
   }
 
-  private Optional<Coordinate> givenCentroid() {
-    Optional<Double> easting = own(EASTING);
-    Optional<Double> northing = own(NORTHING);
+  private static Optional<Coordinate> givenCentroid(Catchment catchment) {
+    Optional<Double> easting = own(catchment, EASTING);
+    Optional<Double> northing = own(catchment, NORTHING);
     if (easting.isPresent() != northing.isPresent()) {
       throw new Refusal(
           ErrorCode.MISSING_DESCRIPTOR, "Only one of easting and northing is given. Give both.");
@@ -179,7 +198,7 @@ public final class FehCatchment {
   }
 
   /** What the user gave, as against what an earlier FEH process derived. */
-  private Optional<Double> own(String name) {
+  private static Optional<Double> own(Catchment catchment, String name) {
     return catchment
         .given(Descriptor.named(name))
         .filter(reading -> !reading.origin().contains(DERIVED))

@@ -66,7 +66,8 @@ public final class Places {
     return catchment
         .drawn()
         .whereabouts()
-        .or(() -> given("cent", "").or(() -> given("out", "")).map(Reading::value));
+        .or(() -> given("cent", "").or(() -> given("out", "")).map(Reading::value))
+        .or(() -> FehCatchment.gridPlace(catchment));
   }
 
   private Optional<Reading<Coordinate>> given(String prefix, String label) {

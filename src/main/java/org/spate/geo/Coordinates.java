@@ -10,6 +10,10 @@ import org.spate.Refusal;
 
 /** Checks that coordinates can be what their label says. */
 public final class Coordinates {
+  /** Ends a refusal of a place that would do with its coordinates swapped. */
+  public static final String SEEM_SWAPPED =
+      "Its coordinates seem to be swapped: put longitude first.";
+
   private static final Envelope WORLD_DEG = new Envelope(-180, 180, -90, 90);
 
   /** More than any map grid's extent, zone prefixes and feet included. */

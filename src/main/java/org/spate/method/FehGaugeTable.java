@@ -2,10 +2,12 @@ package org.spate.method;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
@@ -25,14 +27,29 @@ record FehGaugeTable(String name, boolean isDemo, List<Gauge> gauges) {
   static final String INPUT = "gauge_table";
 
   /** A catalog keeps a layer's object for as long as its file is unchanged. */
-  private static final Cache<TableLayer, Map<Edition, List<Gauge>>> PARSED =
+  private static final Cache<TableLayer, Map<Edition, Supplier<List<Gauge>>>> PARSED =
       Caffeine.newBuilder().weakKeys().build();
 
-  /** The served tables that have an edition's columns. */
+  /**
+   * The served tables that have an edition's columns. One that cannot be read at all is passed over
+   * if another fits, and otherwise refused, as it may be the one that is meant.
+   */
   static List<TableLayer> fitting(ServedData served, Edition edition) {
-    return served.withRole(TableLayer.class, Roles.GAUGES).stream()
-        .filter(layer -> parsed(layer).containsKey(edition))
-        .toList();
+    List<TableLayer> tables = new ArrayList<>();
+    List<Refusal> unreadable = new ArrayList<>();
+    for (TableLayer layer : served.withRole(TableLayer.class, Roles.GAUGES)) {
+      try {
+        if (parsed(layer).containsKey(edition)) {
+          tables.add(layer);
+        }
+      } catch (Refusal refusal) {
+        unreadable.add(refusal);
+      }
+    }
+    if (tables.isEmpty() && !unreadable.isEmpty()) {
+      throw unreadable.get(0);
+    }
+    return tables;
   }
 
   /** The table of this name, or else the only one that fits. */
@@ -42,11 +59,11 @@ record FehGaugeTable(String name, boolean isDemo, List<Gauge> gauges) {
           name == null || name.isBlank()
               ? onlyFitting(served, edition)
               : served.require(TableLayer.class, Roles.GAUGES, name.strip());
-      List<Gauge> gauges = parsed(layer).get(edition);
+      Supplier<List<Gauge>> gauges = parsed(layer).get(edition);
       if (gauges == null) {
         throw misfit(layer, edition);
       }
-      return new FehGaugeTable(layer.name(), layer.isDemo(), gauges);
+      return new FehGaugeTable(layer.name(), layer.isDemo(), gauges.get());
     } catch (Refusal refusal) {
       throw refusal.about(INPUT);
     }
@@ -86,15 +103,28 @@ record FehGaugeTable(String name, boolean isDemo, List<Gauge> gauges) {
     return new FehGaugeReader(layer.text().get(), "The gauge table " + Refusal.quote(layer.name()));
   }
 
-  private static Map<Edition, List<Gauge>> parsed(TableLayer layer) {
+  private static Map<Edition, Supplier<List<Gauge>>> parsed(TableLayer layer) {
     return PARSED.get(layer, FehGaugeTable::parse);
   }
 
-  private static Map<Edition, List<Gauge>> parse(TableLayer layer) {
+  private static Map<Edition, Supplier<List<Gauge>>> parse(TableLayer layer) {
     FehGaugeReader reader = reader(layer);
     return Edition.all().stream()
         .filter(edition -> reader.missingColumns(edition).isEmpty())
-        .collect(Collectors.toUnmodifiableMap(edition -> edition, reader::gauges));
+        .collect(
+            Collectors.toUnmodifiableMap(edition -> edition, edition -> read(reader, edition)));
+  }
+
+  /** A bad row is refused only to those who use the table, and is not read again for each. */
+  private static Supplier<List<Gauge>> read(FehGaugeReader reader, Edition edition) {
+    try {
+      List<Gauge> gauges = reader.gauges(edition);
+      return () -> gauges;
+    } catch (Refusal badRow) {
+      return () -> {
+        throw badRow;
+      };
+    }
   }
 
   /** The gauges that an input lists by id. */

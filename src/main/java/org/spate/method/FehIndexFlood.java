@@ -153,7 +153,7 @@ record FehIndexFlood(Survey survey, Donors transfer, FehSubject.Adjust adjust, O
     }
     if (donor.distanceKm() < SAME_CENTROID_KM) {
       doubts.add(
-          "Donor %s has this catchment's centroid, so QMED is in effect its observed one. For an estimate as if ungauged, give exclude=%s."
+          "Donor %s has this catchment's centroid, so QMED is in effect its observed one. For an estimate as if ungauged, give exclude=%s to FehQmed or FehPooled."
               .formatted(gauge.id(), gauge.id()));
     }
     return doubts.stream().map(doubt -> new Warning(WarningCode.DONOR_CHOICE, doubt)).toList();

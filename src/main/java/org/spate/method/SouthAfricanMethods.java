@@ -47,7 +47,10 @@ public final class SouthAfricanMethods {
     this.regions = regions;
   }
 
-  /** All of them, the preferred first. One whose table is not served says so for each catchment. */
+  /**
+   * All of them, the preferred first. One whose table is missing or broken says so for each
+   * catchment.
+   */
   static List<FloodMethod> forEstimate(Survey survey) {
     SouthAfricanMethods methods = new SouthAfricanMethods(survey, null, null);
     return List.of(
@@ -171,7 +174,7 @@ public final class SouthAfricanMethods {
 
   private FloodMethod ifServed(String name, String table, Supplier<FloodMethod> method) {
     return isServed(table)
-        ? method.get()
+        ? Unavailable.ifRefused(name, Territory.SOUTH_AFRICA, method)
         : new Unavailable(name, Territory.SOUTH_AFRICA, noTable(name, table));
   }
 

@@ -29,7 +29,7 @@ record Territory(String name, Envelope boundsDeg) {
     }
     String remedy =
         boundsDeg.covers(place.y, place.x)
-            ? "Its coordinates seem to be swapped: put longitude first."
+            ? Coordinates.SEEM_SWAPPED
             : "Check its coordinates, or use a method for that place.";
     throw new Refusal(
         ErrorCode.OUTSIDE_TERRITORY,

@@ -4,11 +4,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
 
 /** A method that lacks something for every catchment, and says what within its territory. */
 record Unavailable(String name, Territory territory, Refusal lack) implements FloodMethod {
+
+  /** The method; or, if what it is made from is refused, one that says so where it would hold. */
+  static FloodMethod ifRefused(String name, Territory territory, Supplier<FloodMethod> method) {
+    try {
+      return method.get();
+    } catch (Refusal refusal) {
+      return new Unavailable(name, territory, refusal);
+    }
+  }
 
   @Override
   public SortedSet<Double> periodsYears() {

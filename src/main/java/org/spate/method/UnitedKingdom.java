@@ -63,7 +63,7 @@ final class UnitedKingdom {
     }
     String remedy =
         covers(new Coordinate(lonLat.y, lonLat.x))
-            ? "Its coordinates seem to be swapped: put longitude first."
+            ? Coordinates.SEEM_SWAPPED
             : "Check its coordinates, or use a method for that place.";
     throw new Refusal(
         ErrorCode.OUTSIDE_TERRITORY,

@@ -23,7 +23,9 @@ import org.spate.geo.Coordinates;
  */
 record EstimateJob(List<FloodJob> jobs, SortedSet<Double> periodsYears, boolean named)
     implements Job {
-  private static final String SKIPPED = "skipped";
+  /** The codes that say only that something was never supplied. */
+  private static final Set<ErrorCode> ABSENCES =
+      Set.of(ErrorCode.MISSING_DESCRIPTOR, ErrorCode.MISSING_INPUT, ErrorCode.OUTSIDE_TERRITORY);
 
   @Override
   public String name() {
@@ -37,17 +39,19 @@ record EstimateJob(List<FloodJob> jobs, SortedSet<Double> periodsYears, boolean 
 
   @Override
   public List<String> extraNames() {
-    return List.of(SKIPPED);
+    return List.of(ResultNames.SKIPPED);
   }
 
   @Override
   public List<Answer> answers(Catchment catchment) {
     List<Answer> answers = new ArrayList<>();
     Map<String, Refusal> lacks = new LinkedHashMap<>();
+    boolean swapped = false;
     for (FloodJob job : jobs) {
       try {
         answers.add(answer(job, catchment.afresh()));
       } catch (Refusal refusal) {
+        swapped |= refusal.getMessage().endsWith(Coordinates.SEEM_SWAPPED);
         if (named || refusal.code() != ErrorCode.OUTSIDE_TERRITORY) {
           lacks.put(job.name(), refusal);
         }
@@ -55,13 +59,12 @@ record EstimateJob(List<FloodJob> jobs, SortedSet<Double> periodsYears, boolean 
     }
     CrossCheck.flagOutliers(answers, periodsYears);
     if (answers.isEmpty()) {
+      Refusal why = lacks.isEmpty() ? nowhere(catchment, swapped) : noAnswer(lacks);
       answers.add(
-          new Answer(
-              catchment.trace(),
-              new HashMap<>(Map.of(ResultNames.ERROR, noAnswer(catchment, lacks).coded()))));
+          new Answer(catchment.trace(), new HashMap<>(Map.of(ResultNames.ERROR, why.coded()))));
     }
     if (!lacks.isEmpty()) {
-      answers.forEach(answer -> answer.values().put(SKIPPED, describe(lacks)));
+      answers.forEach(answer -> answer.values().put(ResultNames.SKIPPED, describe(lacks)));
     }
     return answers;
   }
@@ -80,29 +83,25 @@ record EstimateJob(List<FloodJob> jobs, SortedSet<Double> periodsYears, boolean 
         .collect(Collectors.joining(" | "));
   }
 
-  private static Refusal noAnswer(Catchment catchment, Map<String, Refusal> lacks) {
-    if (lacks.isEmpty()) {
-      return new Refusal(
-          ErrorCode.OUTSIDE_TERRITORY,
-          "No method holds at %s. Check the coordinates, or serve your own equations with a map of their regions."
-              .formatted(
-                  catchment.places().whereabouts().map(Coordinates::show).orElse("this place")));
-    }
-    // A fault in the feature itself says more than the list of what was never supplied.
-    Refusal telling =
-        lacks.values().stream()
-            .min(
-                Comparator.comparing(
-                    refusal ->
-                        Set.of(
-                                ErrorCode.MISSING_DESCRIPTOR,
-                                ErrorCode.MISSING_INPUT,
-                                ErrorCode.OUTSIDE_TERRITORY)
-                            .contains(refusal.code())))
-            .orElseThrow();
-    ErrorCode code =
-        telling.code() == ErrorCode.MISSING_INPUT ? ErrorCode.MISSING_DESCRIPTOR : telling.code();
-    return new Refusal(code, "No method can answer. " + describe(lacks).replace(" | ", " "));
+  private static Refusal nowhere(Catchment catchment, boolean swapped) {
+    String place = catchment.places().whereabouts().map(Coordinates::show).orElse("this place");
+    String remedy =
+        swapped
+            ? Coordinates.SEEM_SWAPPED
+            : "Check the coordinates, or serve your own equations with a map of their regions.";
+    return new Refusal(
+        ErrorCode.OUTSIDE_TERRITORY, "No method holds at %s. %s".formatted(place, remedy));
+  }
+
+  /** A fault in the feature itself says more than what was never supplied, so it comes first. */
+  private static Refusal noAnswer(Map<String, Refusal> lacks) {
+    Map<String, Refusal> ordered = new LinkedHashMap<>();
+    lacks.entrySet().stream()
+        .sorted(Comparator.comparing(lack -> ABSENCES.contains(lack.getValue().code())))
+        .forEachOrdered(lack -> ordered.put(lack.getKey(), lack.getValue()));
+    ErrorCode first = ordered.values().iterator().next().code();
+    ErrorCode code = first == ErrorCode.MISSING_INPUT ? ErrorCode.MISSING_DESCRIPTOR : first;
+    return new Refusal(code, "No method can answer. " + describe(ordered).replace(" | ", " "));
   }
 
   /** The columns of the methods that answered for some feature. */
@@ -114,7 +113,7 @@ record EstimateJob(List<FloodJob> jobs, SortedSet<Double> periodsYears, boolean 
             .collect(Collectors.toSet());
     List<FloodJob> answering = jobs.stream().filter(job -> used.contains(job.name())).toList();
     List<ResultColumn> columns = FloodJob.columnsOf(answering);
-    columns.add(ResultColumn.text(SKIPPED));
+    columns.add(ResultColumn.text(ResultNames.SKIPPED));
     return columns;
   }
 }

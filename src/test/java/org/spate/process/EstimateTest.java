@@ -2,6 +2,7 @@ package org.spate.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.spate.Close.assertAbsolute;
+import static org.spate.Close.assertRelative;
 import static org.spate.Shapes.box;
 import static org.spate.Shapes.point;
 import static org.spate.process.Call.names;
@@ -9,11 +10,14 @@ import static org.spate.process.Call.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
+import org.spate.Reference;
 import org.spate.catalog.Layer;
+import org.spate.catalog.TableLayer;
 
 class EstimateTest {
   private static final Geometry TSITSA_CENTROID = point(28.4, -31);
@@ -145,6 +149,67 @@ class EstimateTest {
                 .on(Features.of(TSITSA_CENTROID, "area_km2", -9999, "rmf_region", "K5"))
                 .error())
         .startsWith("bad_descriptor: ");
+  }
+
+  @Test
+  void swappedCoordinatesAreSaidToBeSo() {
+    for (Geometry swapped : List.of(point(-31, 28.4), point(54.6, -2.6))) {
+      assertThat(Call.of("Estimate").on(Features.of(swapped, "area_km2", 50)).error())
+          .startsWith("outside_territory: No method holds")
+          .contains("swapped");
+    }
+  }
+
+  @Test
+  void aFaultOfTheFeatureIsSaidBeforeWhatWasNeverSupplied() {
+    Features bad = Features.of(TSITSA_CENTROID, "area_km2", -9999, "rmf_region", "K5");
+    assertThat(Call.of("Estimate").on(bad).error()).containsSubsequence("-9999", "not public");
+  }
+
+  @Test
+  void aBrokenTableStopsOnlyItsOwnMethod() {
+    Layer[] broken = {
+      Layers.equations("za-qrt", "T,K\n100,x"), Layers.equations("za-prm", "T,K\n100,1")
+    };
+    List<SimpleFeature> rows = tsitsa().serving(broken).features();
+    assertThat(methods(rows)).containsExactly("SouthAfricaSdf", "MidgleyPitman", "SouthAfricaRmf");
+    assertThat(text(rows.get(0), "skipped"))
+        .containsSubsequence("SouthAfricaQrt: ", "line 2", "SouthAfricaPrm: ", "C10");
+    SimpleFeature elsewhere =
+        Call.of("Estimate").serving(broken).on(Features.of(Layers.SQUARE, VICTORIAN)).answer();
+    assertThat(text(elsewhere, "skipped")).doesNotContain("SouthAfrica");
+  }
+
+  @Test
+  void noTableOfAnotherCountryIsRead() {
+    Supplier<String> unread =
+        () -> {
+          throw new AssertionError("The table was read");
+        };
+    Call call =
+        tsitsa()
+            .serving(
+                new TableLayer("nrfa", "gauges", false, unread),
+                new TableLayer("sydney", "ifd", false, unread));
+    assertThat(call.features()).hasSize(3);
+  }
+
+  @Test
+  void australiaGetsBothMethodsWithC10FromARaster() {
+    String rainfall = Reference.text("au/ifd/405214_ifds.csv");
+    List<SimpleFeature> rows =
+        Call.of("Estimate")
+            .serving(
+                new TableLayer("delatite", "ifd", false, () -> rainfall),
+                Layers.raster("runoff", "c10", (lon, lat) -> lon < 146.5 ? 0.15 : 0.6))
+            .on(Features.of(point(146.1, -37.2), "area_km2", 368, "sden", 1.3, "evap_mm", 1200))
+            .features();
+    assertThat(methods(rows)).containsExactly("AustraliaQrt", "AustraliaPrm");
+    // From au/expected/ifd.csv and prm.csv; the raster's cells may be held in single precision.
+    assertRelative("i12", rows.get(0).getAttribute("i12_mmh"), 3.9369230346508, 1e-9);
+    assertRelative("Q10", rows.get(1).getAttribute("Q10"), 119.403880405536, 1e-7);
+    assertThat(text(rows.get(1), "sources")).contains("'runoff'", "'delatite'");
+    assertThat(rows.get(1).getAttribute("Q10_lo")).as("the other method's limit").isNull();
   }
 
   @Test
