@@ -1,5 +1,6 @@
 package org.spate.catalog;
 
+import org.spate.hydrology.regression.PowerEquation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -148,7 +149,7 @@ final class EquationTableReader {
       exponents.put(descriptor, exponent);
     }
     PowerLaw law = new PowerLaw(constant, constantText, exponents);
-    return new Equation(law, errorModel(row), ranges(row), row.text("source"));
+    return new PowerEquation(law, errorModel(row), ranges(row), row.text("source"));
   }
 
   private double exponent(Row row, String descriptor) {

@@ -186,6 +186,23 @@ public final class Catchment {
     return value(name);
   }
 
+  /** A value that is given, in whatever unit: only a placeholder is refused. */
+  public double unbounded(String name) {
+    Reading<Double> reading = given(Descriptor.unbounded(name)).orElseGet(() -> measureOrAdvise(Descriptor.named(name)));
+    trace.use(name, reading);
+    return reading.value();
+  }
+
+  /** Whether the feature was sent as a polygon. */
+  public boolean hasPolygon() {
+    return drawn.outline().isPresent();
+  }
+
+  /** The longitude and latitude of a feature that was sent as a point. */
+  public Optional<Coordinate> point() {
+    return drawn.point();
+  }
+
   /** A descriptor that must be above zero, as a base of a power or a divisor must. */
   public double positive(String name) {
     double value = value(name);
@@ -286,7 +303,8 @@ public final class Catchment {
         : given;
   }
 
-  private Optional<Object> attribute(String name) {
+  /** An attribute as the feature has it, unless it is blank or discarded. */
+ public Optional<Object> attribute(String name) {
     return attributes.find(name).filter(value -> !trace.isDropped(name, value));
   }
 

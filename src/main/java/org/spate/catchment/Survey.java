@@ -68,7 +68,9 @@ public final class Survey {
     String name = descriptor.toLowerCase(Locale.ROOT);
     try {
       if (!namesRegion(name)) {
-        GivenValue.read(Descriptor.named(descriptor), value);
+        // In another spelling it may be a fitted set's own quantity; each feature checks the rest.
+        Descriptor known = Descriptor.named(descriptor);
+        GivenValue.read(known.name().equals(descriptor) ? known : Descriptor.unbounded(descriptor), value);
       }
     } catch (Refusal refusal) {
       throw refusal.about(input);

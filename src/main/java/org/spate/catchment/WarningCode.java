@@ -35,7 +35,9 @@ public enum WarningCode {
   NO_SECOND_REGION(Scope.RESULT, "The second region's floods were asked for, but cannot be given."),
   PERIOD_OMITTED(Scope.RESULT, "The flood of a return period cannot be given, and is null."),
   FALLING_FLOODS(Scope.RESULT, "A flood is smaller than that of a shorter return period."),
-  ABOVE_RMF(Scope.RESULT, "A flood is above the regional maximum flood."),
+  INFLUENTIAL_GAUGE(Scope.RESULT, "A gauge has high leverage or influence in a fit."),
+ GAUGES_LEFT_OUT(Scope.RESULT, "Some gauges play no part in a comparison."),
+ ABOVE_RMF(Scope.RESULT, "A flood is above the regional maximum flood."),
   METHODS_DISAGREE(
       Scope.RESULT, "An estimate is more than 50% outside those of the other methods."),
   RUNOFF_ABOVE_RAIN(Scope.RESULT, "A runoff coefficient is above 1.");

@@ -1,5 +1,7 @@
 package org.spate.cli;
 
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.function.IOConsumer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,12 +20,12 @@ import org.spate.format.FeatureFormat;
 /** The file of {@code -o}. It is replaced in one step, so it never holds half a result. */
 final class OutputFile {
   private final Path file;
-  private final FeatureFormat format;
+  
 
   /** Checks the name at once, so that a slip does not cost a long run. */
   OutputFile(Path file) {
     this.file = file;
-    this.format = FeatureFormat.forFileName(String.valueOf(file.getFileName()));
+    
     Path folder = file.toAbsolutePath().resolveSibling("");
     if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new Refusal(
@@ -32,15 +34,32 @@ final class OutputFile {
     }
   }
 
+  /** Refuses an extension that is no format of features. */
+  FeatureFormat format() {
+    return FeatureFormat.forFileName(String.valueOf(file.getFileName()));
+  }
+
+  /** Whether a process's text, rather than its features, belongs in a file of this name. */
+  boolean isForText() {
+    return String.valueOf(file.getFileName()).matches("(?i).*\\.(json|txt)");
+  }
+
   void write(SimpleFeatureCollection features) {
+    replace(out -> format().write(features, out));
+  }
+
+  void write(String text) {
+    replace(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private void replace(IOConsumer<OutputStream> content) {
     try {
       Path target = Files.exists(file) ? file.toRealPath() : file;
       Path draft = target.resolveSibling(".spate-" + UUID.randomUUID() + ".part");
       draft.toFile().deleteOnExit();
       try {
         try (OutputStream out = Files.newOutputStream(draft)) {
-          format.write(features, out);
-        }
+          content.accept(out); }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } catch (UncheckedIOException e) {
         throw Objects.requireNonNull(e.getCause());

@@ -1,5 +1,7 @@
 package org.spate.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write to this file, in the format of its extension: geojson, csv or gml.")
+      description = "Write to this file, in the format of its extension: geojson, csv or gml. For Calibrate, json gets the equations.")
   private @Nullable Path output;
 
   @Override
@@ -62,19 +64,27 @@ final class RunCommand implements Callable<Integer> {
     Shell shell = spate.shell();
     ProcessDescription process = ProcessRegistry.standard().find(name);
     OutputFile file = output == null ? null : new OutputFile(output);
+    boolean hasText = process.outputs().size() > 1;
+    boolean wantsText = hasText && (file == null ? !shell.isTerminal() : file.isForText());
+    if (file != null && !wantsText) {
+      file.format();
+    }
     RunInputs inputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
       inputs = new RunInputs(process, words, spate.existingData().catalog(), shell, progress);
     }
     Map<String, Object> arguments = process.parse(inputs.values());
     CatalogHolder.set(inputs.catalog());
-    Object first;
+    Map<String, Object> outputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
       progress.setTask(new SimpleInternationalString(process.identifier()));
-      first = process.execute(arguments, progress).get(process.outputs().get(0).name());
+      outputs = process.execute(arguments, progress);
     }
-    SimpleFeatureCollection result = (SimpleFeatureCollection) Objects.requireNonNull(first);
-    if (file != null) {
+    SimpleFeatureCollection result = (SimpleFeatureCollection) Objects.requireNonNull(outputs.get("result"));
+    String first = process.outputs().get(0).name();
+    if (wantsText) {
+      deliver(first, String.valueOf(outputs.get(first)), file, shell);
+    } else if (file != null) {
       file.write(result);
       int warned = texts(result, ResultNames.WARNINGS).size();
       shell.say(
@@ -85,14 +95,19 @@ final class RunCommand implements Callable<Integer> {
                   warned == 0 ? "" : "; " + warned + " with warnings"));
     } else if (shell.isTerminal()) {
       new ResultPage(result, arguments.values(), shell.page()).print();
+ if (hasText) { shell.say("To keep the " + first + ", add -o FILE.json."); }
     } else if (!pipe(result, shell)) {
       return Main.NOTHING_DONE;
     }
-    List<String> errors = texts(result, ResultNames.ERROR);
-    if (errors.isEmpty()) {
+    return status(result, file == null && shell.isTerminal(), shell);
+ }
+
+ private static int status(SimpleFeatureCollection result, boolean shown, Shell shell) {
+ List<String> errors = texts(result, ResultNames.ERROR);
+if (errors.isEmpty()) {
       return Main.DONE;
     }
-    boolean shown = file == null && shell.isTerminal();
+    
     shell.say(
         "%s of %s failed.%s"
             .formatted(
@@ -100,6 +115,20 @@ final class RunCommand implements Callable<Integer> {
                 features(result.size()),
                 shown ? "" : " The first: " + errors.get(0)));
     return Main.SOME_FAILED;
+  }
+
+  private static void deliver(String name, String text, @Nullable OutputFile file, Shell shell) {
+    if (file != null) {
+      file.write(text);
+      shell.say("Wrote the " + name + " to " + file + ".");
+      return;
+    }
+    try {
+      shell.bytesOut().write(text.getBytes(StandardCharsets.UTF_8));
+      shell.bytesOut().flush();
+    } catch (IOException e) {
+      throw UserFiles.failure("The " + name + " cannot be written", e);
+    }
   }
 
   /** False if the reader, such as head, has gone; that needs no message. */

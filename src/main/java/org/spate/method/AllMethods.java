@@ -1,5 +1,7 @@
 package org.spate.method;
 
+import java.util.Map;
+import org.spate.catalog.ServedData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +26,26 @@ public final class AllMethods {
   /** The inputs are those of the methods that have them. */
   public AllMethods(
       Survey survey, @Nullable String ifd, @Nullable String gaugeTable, @Nullable String edition) {
+    this(survey, ifd, gaugeTable, edition, null);
+  }
+
+  /** With their defaults, but leaning on any gauge except this one. */
+  public static AllMethods excluding(Survey survey, @Nullable String gaugeId) {
+    return new AllMethods(survey, null, null, null, gaugeId);
+  }
+
+  /** The served table behind a method that has no coefficients of its own. */
+  public static Optional<String> tableOf(String method, ServedData served) {
+    return Optional.ofNullable(Map.of(SouthAfricanMethods.QRT, SouthAfricanMethods.QRT_TABLE, SouthAfricanMethods.PRM, SouthAfricanMethods.PRM_TABLE).get(method))
+        .filter(table -> served.find(TableLayer.class, Roles.EQUATIONS, table).isPresent());
+  }
+
+  private AllMethods(Survey survey, @Nullable String ifd, @Nullable String gaugeTable, @Nullable String edition, @Nullable String exclude) {
     this.survey = survey;
     published.addAll(SouthAfricanMethods.forEstimate(survey));
-    published.addAll(FehMethods.forEstimate(survey, gaugeTable, edition));
-    published.addAll(AustralianMethods.forEstimate(survey, ifd, gaugeTable));
+    published.addAll(FehMethods.forEstimate(survey, gaugeTable, edition, exclude));
+    published.add(new EquationMethods(survey, null, null).regression(EquationTables.AU_EAST_NAME));
+ published.addAll(AustralianMethods.forEstimate(survey, ifd, gaugeTable));
   }
 
   /**
@@ -55,8 +73,8 @@ public final class AllMethods {
         switch (name) {
           case EquationTables.AU_QRT_NAME -> "AustraliaQrt";
           case EquationTables.ZA_INDEX_FLOOD_NAME -> "SouthAfricaIndexFlood";
-          case SouthAfricanMethods.QRT_TABLE -> "SouthAfricaQrt";
-          case SouthAfricanMethods.PRM_TABLE -> "SouthAfricaPrm";
+          case SouthAfricanMethods.QRT_TABLE -> SouthAfricanMethods.QRT;
+          case SouthAfricanMethods.PRM_TABLE -> SouthAfricanMethods.PRM;
           default -> name;
         };
     Optional<FloodMethod> method =
@@ -91,17 +109,18 @@ public final class AllMethods {
   }
 
   private boolean hasTerritory(String set) {
-    return survey.served().find(FeatureLayer.class, Roles.REGIONS, set).isPresent();
-  }
+    return survey.served().find(FeatureLayer.class, Roles.REGIONS, set).isPresent() || gaugesOf(set).isLocated(); }
+
+ private GaugeNetwork gaugesOf(String set) { return new GaugeNetwork(EquationSource.of(set, survey.served()).set(), set); }
 
   private FloodMethod served(String set) {
     FloodMethod method = new EquationMethods(survey, null, null).regression(set);
     Optional<FeatureLayer> map = survey.served().find(FeatureLayer.class, Roles.REGIONS, set);
-    return new Served(method, map, new SouthAfricanMethods(survey, null, null).ceiling());
+    return new Served(method, map, gaugesOf(set), new SouthAfricanMethods(survey, null, null).ceiling());
   }
 
-  /** A served set that keeps to its map even when its region is given. */
-  private record Served(FloodMethod inner, Optional<FeatureLayer> map, MaximumFlood ceiling)
+  /** A served set that keeps to its map, or else to its gauges, even when its region is given. */
+  private record Served(FloodMethod inner, Optional<FeatureLayer> map, GaugeNetwork gauges, MaximumFlood ceiling)
       implements Wrapper {
 
     @Override
@@ -111,7 +130,12 @@ public final class AllMethods {
 
     @Override
     public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
-      map.ifPresent(layer -> RegionChoice.requireOnMap(layer, catchment));
+      if (map.isPresent()) {
+        RegionChoice.requireOnMap(map.get(), catchment);
+      } else {
+        gauges.checkRoughly(catchment);
+        gauges.check(catchment);
+      }
       FloodEstimate estimate = inner.estimate(catchment, options);
       if (catchment
           .places()

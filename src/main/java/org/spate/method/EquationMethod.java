@@ -51,7 +51,7 @@ record EquationMethod(
   public boolean hasLimits() {
     return set.regions().values().stream()
         .flatMap(region -> region.quantiles().values().stream())
-        .anyMatch(quantile -> quantile.equation().error().isPresent());
+        .anyMatch(quantile -> quantile.equation().hasLimits());
   }
 
   @Override
@@ -69,6 +69,12 @@ record EquationMethod(
   @Override
   public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
     territory.check(catchment, name);
+    GaugeNetwork gauges = new GaugeNetwork(set, name);
+    if (set.isKriged()) {
+      gauges.checkRoughly(catchment);
+      gauges.check(catchment);
+    }
+    gauges.report(catchment);
     catchment.trace().note(citation);
     doubts.forEach(catchment.trace()::warn);
     RegionChoice.Chosen chosen = regionChoice.choose(catchment);

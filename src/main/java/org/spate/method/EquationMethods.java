@@ -1,5 +1,6 @@
 package org.spate.method;
 
+import org.spate.hydrology.regression.EquationSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ public final class EquationMethods {
       // The paper does not say what it did where there is no Quaternary sediment.
       case EquationTables.AU_QRT_NAME ->
           method("AustraliaQrt", source, Territory.SOUTH_EAST_AUSTRALIA, Set.of("qsa"));
-      case EquationTables.ZA_INDEX_FLOOD_NAME ->
+      case EquationTables.AU_EAST_NAME -> new EasternAustralia(method(source.name(), source, Territory.ANYWHERE, Set.of()));
+ case EquationTables.ZA_INDEX_FLOOD_NAME ->
           new SouthAfricanMethods(survey, regions).indexFlood(equations);
       default ->
           method(
@@ -40,6 +42,11 @@ public final class EquationMethods {
               Territory.ANYWHERE,
               Set.of());
     };
+  }
+
+  /** The equations behind a name or a text. */
+  public EquationSet set(String equations) {
+    return EquationSource.of(equations, survey.served()).set();
   }
 
   private FloodMethod method(

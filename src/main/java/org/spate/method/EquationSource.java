@@ -1,5 +1,7 @@
 package org.spate.method;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,9 +29,12 @@ record EquationSource(String name, EquationSet set, String citation, List<Warnin
       "Index flood with the tables of J.P. Calitz (RSA_DFE_S, 2023), whose coefficients are rounded"
           + " to two decimals";
 
-  static EquationSource of(String input, ServedData served) {
+  /** A kriged set is costly to open, and a catalog keeps a layer's object while it is unchanged. */
+ private static final Cache<TableLayer, EquationSet> PARSED = Caffeine.newBuilder().weakKeys().build();
+
+ static EquationSource of(String input, ServedData served) {
     try {
-      return input.strip().lines().count() > 1 ? ofText(input) : named(input.strip(), served);
+      return input.strip().lines().count() > 1 || EquationTables.isFitted(input) ? ofText(input) : named(input.strip(), served);
     } catch (Refusal refusal) {
       throw refusal.about(INPUT);
     }
@@ -41,6 +46,9 @@ record EquationSource(String name, EquationSet set, String citation, List<Warnin
   }
 
   private static EquationSource named(String name, ServedData served) {
+    if (name.equalsIgnoreCase(EquationTables.AU_EAST_NAME)) {
+      return new EquationSource(EquationTables.AU_EAST_NAME, EquationTables.AU_EAST.get(), "au-east is Spate's own fit, not a method of Australian Rainfall and Runoff", List.of());
+    }
     if (name.equalsIgnoreCase(EquationTables.AU_QRT_NAME)) {
       return new EquationSource(
           EquationTables.AU_QRT_NAME, EquationTables.AU_QRT.get(), "", List.of());
@@ -59,7 +67,7 @@ record EquationSource(String name, EquationSet set, String citation, List<Warnin
   private static EquationSource ofLayer(TableLayer table) {
     return new EquationSource(
         table.name(),
-        EquationTables.parse(table.text().get(), table.name()),
+        PARSED.get(table, key -> EquationTables.parse(key.text().get(), key.name())),
         "Equations of the table " + Refusal.quote(table.name()),
         RasterSamples.doubtsAbout(table).stream()
             .map(doubt -> doubt.affecting(ResultNames.FLOODS))

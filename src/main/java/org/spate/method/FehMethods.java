@@ -36,11 +36,11 @@ public final class FehMethods {
    * nearest donors, and the adjustment always. With no gauge table, QMED has no donors and the
    * pooled method refuses each catchment. No table is read until a catchment needs it.
    *
-   * @throws Refusal if the edition is not one, or a table is named that is not served
+   * @param exclude gauges that may be neither donors nor in the pooling group
+ * @throws Refusal if the edition is not one, or a table is named that is not served
    */
   public static List<FloodMethod> forEstimate(
-      Survey survey, @Nullable String gaugeTable, @Nullable String edition) {
-    Edition chosen = FehChoices.editionOf(edition);
+      Survey survey, @Nullable String gaugeTable, @Nullable String edition, @Nullable String exclude) { Edition chosen = FehChoices.editionOf(edition);
     boolean named = FehChoices.isGiven(gaugeTable);
     if (gaugeTable != null && named) {
       requireServed(survey, gaugeTable);
@@ -49,9 +49,7 @@ public final class FehMethods {
     FehChoices choices =
         new FehChoices(
             edition,
-            gaugeTable,
-            null,
-            new FehChoices.Donation(null, null, !urban, null),
+            gaugeTable, exclude, new FehChoices.Donation(null, null, !urban, null),
             new FehChoices.Urban(null, null, null));
     Supplier<FehGaugeTable> table = new Lazy<>(() -> table(survey, choices));
     Supplier<Optional<FehDonorChoice>> donors =

@@ -1,5 +1,9 @@
 package org.spate.method;
 
+import org.spate.hydrology.regression.Prediction;
+import org.spate.catalog.EquationTables;
+import org.spate.catchment.Warning;
+import org.spate.catchment.ResultNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,15 +33,13 @@ final class RegionFloods {
   static final String MEAN_FLOOD = "maf";
   static final String RUNOFF_COEFFICIENT = "sf_c10";
 
-  /** 1 mm/h on 1 km² is 1/3.6 m³/s. */
-  private static final double RATIONAL_DIVISOR = 3.6;
-
   private final RegionId region;
   private final RegionEquations equations;
   private final Catchment catchment;
   private final Set<String> dispensable;
   private final Set<String> lines = new LinkedHashSet<>();
-  private final Map<String, Object> extras = new HashMap<>();
+  private final Map<String, Prediction> solved = new HashMap<>();
+ private final Map<String, Object> extras = new HashMap<>();
 
   /**
    * @param dispensable descriptors that may be absent or zero, at the cost of some return periods
@@ -57,12 +59,12 @@ final class RegionFloods {
     region.quantiles().values().forEach(quantile -> all.add(quantile.equation()));
     List<String> names = new ArrayList<>();
     for (Equation equation : all) {
-      names.addAll(equation.law().exponents().keySet());
+      names.addAll(equation.descriptors());
       names.addAll(equation.ranges().keySet());
     }
     if (region.form() == Form.RATIONAL) {
       names.addAll(List.of(Descriptor.AREA, "tc_h"));
-      region.quantiles().keySet().forEach(years -> names.addAll(rainNames(years)));
+      region.quantiles().keySet().forEach(years -> names.addAll(DesignRain.names(years)));
     }
     return names;
   }
@@ -72,7 +74,7 @@ final class RegionFloods {
     SortedMap<String, List<String>> omitted = new TreeMap<>();
     equations
         .meanFlood()
-        .ifPresent(equation -> extras.put(MEAN_FLOOD, solve(MEAN_FLOOD, equation)));
+        .ifPresent(equation -> extras.put(MEAN_FLOOD, solve(MEAN_FLOOD, equation).value()));
     for (double years : options.periodsYears()) {
       Quantile quantile = equations.quantiles().get(years);
       Optional<String> obstacle =
@@ -106,7 +108,7 @@ final class RegionFloods {
 
   /** Why one period's flood cannot be given, though others may be. */
   private Optional<String> obstacle(double years, Quantile quantile) {
-    for (String name : quantile.equation().law().exponents().keySet()) {
+    for (String name : quantile.equation().descriptors()) {
       if (dispensable.contains(name) && !catchment.canFind(name)) {
         return Optional.of(name + " is not known. Give it as an attribute or an input.");
       }
@@ -114,7 +116,7 @@ final class RegionFloods {
         return Optional.of(name + " is 0, which has no logarithm. Use another method for it.");
       }
     }
-    if (equations.form() == Form.RATIONAL && rainName(years).isEmpty()) {
+    if (equations.form() == Form.RATIONAL && catchment.firstOf(DesignRain.names(years)).isEmpty()) {
       return Optional.of(
           "its design rainfall is not known. For each return period T, give intT_mmh, or pT_mm"
               + " with tc_h (such as int100_mmh or p100_mm).");
@@ -124,12 +126,17 @@ final class RegionFloods {
 
   private Flood flood(double years, Quantile quantile, FloodOptions options) {
     String name = ReturnPeriods.floodName(years);
-    Equation equation = quantile.equation();
+    Prediction base =
+        switch (equations.form()) {
+          case QUANTILE -> solve(name, quantile.equation());
+          case INDEX_FLOOD -> solve(MEAN_FLOOD, quantile.equation());
+          case RATIONAL -> solve(RUNOFF_COEFFICIENT, quantile.equation());
+        };
     double peakM3s =
         switch (equations.form()) {
-          case QUANTILE -> solve(name, equation);
-          case INDEX_FLOOD -> indexFlood(name, quantile);
-          case RATIONAL -> rational(years, quantile);
+          case QUANTILE -> base.value();
+          case INDEX_FLOOD -> indexFlood(name, quantile, base.value());
+          case RATIONAL -> rational(years, quantile, base.value());
         };
     if (!(peakM3s > 0 && Double.isFinite(peakM3s))) {
       throw new Refusal(
@@ -137,29 +144,28 @@ final class RegionFloods {
           "%s comes to %s from %s. Check the coefficients and the descriptors' units."
               .formatted(name, Numbers.show(peakM3s), String.join("; ", lines)));
     }
-    if (equation.error().isEmpty()) {
+    if (base.error().isEmpty()) {
       return Flood.of(peakM3s);
     }
-    double factor = equation.error().get().factor(options.confidence());
+    double factor = base.error().get().widenedBy(quantile.growthVariance()).factor(options.confidence());
     lines.add(name + " limits = " + name + " */ " + Numbers.show(factor));
     catchment
         .trace()
         .note(
-            "Limits at %s are the flood divided and multiplied by 10^(t * see), from the scatter of the fit alone"
+            "Limits at %s are the flood divided and multiplied by 10^(t * s), with s the equation's standard error"
                 .formatted(Numbers.percent(options.confidence().level())));
     return new Flood(peakM3s, OptionalDouble.of(factor));
   }
 
-  private double indexFlood(String name, Quantile quantile) {
-    double meanFloodM3s = solve(MEAN_FLOOD, quantile.equation());
+  private double indexFlood(String name, Quantile quantile, double meanFloodM3s) {
     lines.add(name + " = " + Numbers.exact(quantile.growthFactor()) + " * " + MEAN_FLOOD);
     return quantile.growthFactor() * meanFloodM3s;
   }
 
   /** Q = C I A / 3.6, with I in mm/h over the time of concentration. */
-  private double rational(double years, Quantile quantile) {
+  private double rational(double years, Quantile quantile, double c10) {
     String name = ReturnPeriods.floodName(years);
-    double c10 = solve(RUNOFF_COEFFICIENT, quantile.equation());
+    
     extras.put(RUNOFF_COEFFICIENT, c10);
     double coefficient = quantile.growthFactor() * c10;
     if (coefficient > 1) {
@@ -170,34 +176,35 @@ final class RegionFloods {
               "The runoff coefficient of %s is %s: more runs off than falls."
                   .formatted(name, Numbers.show(coefficient, 3)));
     }
-    String rain = rainName(years).orElseThrow();
-    boolean isDepth = rain.endsWith("_mm");
-    double intensityMmh =
-        isDepth ? catchment.positive(rain) / catchment.positive("tc_h") : catchment.positive(rain);
-    lines.add(
+    DesignRain rain = DesignRain.of(catchment, years).orElseThrow();
+lines.add(
         "%s = %s * %s * %s * area_km2 / %s"
             .formatted(
                 name,
                 Numbers.exact(quantile.growthFactor()),
                 RUNOFF_COEFFICIENT,
-                isDepth ? rain + " / tc_h" : rain,
-                RATIONAL_DIVISOR));
-    return coefficient * intensityMmh * catchment.positive(Descriptor.AREA) / RATIONAL_DIVISOR;
+                rain.text(), DesignRain.DIVISOR));
+    return coefficient * rain.intensityMmh() * catchment.positive(Descriptor.AREA) / DesignRain.DIVISOR;
   }
 
-  /** The descriptor that holds a period's design rainfall, as an intensity or a depth. */
-  private Optional<String> rainName(double years) {
-    return catchment.firstOf(rainNames(years));
+  /** Kriged floods are put in rising order over all the periods, whichever are asked for. */
+  private Map<String, Prediction> risingFloods() {
+    SortedMap<Double, Prediction> floods = new TreeMap<>();
+    equations.quantiles().forEach((years, quantile) -> floods.put(years, quantile.equation().predict(new CatchmentSubject(catchment))));
+    Map<String, Prediction> byName = new HashMap<>();
+    Prediction.rising(floods).forEach((years, flood) -> byName.put(ReturnPeriods.floodName(years), flood));
+    return byName;
   }
 
-  private static List<String> rainNames(double years) {
-    String label = ReturnPeriods.label(years);
-    return List.of("int" + label + "_mmh", "p" + label + "_mm");
-  }
-
-  private double solve(String name, Equation equation) {
-    double value = equation.law().at(catchment::positive);
-    lines.add(name + " = " + equation.law().text());
+  private Prediction solve(String name, Equation equation) {
+    if (solved.isEmpty() && equations.isKriged() && equations.form() == Form.QUANTILE) {
+      solved.putAll(risingFloods());
+    }
+    Prediction value = solved.computeIfAbsent(name, key -> equation.predict(new CatchmentSubject(catchment)));
+    lines.add(name + " = " + value.text());
+    if (equation.source().contains(EquationTables.FITTED_TO_DEMO)) {
+      catchment.trace().warn(new Warning(WarningCode.DEMO_DATA, "The equations were fitted on demo data, not fit for design.").affecting(ResultNames.FLOODS));
+    }
     catchment.trace().note(equation.source());
     new TreeMap<>(equation.ranges())
         .forEach(

@@ -25,8 +25,8 @@ public final class SouthAfricanMethods {
 
   public static final String PRM_TABLE = "za-prm";
 
-  private static final String QRT = "SouthAfricaQrt";
-  private static final String PRM = "SouthAfricaPrm";
+  static final String QRT = "SouthAfricaQrt";
+  static final String PRM = "SouthAfricaPrm";
   private static final String INDEX_FLOOD = "SouthAfricaIndexFlood";
   private static final Range QRT_AREAS_KM2 = new Range(10, 10_000);
   private static final Range PRM_AREAS_KM2 = new Range(5, 10_000);

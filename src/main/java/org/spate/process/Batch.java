@@ -36,15 +36,15 @@ record Batch(InputFeatures input, Survey survey, Job job) {
   SimpleFeatureCollection run(@Nullable ProgressListener given, int threads) {
     ProgressListener listener = given == null ? new NullProgressListener() : given;
     listener.started();
+    Progress progress = new ListenerProgress(listener, input.features().size());
+    double split = 1 - job.finishingShare();
     List<Outcome> outcomes =
-        Parallel.map(
-                input.features(),
-                this::outcomesOf,
-                threads,
-                new ListenerProgress(listener, input.features().size()))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+        Parallel.map(input.features(), this::outcomesOf, threads, progress.part(0, split)).stream().flatMap(List::stream).toList();
+    if (split < 1) {
+      // As a batch of one, so that the step may report its progress from any thread.
+      Parallel.map(List.of(outcomes), this::finish, 1, progress.part(split, 1));
+    }
+    outcomes.forEach(this::sign);
     SimpleFeatureCollection result = new ResultFeatures(input, job, outcomes).build();
     listener.complete();
     return result;
@@ -52,28 +52,31 @@ record Batch(InputFeatures input, Survey survey, Job job) {
 
   private List<Outcome> outcomesOf(SimpleFeature feature, Progress progress) {
     Attributes attributes = input.attributesOf(feature);
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Answer answer : answers(feature, attributes, progress)) {
-      Trace trace = answer.trace();
-      Map<String, Object> values = new HashMap<>(answer.values());
-      values.put(
-          ResultNames.SOURCES,
-          trace.sourcesText(job.name(), job.givesFloods(), extraNames(answer)));
-      trace.warningsText().ifPresent(warnings -> values.put(ResultNames.WARNINGS, warnings));
-      outcomes.add(new Outcome(feature, attributes, trace, values));
-    }
+    return answers(feature, attributes, progress).stream()
+        .map(answer -> new Outcome(feature, attributes, answer.trace(), new HashMap<>(answer.values())))
+        .toList();
+  }
+
+  private List<Outcome> finish(List<Outcome> outcomes, Progress progress) {
+    job.finish(outcomes, progress);
     return outcomes;
   }
 
+  private void sign(Outcome outcome) {
+    Trace trace = outcome.trace();
+    Map<String, Object> values = outcome.answer();
+    values.put(ResultNames.SOURCES, trace.sourcesText(job.name(), job.givesFloods(), extraNames(values)));
+    trace.warningsText().ifPresent(warnings -> values.put(ResultNames.WARNINGS, warnings));
+  }
+
   /** The columns of a method's answer that the next process would not know for Spate's by name. */
-  private List<String> extraNames(Answer answer) {
+  private List<String> extraNames(Map<String, Object> values) {
     Set<String> names = new TreeSet<>(job.extraNames());
     if (job.givesFloods()) {
-      names.addAll(answer.values().keySet());
+      names.addAll(values.keySet());
     }
     names.removeIf(
-        name ->
-            ResultNames.isFloodAttribute(name)
+        name -> (job.givesFloods() && ResultNames.isFloodAttribute(name))
                 || name.equals(ResultNames.ERROR)
                 || name.equals(Job.GEOMETRY));
     return List.copyOf(names);

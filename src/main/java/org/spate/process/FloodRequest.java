@@ -37,7 +37,7 @@ record FloodRequest(
   SimpleFeatureCollection run(
       FloodMethod method, boolean dual, @Nullable ProgressListener listener) {
     FloodOptions options =
-        new FloodOptions(periodsYears(method.name(), method.periodsYears()), confidence(), dual);
+        new FloodOptions(periodsYears(periods, method.name(), method.periodsYears()), confidence(), dual);
     Job job = new FloodJob(method, options, unusedValues(method.name(), method.descriptorNames()));
     return new Batch(features(), survey, job).run(listener);
   }
@@ -55,7 +55,7 @@ record FloodRequest(
       available.addAll(method.periodsYears());
       usable.addAll(method.descriptorNames());
     }
-    SortedSet<Double> wanted = periodsYears("any of the methods", available);
+    SortedSet<Double> wanted = periodsYears(periods, "any of the methods", available);
     List<Warning> unused = unusedValues("Estimate", usable);
     Confidence confidence = confidence();
     List<FloodJob> jobs = new ArrayList<>();
@@ -80,7 +80,7 @@ record FloodRequest(
     return InputFeatures.blank(crs);
   }
 
-  private SortedSet<Double> periodsYears(String method, SortedSet<Double> available) {
+  static SortedSet<Double> periodsYears(@Nullable String periods, String method, SortedSet<Double> available) {
     SortedSet<Double> wanted = new TreeSet<>();
     for (String item : periods == null ? new String[0] : periods.split("[,;\\s]+", -1)) {
       OptionalDouble years = Numbers.parse(item);
@@ -96,7 +96,9 @@ record FloodRequest(
     return wanted.isEmpty() ? available : wanted;
   }
 
-  Confidence confidence() {
+  Confidence confidence() { return confidence(level); }
+
+ static Confidence confidence(@Nullable String level) {
     String text = level == null || level.isBlank() ? Inputs.DEFAULT_LEVEL : level;
     double probability = Numbers.parse(text).orElse(Double.NaN);
     if (!(probability > 0 && probability < 1)) {

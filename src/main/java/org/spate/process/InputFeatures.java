@@ -1,5 +1,6 @@
 package org.spate.process;
 
+import org.locationtech.jts.geom.Polygonal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,6 +89,19 @@ final class InputFeatures {
   /** Turns a geometry from east, north order to that of the features, or back. */
   Geometry inOwnAxisOrder(Geometry geometry) {
     return northFirst ? SWAP_AXES.transform(geometry) : geometry;
+  }
+
+  /** Where the attributes of a name in lower case are. */
+  List<Integer> positionsOf(String name) {
+    return positions.getOrDefault(name, List.of());
+  }
+
+  boolean hasAttribute(String name) {
+    return !positionsOf(name).isEmpty();
+  }
+
+  boolean hasPolygons() {
+    return features.stream().allMatch(feature -> feature.getDefaultGeometry() instanceof Polygonal);
   }
 
   Attributes attributesOf(SimpleFeature feature) {

@@ -1,5 +1,6 @@
 package org.spate.process;
 
+import org.spate.Progress;
 import java.util.List;
 import java.util.Map;
 import org.spate.catchment.Catchment;
@@ -25,6 +26,14 @@ interface Job extends ResultLayout {
    * themselves. A refusal fails this feature alone.
    */
   List<Answer> answers(Catchment catchment);
+
+  /** Works on all the answers together, and may add to them. A refusal here fails the request. */
+  default void finish(List<Outcome> outcomes, Progress progress) {}
+
+  /** About how much of the work {@link #finish} is; it is not called if that is none. */
+  default double finishingShare() {
+    return 0;
+  }
 
   /** The values of the job's own columns for a feature that has failed. */
   default Map<String, Object> onFailure() {

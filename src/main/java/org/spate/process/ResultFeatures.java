@@ -25,7 +25,7 @@ import org.spate.catchment.ResultNames;
  * under another name, unless the result holds the same values.
  */
 final class ResultFeatures {
-  private static final String NAMESPACE = "urn:spate";
+  static final String NAMESPACE = "urn:spate";
 
   private final InputFeatures input;
   private final ResultLayout job;

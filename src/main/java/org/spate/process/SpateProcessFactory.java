@@ -14,7 +14,7 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         new SimpleInternationalString("Spate design floods"),
         "spate",
         EstimateProcess.class,
-        DescriptorsProcess.class,
+        CalibrateProcess.class, EvaluateProcess.class, DescriptorsProcess.class,
         ZonalStatisticsProcess.class,
         DelineateProcess.class,
         FlowPathProcess.class,

@@ -1,5 +1,6 @@
 package org.spate.hydrology.australia;
 
+import org.spate.hydrology.regression.PowerEquation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +81,7 @@ public final class RijalRahman {
             "10^" + Numbers.exact(row.b0()) + " / " + ML_PER_DAY_IN_M3S,
             exponents);
     int degreesOfFreedom = CATCHMENTS_FITTED - law.exponents().size() - 1;
-    return new Equation(
+    return new PowerEquation(
         law, Optional.of(new ErrorModel(row.see(), degreesOfFreedom)), RANGES, SOURCE);
   }
 

@@ -1,13 +1,25 @@
 package org.spate.hydrology.regression;
 
+import java.util.List;
+import java.util.Optional;
+import org.spate.hydrology.calibration.Recipe;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.spate.RegionId;
 
 /** Regional flood equations. A set that names no region has the one region {@link #EVERYWHERE}. */
-public record EquationSet(SortedMap<RegionId, RegionEquations> regions) {
+public record EquationSet(SortedMap<RegionId, RegionEquations> regions, List<GaugeSite> gauges, Optional<Recipe> recipe) {
   public static final RegionId EVERYWHERE = RegionId.of("");
+
+  /** Published equations, whose gauges are not known. */
+  public EquationSet(SortedMap<RegionId, RegionEquations> regions) {
+    this(regions, List.of(), Optional.empty());
+  }
+
+  public boolean isKriged() {
+    return regions.values().stream().anyMatch(RegionEquations::isKriged);
+  }
 
   /** The return periods that any region has. */
   public SortedSet<Double> periodsYears() {

@@ -10,7 +10,12 @@ import java.util.SortedMap;
  * @param meanFlood the mean annual flood in m³/s, where the region has an equation for it
  */
 public record RegionEquations(
-    Form form, SortedMap<Double, Quantile> quantiles, Optional<Equation> meanFlood) {
+    Form form, SortedMap<Double, Quantile> quantiles, Optional<Equation> meanFlood, boolean isKriged) {
+
+  public RegionEquations(Form form, SortedMap<Double, Quantile> quantiles, Optional<Equation> meanFlood) {
+    this(form, quantiles, meanFlood, false);
+  }
+
 
   /** What a quantile's value is. */
   public enum Form {
@@ -22,6 +27,13 @@ public record RegionEquations(
     RATIONAL
   }
 
-  /** The value for one return period is {@code growthFactor} times the equation's. */
-  public record Quantile(Equation equation, double growthFactor) {}
+  /** The value for one return period is {@code growthFactor} times the equation's.
+   *
+   * @param growthVariance the scatter of the gauges about that factor, in base-10 logarithms
+   */
+  public record Quantile(Equation equation, double growthFactor, double growthVariance) {
+    public Quantile(Equation equation, double growthFactor) {
+      this(equation, growthFactor, 0);
+    }
+  }
 }

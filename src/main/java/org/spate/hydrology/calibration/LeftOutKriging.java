@@ -1,0 +1,50 @@
+package org.spate.hydrology.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.spate.hydrology.calibration.Model.LogEstimate;
+
+/**
+ * Kriging's estimate of a gauge with some gauges S left out, without solving the system again: their
+ * residuals are (P_SS)⁻¹ (P y)_S, with covariance (P_SS)⁻¹.
+ */
+final class LeftOutKriging {
+  private final Sample sample;
+  private final KrigingModel model;
+  private final double[][] projection;
+
+  LeftOutKriging(Sample sample, KrigingModel model) {
+    this.sample = sample;
+    this.model = model;
+    this.projection = model.system().projection();
+  }
+
+  /** The variance is that of an ungauged site, without the error of the gauge's own record. */
+  Optional<LogEstimate> predict(Gauge target, Predicate<Gauge> isLeftOut) {
+    List<Gauge> gauges = sample.gauges();
+    int[] out = IntStream.range(0, gauges.size()).filter(i -> isLeftOut.test(gauges.get(i))).toArray();
+    int own = IntStream.range(0, out.length).filter(i -> gauges.get(out[i]).id().equals(target.id())).findFirst().orElse(-1);
+    if (own < 0 || gauges.size() - out.length <= sample.width() + 1) {
+      return Optional.empty();
+    }
+    double[][] block = new double[out.length][];
+    double[] weights = new double[out.length];
+    for (int i = 0; i < out.length; i++) {
+      int row = out[i];
+      block[i] = IntStream.rangeClosed(0, i).mapToDouble(j -> projection[row][out[j]]).toArray();
+      weights[i] = model.system().weights()[row];
+    }
+    double[] unit = new double[out.length];
+    unit[own] = 1;
+    double ofRecord = model.covariance().recordVariance() * model.data().perYear(out[own]);
+    return Cholesky.of(block)
+        .map(
+            factor ->
+                new LogEstimate(
+                    sample.y()[out[own]] - factor.solve(weights)[own],
+                    Math.max(0, factor.solve(unit)[own] - ofRecord),
+                    Double.POSITIVE_INFINITY));
+  }
+}

@@ -1,0 +1,21 @@
+package org.spate.method;
+
+import java.util.List;
+import org.spate.catchment.Catchment;
+
+/** Spate's own fit for eastern Australia, with the cautions of its gauges. */
+record EasternAustralia(FloodMethod inner) implements Wrapper {
+
+  @Override
+  public List<String> addedDescriptors() {
+    return List.of(Cautions.URBAN);
+  }
+
+  @Override
+  public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
+    FloodEstimate estimate = inner.estimate(catchment, options);
+    catchment.trace().note(Cautions.UNGAUGED_AND_STATIONARY);
+    Cautions.warnIfUrban(catchment, name());
+    return estimate;
+  }
+}

@@ -1,0 +1,176 @@
+package org.spate.process;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.spate.ErrorCode;
+import org.spate.Progress;
+import org.spate.Refusal;
+import org.spate.catchment.Catchment;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.Survey;
+import org.spate.hydrology.calibration.Gauge;
+import org.spate.hydrology.calibration.Recipe;
+import org.spate.hydrology.calibration.Scheme;
+import org.spate.hydrology.calibration.Validation;
+import org.spate.hydrology.regression.Confidence;
+import org.spate.hydrology.regression.ErrorModel;
+import org.spate.hydrology.regression.GaugeSite;
+import org.spate.hydrology.regression.Prediction;
+import org.spate.method.AllMethods;
+import org.spate.method.FloodEstimate;
+import org.spate.method.FloodMethod;
+import org.spate.method.FloodOptions;
+
+/** Estimates each gauge's floods by each contender, with nothing of the gauge's own floods. */
+final class EvaluateJob implements SingleJob {
+  private static final String KEY = "the trials";
+
+  /** Two gauges whose centroids are this close are one, whatever their ids. */
+  private static final double SAME_PLACE_KM = 0.1;
+
+  private final InputFeatures input;
+  private final Survey survey;
+  private final List<Contender> contenders;
+  private final Recipe floodsOnly;
+  private final Scheme scheme;
+  private final Confidence confidence;
+  private final ErrorTable table;
+
+  /** One contender at one gauge: as read for its recipe, and as estimated by its method. */
+  private record Trial(Optional<Gauge> read, SortedMap<Double, Prediction> estimates, String failure) {}
+
+  /**
+   * @param floodsOnly a recipe with no predictors, for reading the gauged floods
+   */
+  EvaluateJob(InputFeatures input, Survey survey, List<Contender> contenders, Recipe floodsOnly, Scheme scheme, Confidence confidence) {
+    this.input = input;
+    this.survey = survey;
+    this.contenders = contenders;
+    this.floodsOnly = floodsOnly;
+    this.scheme = scheme;
+    this.confidence = confidence;
+    this.table = new ErrorTable(floodsOnly.periodsYears(), confidence);
+  }
+
+  /** Complete once the job has run. */
+  ErrorTable table() {
+    return table;
+  }
+
+  @Override
+  public String name() {
+    return "Evaluate";
+  }
+
+  @Override
+  public double finishingShare() {
+    return contenders.stream().anyMatch(contender -> contender.recipe().isPresent()) ? 0.9 : 0.1;
+  }
+
+  @Override
+  public void answer(Catchment catchment, Map<String, Object> answer) {
+    Gauge gauge = new GaugeReader(floodsOnly, catchment).read();
+    answer.put(KEY, contenders.stream().map(contender -> trial(contender, catchment)).toArray(Trial[]::new));
+    answer.put(Gauges.KEY, gauge);
+  }
+
+  private Trial trial(Contender contender, Catchment catchment) {
+    Optional<Gauge> read = Optional.empty();
+    try {
+      read = contender.recipe().map(recipe -> new GaugeReader(recipe, catchment.afresh()).read());
+      return new Trial(read, contender.method().map(method -> estimates(method, catchment)).orElseGet(TreeMap::new), "");
+    } catch (Refusal refusal) {
+      return new Trial(read, new TreeMap<>(), refusal.coded());
+    }
+  }
+
+  private SortedMap<Double, Prediction> estimates(FloodMethod method, Catchment catchment) {
+    SortedSet<Double> periods = new TreeSet<>(method.periodsYears());
+    periods.retainAll(floodsOnly.periodsYears());
+    FloodOptions options = new FloodOptions(periods, confidence, false);
+    Catchment own = catchment.afresh();
+    FloodEstimate estimate = method.estimate(own, options);
+    if (own.trace().used("c10").filter(c10 -> c10.origin().contains("gauge")).isPresent()) {
+      throw new Refusal(ErrorCode.BAD_INPUT, "Its C10 comes from gauges, of which it may be one. Fit the rational form instead.");
+    }
+    if (!method.textNames().isEmpty()) {
+      estimate = withoutItself(method, estimate, catchment, options);
+    }
+    SortedMap<Double, Prediction> estimates = new TreeMap<>();
+    estimate
+        .floods()
+        .forEach(
+            (years, flood) -> {
+              Optional<ErrorModel> error =
+                  flood.limitFactor().stream().mapToObj(factor -> ErrorModel.ofFactor(factor, confidence)).findFirst();
+              estimates.put(years, new Prediction(flood.peakM3s(), error, ""));
+            });
+    return estimates;
+  }
+
+  /** A gauge that is its own donor, or in its own pooling group, is estimated again without itself. */
+  private FloodEstimate withoutItself(FloodMethod method, FloodEstimate estimate, Catchment catchment, FloodOptions options) {
+    String id =
+        Gauges.idOf(catchment)
+            .orElseThrow(() -> new Refusal(ErrorCode.MISSING_DESCRIPTOR, "The gauge has no attribute id, so it cannot be kept from being its own donor."));
+    boolean leansOnItself =
+        estimate.extras().values().stream().anyMatch(text -> Arrays.asList(text.toString().split("[,\\s]+")).contains(id));
+    return leansOnItself ? AllMethods.excluding(survey, id).select(method.name()).get(0).estimate(catchment.afresh(), options) : estimate;
+  }
+
+  @Override
+  public void finish(List<Outcome> outcomes, Progress progress) {
+    Gauges gauges = Gauges.of(input, outcomes);
+    if (scheme.kind() == Scheme.Kind.DISTANCE && scheme.size() > 0) {
+      gauges.requireCentroids();
+    }
+    table.setGauges(gauges, scheme);
+    for (int i = 0; i < contenders.size(); i++) {
+      Map<String, Trial> trials = new TreeMap<>();
+      for (Outcome outcome : outcomes) {
+        if (outcome.answer().get(KEY) instanceof Trial[] all && !outcome.answer().containsKey(ResultNames.ERROR)) {
+          trials.put(Gauges.idOf(input, outcome.feature()), all[i]);
+        }
+      }
+      add(contenders.get(i), trials, gauges, progress.part((double) i / contenders.size(), (i + 1.0) / contenders.size()));
+    }
+  }
+
+  private void add(Contender contender, Map<String, Trial> trials, Gauges gauges, Progress progress) {
+    boolean refit = contender.method().isEmpty() || contender.fittedTo().stream().anyMatch(site -> isAmong(site, gauges));
+    Map<String, SortedMap<Double, Prediction>> estimates = new HashMap<>();
+    Map<String, String> failures = new TreeMap<>();
+    List<Gauge> read = new ArrayList<>();
+    trials.forEach(
+        (id, trial) -> {
+          trial.read().ifPresent(gauge -> read.add(gauge.withId(id)));
+          if (refit ? trial.read().isEmpty() : trial.estimates().isEmpty()) {
+            failures.put(id, trial.failure());
+          } else if (!refit) {
+            estimates.put(id, trial.estimates());
+          }
+        });
+    if (refit && !read.isEmpty()) {
+      Recipe recipe = contender.recipe().orElseThrow();
+      new Gauges(read, failures).checkFor(recipe.fit());
+      estimates.putAll(Validation.run(recipe, read, scheme, progress));
+    }
+    table.add(contender.name(), refit, estimates, failures);
+  }
+
+  private static boolean isAmong(GaugeSite site, Gauges gauges) {
+    return gauges.usable().stream()
+        .anyMatch(
+            gauge ->
+                gauge.id().equals(site.id())
+                    || gauge.centroid().flatMap(own -> site.centroid().map(own::kmTo)).filter(km -> km < SAME_PLACE_KM).isPresent());
+  }
+}
