@@ -1,6 +1,5 @@
 package org.spate.catalog;
 
-import org.spate.hydrology.regression.PowerEquation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.regression.Equation;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.hydrology.regression.ErrorModel;
+import org.spate.hydrology.regression.PowerEquation;
 import org.spate.hydrology.regression.PowerLaw;
 import org.spate.hydrology.regression.Range;
 import org.spate.hydrology.regression.RegionEquations;

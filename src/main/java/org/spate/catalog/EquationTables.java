@@ -1,28 +1,30 @@
 package org.spate.catalog;
 
-import org.spate.table.Texts;
-import org.spate.hydrology.calibration.FittedSet;
-import org.spate.hydrology.regression.Range;
 import java.util.List;
 import java.util.function.Supplier;
 import org.spate.Lazy;
 import org.spate.Refusal;
 import org.spate.hydrology.australia.RijalRahman;
+import org.spate.hydrology.calibration.FittedSet;
 import org.spate.hydrology.regression.EquationSet;
+import org.spate.hydrology.regression.Range;
+import org.spate.table.Texts;
 
 /** Equation sets: those that are built in, and those that users type. */
 public final class EquationTables {
   public static final String AU_EAST_NAME = "au-east";
- public static final String AU_QRT_NAME = "au-qrt";
+  public static final String AU_QRT_NAME = "au-qrt";
   public static final String ZA_INDEX_FLOOD_NAME = "za-index-flood";
 
   /** No served table may take one of these names. */
-  public static final List<String> BUILT_IN_NAMES = List.of(AU_EAST_NAME, AU_QRT_NAME, ZA_INDEX_FLOOD_NAME);
+  public static final List<String> BUILT_IN_NAMES =
+      List.of(AU_EAST_NAME, AU_QRT_NAME, ZA_INDEX_FLOOD_NAME);
 
- /** Starts the source of equations that were fitted on demo layers. */
- public static final String FITTED_TO_DEMO = "They rest on generated demo data, not fit for design.";
+  /** Starts the source of equations that were fitted on demo layers. */
+  public static final String FITTED_TO_DEMO =
+      "They rest on generated demo data, not fit for design.";
 
- public static final Supplier<EquationSet> AU_EAST = new Lazy<>(EquationTables::easternAustralia);
+  public static final Supplier<EquationSet> AU_EAST = new Lazy<>(EquationTables::easternAustralia);
 
   public static final Supplier<EquationSet> AU_QRT = new Lazy<>(RijalRahman::equations);
   public static final Supplier<EquationSet> ZA_INDEX_FLOOD =
@@ -37,7 +39,9 @@ public final class EquationTables {
    */
   public static EquationSet parse(String text, String name) {
     String label = "The equation table" + (name.isEmpty() ? "" : " " + Refusal.quote(name));
-    return isFitted(text) ? new FittedSetReader(label).read(Texts.withoutMarks(text)).toEquationSet() : new EquationTableReader(text, label).read();
+    return isFitted(text)
+        ? new FittedSetReader(label).read(Texts.withoutMarks(text)).toEquationSet()
+        : new EquationTableReader(text, label).read();
   }
 
   /** Whether text is a fitted set's JSON rather than a name or a table. */

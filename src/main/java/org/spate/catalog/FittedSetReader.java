@@ -63,7 +63,10 @@ final class FittedSetReader {
       stored = JSON.fromJson(root, StoredSet.class);
     } catch (JsonParseException e) {
       // Gson says where, and then how to make it lenient, which is no remedy for a user.
-      throw damaged("it is not the JSON expected" + String.valueOf(e.getMessage()).replaceAll("(?s).*?( at line \\d+ column \\d+| at path \\S+|$).*", "$1"));
+      throw damaged(
+          "it is not the JSON expected"
+              + String.valueOf(e.getMessage())
+                  .replaceAll("(?s).*?( at line \\d+ column \\d+| at path \\S+|$).*", "$1"));
     }
     SortedMap<RegionId, FittedSet.Region> regions = new TreeMap<>();
     Recipe recipe = recipe(need(stored.recipe(), "recipe"));
@@ -82,7 +85,8 @@ final class FittedSetReader {
     if (version == null || !version.toString().equals(Integer.toString(VERSION))) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
-          "%s is of version %s, and this Spate reads version %d. Use a newer Spate.".formatted(label, Refusal.quote(version), VERSION));
+          "%s is of version %s, and this Spate reads version %d. Use a newer Spate."
+              .formatted(label, Refusal.quote(version), VERSION));
     }
   }
 
@@ -94,62 +98,104 @@ final class FittedSetReader {
         word(Recipe.Fit.class, stored.fit(), "fit"),
         terms(stored.predictors()),
         stored.select(),
-        new TreeSet<>(need(stored.periods(), "periods").stream().map(years -> need(years, "periods")).toList()),
+        new TreeSet<>(
+            need(stored.periods(), "periods").stream()
+                .map(years -> need(years, "periods"))
+                .toList()),
         need(stored.by(), "by"),
-        theta == null || alpha == null ? Optional.empty() : Optional.of(new Recipe.Correlation(theta, alpha)));
+        theta == null || alpha == null
+            ? Optional.empty()
+            : Optional.of(new Recipe.Correlation(theta, alpha)));
   }
 
   private FittedSet.Region region(StoredSet.Region stored, Form form) {
     List<Term> terms = terms(stored.predictors());
     Map<String, Range> ranges = new LinkedHashMap<>();
-    need(stored.ranges(), "ranges").forEach((name, ends) -> ranges.put(name, new Range(sized(ends, 2, "ranges")[0], ends[1])));
+    need(stored.ranges(), "ranges")
+        .forEach((name, ends) -> ranges.put(name, new Range(sized(ends, 2, "ranges")[0], ends[1])));
     List<StoredSet.Gauge> gauges = need(stored.gauges(), "gauges");
-    List<GaugeSite> sites = gauges.stream().map(gauge -> new GaugeSite(need(need(gauge, "gauges").id(), "id"), place(gauge))).toList();
+    List<GaugeSite> sites =
+        gauges.stream()
+            .map(gauge -> new GaugeSite(need(need(gauge, "gauges").id(), "id"), place(gauge)))
+            .toList();
     Map<String, FittedSet.Fitted> equations = new LinkedHashMap<>();
     need(stored.equations(), "equations")
         .forEach(
             (name, equation) ->
-                equations.put(name, new FittedSet.Fitted(model(need(equation, name), gauges, terms.size()), new Diagnostics(Map.of(), Map.of()))));
+                equations.put(
+                    name,
+                    new FittedSet.Fitted(
+                        model(need(equation, name), gauges, terms.size()),
+                        new Diagnostics(Map.of(), Map.of()))));
     SortedMap<Double, Growth> growth = new TreeMap<>();
     for (StoredSet.Growth step : need(stored.growth(), "growth")) {
-      check(need(step, "growth").factor() > 0 && step.logVariance() >= 0 && ReturnPeriods.isNameable(step.years()), "growth");
+      check(
+          need(step, "growth").factor() > 0
+              && step.logVariance() >= 0
+              && ReturnPeriods.isNameable(step.years()),
+          "growth");
       check(equations.containsKey(FittedSet.equationName(form, step.years())), "equations");
       growth.put(step.years(), new Growth(step.factor(), step.logVariance()));
     }
     check(!growth.isEmpty(), "growth");
-    return new FittedSet.Region(word(Recipe.Fit.class, stored.fit(), "fit"), terms, ranges, sites, equations, growth);
+    return new FittedSet.Region(
+        word(Recipe.Fit.class, stored.fit(), "fit"), terms, ranges, sites, equations, growth);
   }
 
   private Model model(StoredSet.Equation stored, List<StoredSet.Gauge> gauges, int terms) {
     StoredSet.Kriging kriging = stored.kriging();
     if (kriging != null) {
-      return new KrigingModel(data(need(kriging.logValues(), "log_values"), gauges, terms), covariance(kriging, terms));
+      return new KrigingModel(
+          data(need(kriging.logValues(), "log_values"), gauges, terms), covariance(kriging, terms));
     }
     StoredSet.LeastSquares fit = need(stored.leastSquares(), "least_squares");
     double[][] covariance = need(fit.covariance(), "covariance");
     check(covariance.length == terms + 1, "covariance");
     Arrays.stream(covariance).forEach(row -> sized(row, terms + 1, "covariance"));
     check(fit.modelVariance() >= 0 && fit.degreesOfFreedom() > 0, "least_squares");
-    return new LinearModel(sized(stored.coefficients(), terms + 1, "coefficients"), covariance, fit.modelVariance(), fit.degreesOfFreedom());
+    return new LinearModel(
+        sized(stored.coefficients(), terms + 1, "coefficients"),
+        covariance,
+        fit.modelVariance(),
+        fit.degreesOfFreedom());
   }
 
   private Covariance covariance(StoredSet.Kriging stored, int terms) {
     double[] fixed = {
-      stored.nearVariance(), stored.farVariance(), stored.likenessVariance(), stored.siteVariance(), stored.recordVariance(), stored.nearKm(), stored.farKm()
+      stored.nearVariance(),
+      stored.farVariance(),
+      stored.likenessVariance(),
+      stored.siteVariance(),
+      stored.recordVariance(),
+      stored.nearKm(),
+      stored.farKm()
     };
     double[] lengths = sized(stored.lengths(), terms, "lengths");
-    check(DoubleStream.concat(Arrays.stream(fixed), Arrays.stream(lengths)).allMatch(value -> value > 0), "kriging");
-    return new Covariance(fixed[0], fixed[1], fixed[2], fixed[3], fixed[4], fixed[5], fixed[6], lengths);
+    check(
+        DoubleStream.concat(Arrays.stream(fixed), Arrays.stream(lengths))
+            .allMatch(value -> value > 0),
+        "kriging");
+    return new Covariance(
+        fixed[0], fixed[1], fixed[2], fixed[3], fixed[4], fixed[5], fixed[6], lengths);
   }
 
   private KrigingData data(Map<String, Double> values, List<StoredSet.Gauge> all, int terms) {
-    List<StoredSet.Gauge> gauges = all.stream().filter(gauge -> values.containsKey(gauge.id())).toList();
-    check(gauges.size() == values.size() && gauges.size() > terms + 2 && gauges.size() <= FittedSet.MOST_GAUGES, "log_values");
+    List<StoredSet.Gauge> gauges =
+        all.stream().filter(gauge -> values.containsKey(gauge.id())).toList();
+    check(
+        gauges.size() == values.size()
+            && gauges.size() > terms + 2
+            && gauges.size() <= FittedSet.MOST_GAUGES,
+        "log_values");
     return new KrigingData(
         gauges.stream().map(StoredSet.Gauge::id).toList(),
         gauges.stream().map(gauge -> need(place(gauge).orElse(null), "lon")).toList(),
         gauges.stream()
-            .map(gauge -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(sized(gauge.terms(), terms, "terms"))).toArray())
+            .map(
+                gauge ->
+                    DoubleStream.concat(
+                            DoubleStream.of(1), Arrays.stream(sized(gauge.terms(), terms, "terms")))
+                        .toArray())
             .toArray(double[][]::new),
         gauges.stream().mapToDouble(gauge -> need(values.get(gauge.id()), "log_values")).toArray(),
         gauges.stream().mapToDouble(gauge -> need(gauge.years(), "years")).toArray());
@@ -162,12 +208,19 @@ final class FittedSetReader {
   }
 
   private List<Term> terms(@Nullable List<String> texts) {
-    return need(texts, "predictors").stream().map(text -> Term.parse(need(text, "predictors"))).toList();
+    return need(texts, "predictors").stream()
+        .map(text -> Term.parse(need(text, "predictors")))
+        .toList();
   }
 
   private <E extends Enum<E>> E word(Class<E> kind, @Nullable String text, String member) {
     String name = need(text, member).toUpperCase(Locale.ROOT);
-    return need(Arrays.stream(kind.getEnumConstants()).filter(value -> value.name().equals(name)).findFirst().orElse(null), member);
+    return need(
+        Arrays.stream(kind.getEnumConstants())
+            .filter(value -> value.name().equals(name))
+            .findFirst()
+            .orElse(null),
+        member);
   }
 
   private double[] sized(double @Nullable [] values, int length, String member) {
@@ -188,6 +241,11 @@ final class FittedSetReader {
   }
 
   private Refusal damaged(String problem) {
-    return new Refusal(ErrorCode.BAD_FILE, label + " cannot be read: " + problem + ". Use the output 'equations' of Calibrate as it is.");
+    return new Refusal(
+        ErrorCode.BAD_FILE,
+        label
+            + " cannot be read: "
+            + problem
+            + ". Use the output 'equations' of Calibrate as it is.");
   }
 }

@@ -30,7 +30,14 @@ public final class FittedSetWriter {
     List<StoredSet.Region> regions = new ArrayList<>();
     set.regions().forEach((id, region) -> regions.add(region(id, region)));
     StoredSet stored =
-        new StoredSet(FittedSetReader.FORMAT, FittedSetReader.VERSION, "Spate " + Version.NUMBER, set.source(), recipe(set.recipe()), leftOut, regions);
+        new StoredSet(
+            FittedSetReader.FORMAT,
+            FittedSetReader.VERSION,
+            "Spate " + Version.NUMBER,
+            set.source(),
+            recipe(set.recipe()),
+            leftOut,
+            regions);
     return FittedSetReader.JSON.toJson(stored) + "\n";
   }
 
@@ -48,12 +55,25 @@ public final class FittedSetWriter {
 
   private static StoredSet.Region region(RegionId id, FittedSet.Region region) {
     Map<String, double[]> ranges = new LinkedHashMap<>();
-    region.ranges().forEach((name, range) -> ranges.put(name, new double[] {range.min(), range.max()}));
+    region
+        .ranges()
+        .forEach((name, range) -> ranges.put(name, new double[] {range.min(), range.max()}));
     List<StoredSet.Growth> growth = new ArrayList<>();
-    region.growth().forEach((years, step) -> growth.add(new StoredSet.Growth(years, step.factor(), step.logVariance())));
+    region
+        .growth()
+        .forEach(
+            (years, step) ->
+                growth.add(new StoredSet.Growth(years, step.factor(), step.logVariance())));
     Map<String, StoredSet.Equation> equations = new LinkedHashMap<>();
     region.equations().forEach((name, fitted) -> equations.put(name, equation(fitted)));
-    return new StoredSet.Region(id.toString(), word(region.fit()), texts(region.terms()), ranges, growth, equations, gauges(region));
+    return new StoredSet.Region(
+        id.toString(),
+        word(region.fit()),
+        texts(region.terms()),
+        ranges,
+        growth,
+        equations,
+        gauges(region));
   }
 
   private static List<StoredSet.Gauge> gauges(FittedSet.Region region) {
@@ -61,7 +81,12 @@ public final class FittedSetWriter {
     for (GaugeSite site : region.gauges()) {
       gauges.put(
           site.id(),
-          new StoredSet.Gauge(site.id(), site.centroid().map(Place::lon).orElse(null), site.centroid().map(Place::lat).orElse(null), null, null));
+          new StoredSet.Gauge(
+              site.id(),
+              site.centroid().map(Place::lon).orElse(null),
+              site.centroid().map(Place::lat).orElse(null),
+              null,
+              null));
     }
     for (Fitted fitted : region.equations().values()) {
       if (fitted.model() instanceof KrigingModel model) {
@@ -69,7 +94,10 @@ public final class FittedSetWriter {
         for (int i = 0; i < data.ids().size(); i++) {
           Place place = data.centroids().get(i);
           double[] terms = Arrays.copyOfRange(data.x()[i], 1, data.x()[i].length);
-          gauges.put(data.ids().get(i), new StoredSet.Gauge(data.ids().get(i), place.lon(), place.lat(), data.years()[i], terms));
+          gauges.put(
+              data.ids().get(i),
+              new StoredSet.Gauge(
+                  data.ids().get(i), place.lon(), place.lat(), data.years()[i], terms));
         }
       }
     }
@@ -79,10 +107,13 @@ public final class FittedSetWriter {
   private static StoredSet.Equation equation(Fitted fitted) {
     StoredSet.LeastSquares leastSquares =
         fitted.model() instanceof LinearModel model
-            ? new StoredSet.LeastSquares(model.modelVariance(), model.degreesOfFreedom(), model.covariance())
+            ? new StoredSet.LeastSquares(
+                model.modelVariance(), model.degreesOfFreedom(), model.covariance())
             : null;
-    StoredSet.Kriging kriging = fitted.model() instanceof KrigingModel model ? kriging(model) : null;
-    return new StoredSet.Equation(fitted.model().coefficients(), fitted.diagnostics().statistics(), leastSquares, kriging);
+    StoredSet.Kriging kriging =
+        fitted.model() instanceof KrigingModel model ? kriging(model) : null;
+    return new StoredSet.Equation(
+        fitted.model().coefficients(), fitted.diagnostics().statistics(), leastSquares, kriging);
   }
 
   private static StoredSet.Kriging kriging(KrigingModel model) {

@@ -9,10 +9,23 @@ import org.jspecify.annotations.Nullable;
  * name in snake case, so none may be renamed. The manual's page on calibration defines them.
  */
 record StoredSet(
-    String format, int version, String madeBy, String source, Recipe recipe, Map<String, String> leftOut, List<Region> regions) {
+    String format,
+    int version,
+    String madeBy,
+    String source,
+    Recipe recipe,
+    Map<String, String> leftOut,
+    List<Region> regions) {
 
   record Recipe(
-      String form, String fit, List<String> predictors, boolean select, List<Double> periods, String by, @Nullable Double theta, @Nullable Double alpha) {}
+      String form,
+      String fit,
+      List<String> predictors,
+      boolean select,
+      List<Double> periods,
+      String by,
+      @Nullable Double theta,
+      @Nullable Double alpha) {}
 
   record Region(
       String region,
@@ -26,7 +39,11 @@ record StoredSet(
   record Growth(double years, double factor, double logVariance) {}
 
   /** It has either a least-squares part or a kriging one. */
-  record Equation(double[] coefficients, Map<String, Double> diagnostics, @Nullable LeastSquares leastSquares, @Nullable Kriging kriging) {}
+  record Equation(
+      double[] coefficients,
+      Map<String, Double> diagnostics,
+      @Nullable LeastSquares leastSquares,
+      @Nullable Kriging kriging) {}
 
   record LeastSquares(double modelVariance, int degreesOfFreedom, double[][] covariance) {}
 
@@ -45,5 +62,10 @@ record StoredSet(
       Map<String, Double> logValues) {}
 
   /** Its years and terms are kept only for kriging. */
-  record Gauge(String id, @Nullable Double lon, @Nullable Double lat, @Nullable Double years, double @Nullable [] terms) {}
+  record Gauge(
+      String id,
+      @Nullable Double lon,
+      @Nullable Double lat,
+      @Nullable Double years,
+      double @Nullable [] terms) {}
 }

@@ -188,7 +188,8 @@ public final class Catchment {
 
   /** A value that is given, in whatever unit: only a placeholder is refused. */
   public double unbounded(String name) {
-    Reading<Double> reading = given(Descriptor.unbounded(name)).orElseGet(() -> measureOrAdvise(Descriptor.named(name)));
+    Reading<Double> reading =
+        given(Descriptor.unbounded(name)).orElseGet(() -> measureOrAdvise(Descriptor.named(name)));
     trace.use(name, reading);
     return reading.value();
   }
@@ -304,7 +305,7 @@ public final class Catchment {
   }
 
   /** An attribute as the feature has it, unless it is blank or discarded. */
- public Optional<Object> attribute(String name) {
+  public Optional<Object> attribute(String name) {
     return attributes.find(name).filter(value -> !trace.isDropped(name, value));
   }
 

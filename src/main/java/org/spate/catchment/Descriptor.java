@@ -101,10 +101,12 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
 
   /** The known descriptor of this name, or else an equation's own, of which nothing is known. */
   public static Descriptor named(String name) {
-    return find(name)
-        .orElseGet(() -> unbounded(name)); }
+    return find(name).orElseGet(() -> unbounded(name));
+  }
 
- static Descriptor unbounded(String name) { return new Descriptor(name, "", -Double.MAX_VALUE, Double.MAX_VALUE, MEAN); }
+  static Descriptor unbounded(String name) {
+    return new Descriptor(name, "", -Double.MAX_VALUE, Double.MAX_VALUE, MEAN);
+  }
 
   public boolean isPossible(double value) {
     return value >= min && value <= max;

@@ -70,7 +70,8 @@ public final class Survey {
       if (!namesRegion(name)) {
         // In another spelling it may be a fitted set's own quantity; each feature checks the rest.
         Descriptor known = Descriptor.named(descriptor);
-        GivenValue.read(known.name().equals(descriptor) ? known : Descriptor.unbounded(descriptor), value);
+        GivenValue.read(
+            known.name().equals(descriptor) ? known : Descriptor.unbounded(descriptor), value);
       }
     } catch (Refusal refusal) {
       throw refusal.about(input);

@@ -36,8 +36,8 @@ public enum WarningCode {
   PERIOD_OMITTED(Scope.RESULT, "The flood of a return period cannot be given, and is null."),
   FALLING_FLOODS(Scope.RESULT, "A flood is smaller than that of a shorter return period."),
   INFLUENTIAL_GAUGE(Scope.RESULT, "A gauge has high leverage or influence in a fit."),
- GAUGES_LEFT_OUT(Scope.RESULT, "Some gauges play no part in a comparison."),
- ABOVE_RMF(Scope.RESULT, "A flood is above the regional maximum flood."),
+  GAUGES_LEFT_OUT(Scope.RESULT, "Some gauges play no part in a comparison."),
+  ABOVE_RMF(Scope.RESULT, "A flood is above the regional maximum flood."),
   METHODS_DISAGREE(
       Scope.RESULT, "An estimate is more than 50% outside those of the other methods."),
   RUNOFF_ABOVE_RAIN(Scope.RESULT, "A runoff coefficient is above 1.");

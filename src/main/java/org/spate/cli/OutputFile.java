@@ -1,16 +1,16 @@
 package org.spate.cli;
 
-import java.nio.charset.StandardCharsets;
-import org.apache.commons.io.function.IOConsumer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
@@ -20,12 +20,11 @@ import org.spate.format.FeatureFormat;
 /** The file of {@code -o}. It is replaced in one step, so it never holds half a result. */
 final class OutputFile {
   private final Path file;
-  
 
   /** Checks the name at once, so that a slip does not cost a long run. */
   OutputFile(Path file) {
     this.file = file;
-    
+
     Path folder = file.toAbsolutePath().resolveSibling("");
     if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new Refusal(
@@ -59,7 +58,8 @@ final class OutputFile {
       draft.toFile().deleteOnExit();
       try {
         try (OutputStream out = Files.newOutputStream(draft)) {
-          content.accept(out); }
+          content.accept(out);
+        }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } catch (UncheckedIOException e) {
         throw Objects.requireNonNull(e.getCause());

@@ -1,8 +1,8 @@
 package org.spate.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write to this file, in the format of its extension: geojson, csv or gml. For Calibrate, json gets the equations.")
+      description =
+          "Write to this file, in the format of its extension: geojson, csv or gml. For Calibrate, json gets the equations.")
   private @Nullable Path output;
 
   @Override
@@ -80,7 +81,8 @@ final class RunCommand implements Callable<Integer> {
       progress.setTask(new SimpleInternationalString(process.identifier()));
       outputs = process.execute(arguments, progress);
     }
-    SimpleFeatureCollection result = (SimpleFeatureCollection) Objects.requireNonNull(outputs.get("result"));
+    SimpleFeatureCollection result =
+        (SimpleFeatureCollection) Objects.requireNonNull(outputs.get("result"));
     String first = process.outputs().get(0).name();
     if (wantsText) {
       deliver(first, String.valueOf(outputs.get(first)), file, shell);
@@ -95,19 +97,21 @@ final class RunCommand implements Callable<Integer> {
                   warned == 0 ? "" : "; " + warned + " with warnings"));
     } else if (shell.isTerminal()) {
       new ResultPage(result, arguments.values(), shell.page()).print();
- if (hasText) { shell.say("To keep the " + first + ", add -o FILE.json."); }
+      if (hasText) {
+        shell.say("To keep the " + first + ", add -o FILE.json.");
+      }
     } else if (!pipe(result, shell)) {
       return Main.NOTHING_DONE;
     }
     return status(result, file == null && shell.isTerminal(), shell);
- }
+  }
 
- private static int status(SimpleFeatureCollection result, boolean shown, Shell shell) {
- List<String> errors = texts(result, ResultNames.ERROR);
-if (errors.isEmpty()) {
+  private static int status(SimpleFeatureCollection result, boolean shown, Shell shell) {
+    List<String> errors = texts(result, ResultNames.ERROR);
+    if (errors.isEmpty()) {
       return Main.DONE;
     }
-    
+
     shell.say(
         "%s of %s failed.%s"
             .formatted(

@@ -1,9 +1,8 @@
 package org.spate.method;
 
-import java.util.Map;
-import org.spate.catalog.ServedData;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spate.Names;
@@ -12,6 +11,7 @@ import org.spate.Suggestions;
 import org.spate.catalog.EquationTables;
 import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Roles;
+import org.spate.catalog.ServedData;
 import org.spate.catalog.TableLayer;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Survey;
@@ -36,16 +36,27 @@ public final class AllMethods {
 
   /** The served table behind a method that has no coefficients of its own. */
   public static Optional<String> tableOf(String method, ServedData served) {
-    return Optional.ofNullable(Map.of(SouthAfricanMethods.QRT, SouthAfricanMethods.QRT_TABLE, SouthAfricanMethods.PRM, SouthAfricanMethods.PRM_TABLE).get(method))
+    return Optional.ofNullable(
+            Map.of(
+                    SouthAfricanMethods.QRT,
+                    SouthAfricanMethods.QRT_TABLE,
+                    SouthAfricanMethods.PRM,
+                    SouthAfricanMethods.PRM_TABLE)
+                .get(method))
         .filter(table -> served.find(TableLayer.class, Roles.EQUATIONS, table).isPresent());
   }
 
-  private AllMethods(Survey survey, @Nullable String ifd, @Nullable String gaugeTable, @Nullable String edition, @Nullable String exclude) {
+  private AllMethods(
+      Survey survey,
+      @Nullable String ifd,
+      @Nullable String gaugeTable,
+      @Nullable String edition,
+      @Nullable String exclude) {
     this.survey = survey;
     published.addAll(SouthAfricanMethods.forEstimate(survey));
     published.addAll(FehMethods.forEstimate(survey, gaugeTable, edition, exclude));
     published.add(new EquationMethods(survey, null, null).regression(EquationTables.AU_EAST_NAME));
- published.addAll(AustralianMethods.forEstimate(survey, ifd, gaugeTable));
+    published.addAll(AustralianMethods.forEstimate(survey, ifd, gaugeTable));
   }
 
   /**
@@ -109,18 +120,24 @@ public final class AllMethods {
   }
 
   private boolean hasTerritory(String set) {
-    return survey.served().find(FeatureLayer.class, Roles.REGIONS, set).isPresent() || gaugesOf(set).isLocated(); }
+    return survey.served().find(FeatureLayer.class, Roles.REGIONS, set).isPresent()
+        || gaugesOf(set).isLocated();
+  }
 
- private GaugeNetwork gaugesOf(String set) { return new GaugeNetwork(EquationSource.of(set, survey.served()).set(), set); }
+  private GaugeNetwork gaugesOf(String set) {
+    return new GaugeNetwork(EquationSource.of(set, survey.served()).set(), set);
+  }
 
   private FloodMethod served(String set) {
     FloodMethod method = new EquationMethods(survey, null, null).regression(set);
     Optional<FeatureLayer> map = survey.served().find(FeatureLayer.class, Roles.REGIONS, set);
-    return new Served(method, map, gaugesOf(set), new SouthAfricanMethods(survey, null, null).ceiling());
+    return new Served(
+        method, map, gaugesOf(set), new SouthAfricanMethods(survey, null, null).ceiling());
   }
 
   /** A served set that keeps to its map, or else to its gauges, even when its region is given. */
-  private record Served(FloodMethod inner, Optional<FeatureLayer> map, GaugeNetwork gauges, MaximumFlood ceiling)
+  private record Served(
+      FloodMethod inner, Optional<FeatureLayer> map, GaugeNetwork gauges, MaximumFlood ceiling)
       implements Wrapper {
 
     @Override

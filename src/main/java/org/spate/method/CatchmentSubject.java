@@ -39,10 +39,13 @@ public record CatchmentSubject(Catchment catchment) implements Equation.Subject 
       return Optional.empty();
     }
     if (catchment.isGiven("centroid_lon")) {
-      return Optional.of(new Coordinate(catchment.value("centroid_lon"), catchment.value("centroid_lat")));
+      return Optional.of(
+          new Coordinate(catchment.value("centroid_lon"), catchment.value("centroid_lat")));
     }
     if (catchment.isGiven("easting") && catchment.isGiven("AREA")) {
-      return Optional.of(NationalGrid.BRITISH.toLonLat(new Coordinate(catchment.value("easting"), catchment.value("northing"))));
+      return Optional.of(
+          NationalGrid.BRITISH.toLonLat(
+              new Coordinate(catchment.value("easting"), catchment.value("northing"))));
     }
     return Optional.empty();
   }

@@ -27,7 +27,8 @@ public record DesignRain(double intensityMmh, String text) {
         .map(
             name ->
                 name.endsWith("_mm")
-                    ? new DesignRain(catchment.positive(name) / catchment.positive("tc_h"), name + " / tc_h")
+                    ? new DesignRain(
+                        catchment.positive(name) / catchment.positive("tc_h"), name + " / tc_h")
                     : new DesignRain(catchment.positive(name), name));
   }
 

@@ -1,6 +1,5 @@
 package org.spate.method;
 
-import org.spate.hydrology.regression.EquationSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Roles;
 import org.spate.catchment.ResultNames;
 import org.spate.catchment.Survey;
+import org.spate.hydrology.regression.EquationSet;
 import org.spate.method.RegionChoice.Rule;
 
 /** Sets up, for one request, the method of any equation set. */
@@ -32,8 +32,9 @@ public final class EquationMethods {
       // The paper does not say what it did where there is no Quaternary sediment.
       case EquationTables.AU_QRT_NAME ->
           method("AustraliaQrt", source, Territory.SOUTH_EAST_AUSTRALIA, Set.of("qsa"));
-      case EquationTables.AU_EAST_NAME -> new EasternAustralia(method(source.name(), source, Territory.ANYWHERE, Set.of()));
- case EquationTables.ZA_INDEX_FLOOD_NAME ->
+      case EquationTables.AU_EAST_NAME ->
+          new EasternAustralia(method(source.name(), source, Territory.ANYWHERE, Set.of()));
+      case EquationTables.ZA_INDEX_FLOOD_NAME ->
           new SouthAfricanMethods(survey, regions).indexFlood(equations);
       default ->
           method(

@@ -30,11 +30,14 @@ record EquationSource(String name, EquationSet set, String citation, List<Warnin
           + " to two decimals";
 
   /** A kriged set is costly to open, and a catalog keeps a layer's object while it is unchanged. */
- private static final Cache<TableLayer, EquationSet> PARSED = Caffeine.newBuilder().weakKeys().build();
+  private static final Cache<TableLayer, EquationSet> PARSED =
+      Caffeine.newBuilder().weakKeys().build();
 
- static EquationSource of(String input, ServedData served) {
+  static EquationSource of(String input, ServedData served) {
     try {
-      return input.strip().lines().count() > 1 || EquationTables.isFitted(input) ? ofText(input) : named(input.strip(), served);
+      return input.strip().lines().count() > 1 || EquationTables.isFitted(input)
+          ? ofText(input)
+          : named(input.strip(), served);
     } catch (Refusal refusal) {
       throw refusal.about(INPUT);
     }
@@ -47,7 +50,11 @@ record EquationSource(String name, EquationSet set, String citation, List<Warnin
 
   private static EquationSource named(String name, ServedData served) {
     if (name.equalsIgnoreCase(EquationTables.AU_EAST_NAME)) {
-      return new EquationSource(EquationTables.AU_EAST_NAME, EquationTables.AU_EAST.get(), "au-east is Spate's own fit, not a method of Australian Rainfall and Runoff", List.of());
+      return new EquationSource(
+          EquationTables.AU_EAST_NAME,
+          EquationTables.AU_EAST.get(),
+          "au-east is Spate's own fit, not a method of Australian Rainfall and Runoff",
+          List.of());
     }
     if (name.equalsIgnoreCase(EquationTables.AU_QRT_NAME)) {
       return new EquationSource(

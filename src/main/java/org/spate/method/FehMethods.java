@@ -37,10 +37,14 @@ public final class FehMethods {
    * pooled method refuses each catchment. No table is read until a catchment needs it.
    *
    * @param exclude gauges that may be neither donors nor in the pooling group
- * @throws Refusal if the edition is not one, or a table is named that is not served
+   * @throws Refusal if the edition is not one, or a table is named that is not served
    */
   public static List<FloodMethod> forEstimate(
-      Survey survey, @Nullable String gaugeTable, @Nullable String edition, @Nullable String exclude) { Edition chosen = FehChoices.editionOf(edition);
+      Survey survey,
+      @Nullable String gaugeTable,
+      @Nullable String edition,
+      @Nullable String exclude) {
+    Edition chosen = FehChoices.editionOf(edition);
     boolean named = FehChoices.isGiven(gaugeTable);
     if (gaugeTable != null && named) {
       requireServed(survey, gaugeTable);
@@ -49,7 +53,9 @@ public final class FehMethods {
     FehChoices choices =
         new FehChoices(
             edition,
-            gaugeTable, exclude, new FehChoices.Donation(null, null, !urban, null),
+            gaugeTable,
+            exclude,
+            new FehChoices.Donation(null, null, !urban, null),
             new FehChoices.Urban(null, null, null));
     Supplier<FehGaugeTable> table = new Lazy<>(() -> table(survey, choices));
     Supplier<Optional<FehDonorChoice>> donors =

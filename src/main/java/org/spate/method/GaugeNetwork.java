@@ -43,13 +43,18 @@ record GaugeNetwork(EquationSet set, String method) {
     if (nearest.isEmpty()) {
       return;
     }
-    catchment.trace().note("Nearest gauges: " + nearest.stream().map(GaugeNetwork::describe).collect(Collectors.joining(", ")));
+    catchment
+        .trace()
+        .note(
+            "Nearest gauges: "
+                + nearest.stream().map(GaugeNetwork::describe).collect(Collectors.joining(", ")));
     if (nearest.get(0).distanceKm() > (set.isKriged() ? NEAR_KM : FARTHEST_KM)) {
       catchment
           .trace()
           .warn(
               WarningCode.DISTANT_DATA,
-              "The nearest gauge of %s is %s, so the floods rest on other rivers than this one's neighbours.".formatted(method, describe(nearest.get(0))));
+              "The nearest gauge of %s is %s, so the floods rest on other rivers than this one's neighbours."
+                  .formatted(method, describe(nearest.get(0))));
     }
   }
 
@@ -59,13 +64,22 @@ record GaugeNetwork(EquationSet set, String method) {
       throw new Refusal(
           ErrorCode.OUTSIDE_TERRITORY,
           "The catchment lies at %s, but %s holds only within %s km of a gauge, and the nearest is %s. Use a method for that place."
-              .formatted(Coordinates.show(new Coordinate(place.lon(), place.lat())), method, Numbers.show(FARTHEST_KM), describe(nearest.get(0))));
+              .formatted(
+                  Coordinates.show(new Coordinate(place.lon(), place.lat())),
+                  method,
+                  Numbers.show(FARTHEST_KM),
+                  describe(nearest.get(0))));
     }
   }
 
   private List<Neighbour> nearest(Place place) {
     return set.gauges().stream()
-        .flatMap(gauge -> gauge.centroid().map(centroid -> new Neighbour(gauge.id(), centroid.kmTo(place))).stream())
+        .flatMap(
+            gauge ->
+                gauge
+                    .centroid()
+                    .map(centroid -> new Neighbour(gauge.id(), centroid.kmTo(place)))
+                    .stream())
         .sorted(Comparator.comparingDouble(Neighbour::distanceKm))
         .limit(NAMED)
         .toList();
@@ -77,7 +91,9 @@ record GaugeNetwork(EquationSet set, String method) {
 
   private Optional<Place> centroid(Catchment catchment) {
     try {
-      return isLocated() ? Optional.of(new CatchmentSubject(catchment.afresh()).centroid()) : Optional.empty();
+      return isLocated()
+          ? Optional.of(new CatchmentSubject(catchment.afresh()).centroid())
+          : Optional.empty();
     } catch (Refusal noLocation) {
       return Optional.empty();
     }

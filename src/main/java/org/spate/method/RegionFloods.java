@@ -1,9 +1,5 @@
 package org.spate.method;
 
-import org.spate.hydrology.regression.Prediction;
-import org.spate.catalog.EquationTables;
-import org.spate.catchment.Warning;
-import org.spate.catchment.ResultNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,11 +14,15 @@ import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.RegionId;
+import org.spate.catalog.EquationTables;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
+import org.spate.catchment.ResultNames;
+import org.spate.catchment.Warning;
 import org.spate.catchment.WarningCode;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.regression.Equation;
+import org.spate.hydrology.regression.Prediction;
 import org.spate.hydrology.regression.RegionEquations;
 import org.spate.hydrology.regression.RegionEquations.Form;
 import org.spate.hydrology.regression.RegionEquations.Quantile;
@@ -39,7 +39,7 @@ final class RegionFloods {
   private final Set<String> dispensable;
   private final Set<String> lines = new LinkedHashSet<>();
   private final Map<String, Prediction> solved = new HashMap<>();
- private final Map<String, Object> extras = new HashMap<>();
+  private final Map<String, Object> extras = new HashMap<>();
 
   /**
    * @param dispensable descriptors that may be absent or zero, at the cost of some return periods
@@ -147,7 +147,8 @@ final class RegionFloods {
     if (base.error().isEmpty()) {
       return Flood.of(peakM3s);
     }
-    double factor = base.error().get().widenedBy(quantile.growthVariance()).factor(options.confidence());
+    double factor =
+        base.error().get().widenedBy(quantile.growthVariance()).factor(options.confidence());
     lines.add(name + " limits = " + name + " */ " + Numbers.show(factor));
     catchment
         .trace()
@@ -165,7 +166,7 @@ final class RegionFloods {
   /** Q = C I A / 3.6, with I in mm/h over the time of concentration. */
   private double rational(double years, Quantile quantile, double c10) {
     String name = ReturnPeriods.floodName(years);
-    
+
     extras.put(RUNOFF_COEFFICIENT, c10);
     double coefficient = quantile.growthFactor() * c10;
     if (coefficient > 1) {
@@ -177,22 +178,31 @@ final class RegionFloods {
                   .formatted(name, Numbers.show(coefficient, 3)));
     }
     DesignRain rain = DesignRain.of(catchment, years).orElseThrow();
-lines.add(
+    lines.add(
         "%s = %s * %s * %s * area_km2 / %s"
             .formatted(
                 name,
                 Numbers.exact(quantile.growthFactor()),
                 RUNOFF_COEFFICIENT,
-                rain.text(), DesignRain.DIVISOR));
-    return coefficient * rain.intensityMmh() * catchment.positive(Descriptor.AREA) / DesignRain.DIVISOR;
+                rain.text(),
+                DesignRain.DIVISOR));
+    return coefficient
+        * rain.intensityMmh()
+        * catchment.positive(Descriptor.AREA)
+        / DesignRain.DIVISOR;
   }
 
   /** Kriged floods are put in rising order over all the periods, whichever are asked for. */
   private Map<String, Prediction> risingFloods() {
     SortedMap<Double, Prediction> floods = new TreeMap<>();
-    equations.quantiles().forEach((years, quantile) -> floods.put(years, quantile.equation().predict(new CatchmentSubject(catchment))));
+    equations
+        .quantiles()
+        .forEach(
+            (years, quantile) ->
+                floods.put(years, quantile.equation().predict(new CatchmentSubject(catchment))));
     Map<String, Prediction> byName = new HashMap<>();
-    Prediction.rising(floods).forEach((years, flood) -> byName.put(ReturnPeriods.floodName(years), flood));
+    Prediction.rising(floods)
+        .forEach((years, flood) -> byName.put(ReturnPeriods.floodName(years), flood));
     return byName;
   }
 
@@ -200,10 +210,17 @@ lines.add(
     if (solved.isEmpty() && equations.isKriged() && equations.form() == Form.QUANTILE) {
       solved.putAll(risingFloods());
     }
-    Prediction value = solved.computeIfAbsent(name, key -> equation.predict(new CatchmentSubject(catchment)));
+    Prediction value =
+        solved.computeIfAbsent(name, key -> equation.predict(new CatchmentSubject(catchment)));
     lines.add(name + " = " + value.text());
     if (equation.source().contains(EquationTables.FITTED_TO_DEMO)) {
-      catchment.trace().warn(new Warning(WarningCode.DEMO_DATA, "The equations were fitted on demo data, not fit for design.").affecting(ResultNames.FLOODS));
+      catchment
+          .trace()
+          .warn(
+              new Warning(
+                      WarningCode.DEMO_DATA,
+                      "The equations were fitted on demo data, not fit for design.")
+                  .affecting(ResultNames.FLOODS));
     }
     catchment.trace().note(equation.source());
     new TreeMap<>(equation.ranges())

@@ -1,6 +1,5 @@
 package org.spate.process;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,9 @@ record Batch(InputFeatures input, Survey survey, Job job) {
     Progress progress = new ListenerProgress(listener, input.features().size());
     double split = 1 - job.finishingShare();
     List<Outcome> outcomes =
-        Parallel.map(input.features(), this::outcomesOf, threads, progress.part(0, split)).stream().flatMap(List::stream).toList();
+        Parallel.map(input.features(), this::outcomesOf, threads, progress.part(0, split)).stream()
+            .flatMap(List::stream)
+            .toList();
     if (split < 1) {
       // As a batch of one, so that the step may report its progress from any thread.
       Parallel.map(List.of(outcomes), this::finish, 1, progress.part(split, 1));
@@ -53,7 +54,9 @@ record Batch(InputFeatures input, Survey survey, Job job) {
   private List<Outcome> outcomesOf(SimpleFeature feature, Progress progress) {
     Attributes attributes = input.attributesOf(feature);
     return answers(feature, attributes, progress).stream()
-        .map(answer -> new Outcome(feature, attributes, answer.trace(), new HashMap<>(answer.values())))
+        .map(
+            answer ->
+                new Outcome(feature, attributes, answer.trace(), new HashMap<>(answer.values())))
         .toList();
   }
 
@@ -65,7 +68,8 @@ record Batch(InputFeatures input, Survey survey, Job job) {
   private void sign(Outcome outcome) {
     Trace trace = outcome.trace();
     Map<String, Object> values = outcome.answer();
-    values.put(ResultNames.SOURCES, trace.sourcesText(job.name(), job.givesFloods(), extraNames(values)));
+    values.put(
+        ResultNames.SOURCES, trace.sourcesText(job.name(), job.givesFloods(), extraNames(values)));
     trace.warningsText().ifPresent(warnings -> values.put(ResultNames.WARNINGS, warnings));
   }
 
@@ -76,7 +80,8 @@ record Batch(InputFeatures input, Survey survey, Job job) {
       names.addAll(values.keySet());
     }
     names.removeIf(
-        name -> (job.givesFloods() && ResultNames.isFloodAttribute(name))
+        name ->
+            (job.givesFloods() && ResultNames.isFloodAttribute(name))
                 || name.equals(ResultNames.ERROR)
                 || name.equals(Job.GEOMETRY));
     return List.copyOf(names);

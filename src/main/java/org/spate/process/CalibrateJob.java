@@ -1,6 +1,5 @@
 package org.spate.process;
 
-import org.spate.catalog.EquationTables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.spate.Progress;
 import org.spate.Refusal;
+import org.spate.catalog.EquationTables;
 import org.spate.catalog.FittedSetWriter;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.WarningCode;
@@ -25,7 +25,9 @@ import org.spate.hydrology.calibration.Validation;
 import org.spate.hydrology.regression.Confidence;
 import org.spate.hydrology.regression.Prediction;
 
-/** Reads each gauge, fits equations to them all, and gives each its floods as if it were ungauged. */
+/**
+ * Reads each gauge, fits equations to them all, and gives each its floods as if it were ungauged.
+ */
 final class CalibrateJob implements SingleJob {
   private static final String LEFT_OUT = "_loo";
   private static final List<String> OF_PERIOD = List.of(LEFT_OUT, "_lo", "_hi");
@@ -38,7 +40,12 @@ final class CalibrateJob implements SingleJob {
   private final @Nullable String concurrent;
   private String equations = "";
 
-  CalibrateJob(InputFeatures input, Recipe recipe, Confidence confidence, @Nullable String source, @Nullable String concurrent) {
+  CalibrateJob(
+      InputFeatures input,
+      Recipe recipe,
+      Confidence confidence,
+      @Nullable String source,
+      @Nullable String concurrent) {
     this.input = input;
     this.recipe = recipe;
     this.confidence = confidence;
@@ -77,9 +84,10 @@ final class CalibrateJob implements SingleJob {
     } catch (Refusal refusal) {
       throw Refusal.ofInput("gauges", refusal.getMessage() + gauges.describeLeftOut());
     }
-    Map<String, SortedMap<Double, Prediction>> leftOut = Validation.run(recipe, gauges.usable(), Scheme.LEAVE_ONE_OUT, progress.part(0.25, 1));
+    Map<String, SortedMap<Double, Prediction>> leftOut =
+        Validation.run(recipe, gauges.usable(), Scheme.LEAVE_ONE_OUT, progress.part(0.25, 1));
     set.addValidation(gauges.usable(), leftOut, confidence);
- equations = FittedSetWriter.write(set, gauges.leftOut());
+    equations = FittedSetWriter.write(set, gauges.leftOut());
     Map<String, Gauge> byId = new HashMap<>();
     gauges.usable().forEach(gauge -> byId.put(gauge.id(), gauge));
     for (Outcome outcome : outcomes) {
@@ -94,7 +102,11 @@ final class CalibrateJob implements SingleJob {
   /** Equations that rest on demo data must say so wherever they are used. */
   private String sourceOf(List<Outcome> outcomes) {
     String code = WarningCode.DEMO_DATA.code() + ": ";
-    boolean isDemo = outcomes.stream().anyMatch(outcome -> outcome.trace().warningsText().filter(text -> text.contains(code)).isPresent());
+    boolean isDemo =
+        outcomes.stream()
+            .anyMatch(
+                outcome ->
+                    outcome.trace().warningsText().filter(text -> text.contains(code)).isPresent());
     return isDemo ? (EquationTables.FITTED_TO_DEMO + " " + source).strip() : source;
   }
 
@@ -108,7 +120,11 @@ final class CalibrateJob implements SingleJob {
           outcome.answer().put(name + "_hi", flood.value() * factor);
         });
     if (floods.isEmpty()) {
-      outcome.trace().warn(WarningCode.PERIOD_OMITTED, "The gauge has no left-out estimate: too few others remain to fit without it.");
+      outcome
+          .trace()
+          .warn(
+              WarningCode.PERIOD_OMITTED,
+              "The gauge has no left-out estimate: too few others remain to fit without it.");
     }
   }
 
@@ -134,7 +150,9 @@ final class CalibrateJob implements SingleJob {
           .trace()
           .warn(
               WarningCode.INFLUENTIAL_GAUGE,
-              "The gauge has high leverage or influence in the fit of " + String.join(", ", standsOutIn) + ". Check its record and descriptors.");
+              "The gauge has high leverage or influence in the fit of "
+                  + String.join(", ", standsOutIn)
+                  + ". Check its record and descriptors.");
     }
   }
 
@@ -155,7 +173,10 @@ final class CalibrateJob implements SingleJob {
   @Override
   public List<ResultColumn> columns(List<Outcome> outcomes) {
     return extraNames().stream()
-        .filter(name -> name.endsWith(LEFT_OUT) || outcomes.stream().anyMatch(outcome -> outcome.answer().containsKey(name)))
+        .filter(
+            name ->
+                name.endsWith(LEFT_OUT)
+                    || outcomes.stream().anyMatch(outcome -> outcome.answer().containsKey(name)))
         .map(ResultColumn::number)
         .toList();
   }

@@ -8,7 +8,9 @@ import org.spate.Refusal;
 import org.spate.hydrology.calibration.Gauge;
 import org.spate.table.TextTable;
 
-/** The input {@code concurrent}: how many years each pair of gauges shares, as USGS WREG takes it. */
+/**
+ * The input {@code concurrent}: how many years each pair of gauges shares, as USGS WREG takes it.
+ */
 final class ConcurrentYears {
   static final String DESCRIPTION =
       "For gls, if the gauges have no attribute record: the text of a table of shared years, with a column id and a column for each gauge.";
@@ -22,7 +24,9 @@ final class ConcurrentYears {
     }
     try {
       Map<String, TextTable.Row> rows = new HashMap<>();
-      TextTable.parse(text, "The table", cells -> cells.stream().anyMatch("id"::equalsIgnoreCase)).rows().forEach(row -> rows.put(row.text("id"), row));
+      TextTable.parse(text, "The table", cells -> cells.stream().anyMatch("id"::equalsIgnoreCase))
+          .rows()
+          .forEach(row -> rows.put(row.text("id"), row));
       gauges.replaceAll(
           gauge -> {
             TextTable.Row row = rows.get(gauge.id());

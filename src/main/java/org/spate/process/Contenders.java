@@ -25,29 +25,41 @@ import org.spate.method.FloodMethod;
  *
  * @param recipes the request's recipe with each fit
  */
-record Contenders(Survey survey, SortedSet<Double> periodsYears, Function<Recipe.Fit, Recipe> recipes) {
+record Contenders(
+    Survey survey, SortedSet<Double> periodsYears, Function<Recipe.Fit, Recipe> recipes) {
 
   List<Contender> of(@Nullable String methods, @Nullable String equations) {
     List<Contender> contenders = new ArrayList<>();
-    for (String name : methods == null || methods.isBlank() ? new String[0] : methods.strip().split("\\s*[,;]\\s*", -1)) {
+    for (String name :
+        methods == null || methods.isBlank()
+            ? new String[0]
+            : methods.strip().split("\\s*[,;]\\s*", -1)) {
       contenders.add(RecipeInputs.fitNamed(name).map(this::ofFit).orElseGet(() -> ofName(name)));
     }
     if (equations != null && !equations.isBlank()) {
       contenders.add(ofEquations(equations));
     }
     if (contenders.isEmpty()) {
-      throw new Refusal(ErrorCode.MISSING_INPUT, "Nothing is named to evaluate. Give methods, such as ols,kriging, or equations.").about("methods");
+      throw new Refusal(
+              ErrorCode.MISSING_INPUT,
+              "Nothing is named to evaluate. Give methods, such as ols,kriging, or equations.")
+          .about("methods");
     }
     return contenders;
   }
 
   private Contender ofFit(Recipe.Fit fit) {
-    return new Contender(fit.name().toLowerCase(Locale.ROOT), Optional.empty(), Optional.of(recipes.apply(fit)), List.of());
+    return new Contender(
+        fit.name().toLowerCase(Locale.ROOT),
+        Optional.empty(),
+        Optional.of(recipes.apply(fit)),
+        List.of());
   }
 
   private Contender ofName(String name) {
     boolean isSet =
-        name.equalsIgnoreCase(EquationTables.AU_EAST_NAME) || survey.served().find(TableLayer.class, Roles.EQUATIONS, name).isPresent();
+        name.equalsIgnoreCase(EquationTables.AU_EAST_NAME)
+            || survey.served().find(TableLayer.class, Roles.EQUATIONS, name).isPresent();
     if (isSet) {
       return ofEquations(name);
     }
@@ -56,7 +68,8 @@ record Contenders(Survey survey, SortedSet<Double> periodsYears, Function<Recipe
   }
 
   private Contender ofEquations(String equations) {
-    return withSet(new EquationMethods(survey, null, null).regression(equations), Optional.of(set(equations)));
+    return withSet(
+        new EquationMethods(survey, null, null).regression(equations), Optional.of(set(equations)));
   }
 
   private EquationSet set(String equations) {
@@ -65,7 +78,10 @@ record Contenders(Survey survey, SortedSet<Double> periodsYears, Function<Recipe
 
   private Contender withSet(FloodMethod method, Optional<EquationSet> set) {
     return new Contender(
-        method.name(), Optional.of(method), set.flatMap(EquationSet::recipe).map(this::forGauges), set.map(EquationSet::gauges).orElse(List.of()));
+        method.name(),
+        Optional.of(method),
+        set.flatMap(EquationSet::recipe).map(this::forGauges),
+        set.map(EquationSet::gauges).orElse(List.of()));
   }
 
   private Recipe forGauges(Recipe recipe) {

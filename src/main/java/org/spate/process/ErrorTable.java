@@ -2,8 +2,8 @@ package org.spate.process;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -32,7 +32,8 @@ import org.spate.hydrology.regression.Prediction;
  * over the same gauges, those that every method with that period could estimate.
  */
 final class ErrorTable {
-  private static final List<String> STATISTICS = List.of("median_pct", "p75_pct", "under", "over100", "fse", "coverage");
+  private static final List<String> STATISTICS =
+      List.of("median_pct", "p75_pct", "under", "over100", "fse", "coverage");
 
   private final SortedSet<Double> periodsYears;
   private final Confidence confidence;
@@ -40,7 +41,11 @@ final class ErrorTable {
   private Gauges gauges = new Gauges(List.of(), Map.of());
   private Scheme scheme = Scheme.LEAVE_ONE_OUT;
 
-  private record Entry(String method, boolean refitted, Map<String, SortedMap<Double, Prediction>> estimates, Map<String, String> failures) {
+  private record Entry(
+      String method,
+      boolean refitted,
+      Map<String, SortedMap<Double, Prediction>> estimates,
+      Map<String, String> failures) {
 
     boolean has(Gauge gauge, double years) {
       return estimates.getOrDefault(gauge.id(), Collections.emptySortedMap()).containsKey(years);
@@ -60,7 +65,11 @@ final class ErrorTable {
   /**
    * @param failures why the method has no estimate for a gauge, by id
    */
-  void add(String method, boolean refitted, Map<String, SortedMap<Double, Prediction>> estimates, Map<String, String> failures) {
+  void add(
+      String method,
+      boolean refitted,
+      Map<String, SortedMap<Double, Prediction>> estimates,
+      Map<String, String> failures) {
     entries.add(new Entry(method, refitted, estimates, failures));
   }
 
@@ -85,9 +94,17 @@ final class ErrorTable {
 
   private boolean fill(SimpleFeatureBuilder row, Entry entry, double years) {
     List<Gauge> tested = scheme.tested(gauges.usable());
-    List<Entry> rivals = entries.stream().filter(rival -> tested.stream().anyMatch(gauge -> rival.has(gauge, years))).toList();
+    List<Entry> rivals =
+        entries.stream()
+            .filter(rival -> tested.stream().anyMatch(gauge -> rival.has(gauge, years)))
+            .toList();
     List<Gauge> shared =
-        tested.stream().filter(gauge -> gauge.floodsM3s().containsKey(years) && rivals.stream().allMatch(rival -> rival.has(gauge, years))).toList();
+        tested.stream()
+            .filter(
+                gauge ->
+                    gauge.floodsM3s().containsKey(years)
+                        && rivals.stream().allMatch(rival -> rival.has(gauge, years)))
+            .toList();
     Optional<ErrorSummary> summary = ErrorSummary.of(shared, entry.estimates(), years, confidence);
     if (summary.isEmpty()) {
       return false;
@@ -101,7 +118,11 @@ final class ErrorTable {
       row.set(
           ResultNames.WARNINGS,
           "%s: %d gauges lack this flood or some method's estimate of it: %s.%s"
-              .formatted(WarningCode.GAUGES_LEFT_OUT.code(), missing.size(), Names.list(missing), firstReason(entry)));
+              .formatted(
+                  WarningCode.GAUGES_LEFT_OUT.code(),
+                  missing.size(),
+                  Names.list(missing),
+                  firstReason(entry)));
     }
     return true;
   }
@@ -126,7 +147,9 @@ final class ErrorTable {
     return new Refusal(
         ErrorCode.MISSING_DESCRIPTOR,
         "No gauge has an estimate to compare."
-            + (reason.isEmpty() ? " There are too few gauges, the predictors are collinear, or no return period is shared." : reason));
+            + (reason.isEmpty()
+                ? " There are too few gauges, the predictors are collinear, or no return period is shared."
+                : reason));
   }
 
   private String firstReason(Entry entry) {
@@ -134,7 +157,12 @@ final class ErrorTable {
         .filter(failure -> !failure.getValue().isEmpty())
         .findFirst()
         .or(() -> gauges.leftOut().entrySet().stream().findFirst())
-        .map(failure -> " For " + Refusal.quote(failure.getKey()) + ", " + failure.getValue().replace('|', '/'))
+        .map(
+            failure ->
+                " For "
+                    + Refusal.quote(failure.getKey())
+                    + ", "
+                    + failure.getValue().replace('|', '/'))
         .orElse("");
   }
 

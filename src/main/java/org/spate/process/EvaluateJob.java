@@ -45,12 +45,19 @@ final class EvaluateJob implements SingleJob {
   private final ErrorTable table;
 
   /** One contender at one gauge: as read for its recipe, and as estimated by its method. */
-  private record Trial(Optional<Gauge> read, SortedMap<Double, Prediction> estimates, String failure) {}
+  private record Trial(
+      Optional<Gauge> read, SortedMap<Double, Prediction> estimates, String failure) {}
 
   /**
    * @param floodsOnly a recipe with no predictors, for reading the gauged floods
    */
-  EvaluateJob(InputFeatures input, Survey survey, List<Contender> contenders, Recipe floodsOnly, Scheme scheme, Confidence confidence) {
+  EvaluateJob(
+      InputFeatures input,
+      Survey survey,
+      List<Contender> contenders,
+      Recipe floodsOnly,
+      Scheme scheme,
+      Confidence confidence) {
     this.input = input;
     this.survey = survey;
     this.contenders = contenders;
@@ -78,7 +85,9 @@ final class EvaluateJob implements SingleJob {
   @Override
   public void answer(Catchment catchment, Map<String, Object> answer) {
     Gauge gauge = new GaugeReader(floodsOnly, catchment).read();
-    answer.put(KEY, contenders.stream().map(contender -> trial(contender, catchment)).toArray(Trial[]::new));
+    answer.put(
+        KEY,
+        contenders.stream().map(contender -> trial(contender, catchment)).toArray(Trial[]::new));
     answer.put(Gauges.KEY, gauge);
   }
 
@@ -86,7 +95,10 @@ final class EvaluateJob implements SingleJob {
     Optional<Gauge> read = Optional.empty();
     try {
       read = contender.recipe().map(recipe -> new GaugeReader(recipe, catchment.afresh()).read());
-      return new Trial(read, contender.method().map(method -> estimates(method, catchment)).orElseGet(TreeMap::new), "");
+      return new Trial(
+          read,
+          contender.method().map(method -> estimates(method, catchment)).orElseGet(TreeMap::new),
+          "");
     } catch (Refusal refusal) {
       return new Trial(read, new TreeMap<>(), refusal.coded());
     }
@@ -99,7 +111,9 @@ final class EvaluateJob implements SingleJob {
     Catchment own = catchment.afresh();
     FloodEstimate estimate = method.estimate(own, options);
     if (own.trace().used("c10").filter(c10 -> c10.origin().contains("gauge")).isPresent()) {
-      throw new Refusal(ErrorCode.BAD_INPUT, "Its C10 comes from gauges, of which it may be one. Fit the rational form instead.");
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "Its C10 comes from gauges, of which it may be one. Fit the rational form instead.");
     }
     if (!method.textNames().isEmpty()) {
       estimate = withoutItself(method, estimate, catchment, options);
@@ -110,20 +124,35 @@ final class EvaluateJob implements SingleJob {
         .forEach(
             (years, flood) -> {
               Optional<ErrorModel> error =
-                  flood.limitFactor().stream().mapToObj(factor -> ErrorModel.ofFactor(factor, confidence)).findFirst();
+                  flood.limitFactor().stream()
+                      .mapToObj(factor -> ErrorModel.ofFactor(factor, confidence))
+                      .findFirst();
               estimates.put(years, new Prediction(flood.peakM3s(), error, ""));
             });
     return estimates;
   }
 
-  /** A gauge that is its own donor, or in its own pooling group, is estimated again without itself. */
-  private FloodEstimate withoutItself(FloodMethod method, FloodEstimate estimate, Catchment catchment, FloodOptions options) {
+  /**
+   * A gauge that is its own donor, or in its own pooling group, is estimated again without itself.
+   */
+  private FloodEstimate withoutItself(
+      FloodMethod method, FloodEstimate estimate, Catchment catchment, FloodOptions options) {
     String id =
         Gauges.idOf(catchment)
-            .orElseThrow(() -> new Refusal(ErrorCode.MISSING_DESCRIPTOR, "The gauge has no attribute id, so it cannot be kept from being its own donor."));
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        ErrorCode.MISSING_DESCRIPTOR,
+                        "The gauge has no attribute id, so it cannot be kept from being its own donor."));
     boolean leansOnItself =
-        estimate.extras().values().stream().anyMatch(text -> Arrays.asList(text.toString().split("[,\\s]+")).contains(id));
-    return leansOnItself ? AllMethods.excluding(survey, id).select(method.name()).get(0).estimate(catchment.afresh(), options) : estimate;
+        estimate.extras().values().stream()
+            .anyMatch(text -> Arrays.asList(text.toString().split("[,\\s]+")).contains(id));
+    return leansOnItself
+        ? AllMethods.excluding(survey, id)
+            .select(method.name())
+            .get(0)
+            .estimate(catchment.afresh(), options)
+        : estimate;
   }
 
   @Override
@@ -136,16 +165,24 @@ final class EvaluateJob implements SingleJob {
     for (int i = 0; i < contenders.size(); i++) {
       Map<String, Trial> trials = new TreeMap<>();
       for (Outcome outcome : outcomes) {
-        if (outcome.answer().get(KEY) instanceof Trial[] all && !outcome.answer().containsKey(ResultNames.ERROR)) {
+        if (outcome.answer().get(KEY) instanceof Trial[] all
+            && !outcome.answer().containsKey(ResultNames.ERROR)) {
           trials.put(Gauges.idOf(input, outcome.feature()), all[i]);
         }
       }
-      add(contenders.get(i), trials, gauges, progress.part((double) i / contenders.size(), (i + 1.0) / contenders.size()));
+      add(
+          contenders.get(i),
+          trials,
+          gauges,
+          progress.part((double) i / contenders.size(), (i + 1.0) / contenders.size()));
     }
   }
 
-  private void add(Contender contender, Map<String, Trial> trials, Gauges gauges, Progress progress) {
-    boolean refit = contender.method().isEmpty() || contender.fittedTo().stream().anyMatch(site -> isAmong(site, gauges));
+  private void add(
+      Contender contender, Map<String, Trial> trials, Gauges gauges, Progress progress) {
+    boolean refit =
+        contender.method().isEmpty()
+            || contender.fittedTo().stream().anyMatch(site -> isAmong(site, gauges));
     Map<String, SortedMap<Double, Prediction>> estimates = new HashMap<>();
     Map<String, String> failures = new TreeMap<>();
     List<Gauge> read = new ArrayList<>();
@@ -171,6 +208,10 @@ final class EvaluateJob implements SingleJob {
         .anyMatch(
             gauge ->
                 gauge.id().equals(site.id())
-                    || gauge.centroid().flatMap(own -> site.centroid().map(own::kmTo)).filter(km -> km < SAME_PLACE_KM).isPresent());
+                    || gauge
+                        .centroid()
+                        .flatMap(own -> site.centroid().map(own::kmTo))
+                        .filter(km -> km < SAME_PLACE_KM)
+                        .isPresent());
   }
 }

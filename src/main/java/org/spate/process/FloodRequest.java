@@ -37,7 +37,8 @@ record FloodRequest(
   SimpleFeatureCollection run(
       FloodMethod method, boolean dual, @Nullable ProgressListener listener) {
     FloodOptions options =
-        new FloodOptions(periodsYears(periods, method.name(), method.periodsYears()), confidence(), dual);
+        new FloodOptions(
+            periodsYears(periods, method.name(), method.periodsYears()), confidence(), dual);
     Job job = new FloodJob(method, options, unusedValues(method.name(), method.descriptorNames()));
     return new Batch(features(), survey, job).run(listener);
   }
@@ -80,7 +81,8 @@ record FloodRequest(
     return InputFeatures.blank(crs);
   }
 
-  static SortedSet<Double> periodsYears(@Nullable String periods, String method, SortedSet<Double> available) {
+  static SortedSet<Double> periodsYears(
+      @Nullable String periods, String method, SortedSet<Double> available) {
     SortedSet<Double> wanted = new TreeSet<>();
     for (String item : periods == null ? new String[0] : periods.split("[,;\\s]+", -1)) {
       OptionalDouble years = Numbers.parse(item);
@@ -96,9 +98,11 @@ record FloodRequest(
     return wanted.isEmpty() ? available : wanted;
   }
 
-  Confidence confidence() { return confidence(level); }
+  Confidence confidence() {
+    return confidence(level);
+  }
 
- static Confidence confidence(@Nullable String level) {
+  static Confidence confidence(@Nullable String level) {
     String text = level == null || level.isBlank() ? Inputs.DEFAULT_LEVEL : level;
     double probability = Numbers.parse(text).orElse(Double.NaN);
     if (!(probability > 0 && probability < 1)) {

@@ -33,7 +33,7 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
   private static final Pattern YEARS = Pattern.compile("(\\d{4})(?:\\.0)?(?:-(\\d{4}))?");
 
   /** The gauge is yet to be given its id. */
- Gauge read() {
+  Gauge read() {
     CatchmentSubject subject = new CatchmentSubject(catchment);
     Map<String, Double> descriptors = new HashMap<>();
     for (Term term : recipe.terms()) {
@@ -43,7 +43,16 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
     }
     SortedMap<Double, Double> floods = floods();
     Optional<Place> centroid = centroid(subject);
-    return new Gauge("", region(), descriptors, centroid, station().or(() -> centroid), record(), floods, meanFlood(), rainfall());
+    return new Gauge(
+        "",
+        region(),
+        descriptors,
+        centroid,
+        station().or(() -> centroid),
+        record(),
+        floods,
+        meanFlood(),
+        rainfall());
   }
 
   private SortedMap<Double, Double> floods() {
@@ -52,13 +61,19 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
       String name = ReturnPeriods.floodName(years);
       double floodM3s = years == 2 ? positive(name, "qmed") : positive(name);
       if (Double.isNaN(floodM3s)) {
-        catchment.trace().warn(WarningCode.PERIOD_OMITTED, "The gauge has no " + name + ", so it plays no part in that flood.");
+        catchment
+            .trace()
+            .warn(
+                WarningCode.PERIOD_OMITTED,
+                "The gauge has no " + name + ", so it plays no part in that flood.");
       } else {
         floods.put(years, floodM3s);
       }
     }
     if (floods.isEmpty()) {
-      throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, "The gauge has no flood. Give Q2, Q100 and so on, as FrequencyAnalysis does.");
+      throw new Refusal(
+          ErrorCode.MISSING_DESCRIPTOR,
+          "The gauge has no flood. Give Q2, Q100 and so on, as FrequencyAnalysis does.");
     }
     return floods;
   }
@@ -66,7 +81,9 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
   private double meanFlood() {
     double meanM3s = recipe.form() == Form.QUANTILE ? Double.NaN : positive("l1", "maf");
     if (recipe.form() == Form.INDEX_FLOOD && Double.isNaN(meanM3s)) {
-      throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, "The gauge has no mean annual flood. Give l1, as FrequencyAnalysis does, or maf.");
+      throw new Refusal(
+          ErrorCode.MISSING_DESCRIPTOR,
+          "The gauge has no mean annual flood. Give l1, as FrequencyAnalysis does, or maf.");
     }
     return meanM3s;
   }
@@ -77,16 +94,22 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
       return flowsM3s;
     }
     for (double years : recipe.periodsYears()) {
-      DesignRain.computingTime(catchment, years).ifPresentOrElse(
-          rain -> flowsM3s.put(years, rain.intensityMmh() * catchment.value(Descriptor.AREA) / DesignRain.DIVISOR),
-          () -> noRainfall(years));
+      DesignRain.computingTime(catchment, years)
+          .ifPresentOrElse(
+              rain ->
+                  flowsM3s.put(
+                      years,
+                      rain.intensityMmh() * catchment.value(Descriptor.AREA) / DesignRain.DIVISOR),
+              () -> noRainfall(years));
     }
     return flowsM3s;
   }
 
   private void noRainfall(double years) {
     String label = ReturnPeriods.label(years);
-    String sentence = "The gauge has no design rainfall for Q%1$s. Give p%1$s_mm or int%1$s_mmh.".formatted(label);
+    String sentence =
+        "The gauge has no design rainfall for Q%1$s. Give p%1$s_mm or int%1$s_mmh."
+            .formatted(label);
     if (years == 10) {
       throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, sentence);
     }
@@ -101,7 +124,11 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
     return catchment
         .attribute(attribute)
         .map(RegionId::of)
-        .orElseThrow(() -> new Refusal(ErrorCode.MISSING_DESCRIPTOR, "The gauge has no " + attribute + " to name its region. Give it one."));
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.MISSING_DESCRIPTOR,
+                    "The gauge has no " + attribute + " to name its region. Give it one."));
   }
 
   private Optional<Place> centroid(CatchmentSubject subject) {
@@ -126,23 +153,33 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
     double skew = number("log_skew", "skew");
     Map<Double, Double> factors = new HashMap<>();
     boolean isWeighted = recipe.fit() != Recipe.Fit.OLS && recipe.fit() != Recipe.Fit.KRIGING;
-    for (double years : isWeighted && !Double.isNaN(skew) ? recipe.periodsYears() : List.<Double>of()) {
+    for (double years :
+        isWeighted && !Double.isNaN(skew) ? recipe.periodsYears() : List.<Double>of()) {
       double given = number("K" + ReturnPeriods.label(years));
       factors.put(years, Double.isNaN(given) ? PearsonIII.frequencyFactor(skew, years) : given);
     }
-    return new Gauge.FlowRecord(positive("n_years", "years"), number("log_sd", "sd"), skew, factors, yearsOfRecord(), Map.of());
+    return new Gauge.FlowRecord(
+        positive("n_years", "years"),
+        number("log_sd", "sd"),
+        skew,
+        factors,
+        yearsOfRecord(),
+        Map.of());
   }
 
   /** From text such as "1950-1972,1975". */
   private BitSet yearsOfRecord() {
     BitSet years = new BitSet();
-    for (String span : catchment.attribute("record").map(Object::toString).orElse("").split(",", -1)) {
+    for (String span :
+        catchment.attribute("record").map(Object::toString).orElse("").split(",", -1)) {
       Matcher ends = YEARS.matcher(span.strip());
       if (!ends.matches()) {
         return new BitSet();
       }
       int first = Integer.parseInt(ends.group(1));
-      years.set(first, Math.max(first, ends.group(2) == null ? first : Integer.parseInt(ends.group(2))) + 1);
+      years.set(
+          first,
+          Math.max(first, ends.group(2) == null ? first : Integer.parseInt(ends.group(2))) + 1);
     }
     return years;
   }
@@ -152,7 +189,8 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
     if (value <= 0) {
       throw new Refusal(
           ErrorCode.BAD_DESCRIPTOR,
-          "%s is %s, but a fit of logarithms needs it above zero. Correct it, or leave it blank.".formatted(names[0], Numbers.show(value)));
+          "%s is %s, but a fit of logarithms needs it above zero. Correct it, or leave it blank."
+              .formatted(names[0], Numbers.show(value)));
     }
     return value;
   }
@@ -164,7 +202,11 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
       if (value.isPresent()) {
         return GivenValue.asNumber(value.get())
             .orElseThrow(
-                () -> new Refusal(ErrorCode.BAD_DESCRIPTOR, "%s is %s, which is not a number. Correct it.".formatted(name, Refusal.quote(value.get()))));
+                () ->
+                    new Refusal(
+                        ErrorCode.BAD_DESCRIPTOR,
+                        "%s is %s, which is not a number. Correct it."
+                            .formatted(name, Refusal.quote(value.get()))));
       }
     }
     return Double.NaN;

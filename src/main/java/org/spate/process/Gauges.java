@@ -1,6 +1,5 @@
 package org.spate.process;
 
-import org.spate.catchment.Catchment;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.spate.ErrorCode;
 import org.spate.Names;
 import org.spate.Refusal;
 import org.spate.RegionId;
+import org.spate.catchment.Catchment;
 import org.spate.catchment.GivenValue;
 import org.spate.catchment.ResultNames;
 import org.spate.hydrology.calibration.FittedSet;
@@ -38,14 +38,19 @@ record Gauges(List<Gauge> usable, Map<String, String> leftOut) {
     if (input.features().size() > FittedSet.MOST_GAUGES) {
       throw new Refusal(
               ErrorCode.TOO_LARGE,
-              "There are %d, and the limit is %d. Fit each district by itself.".formatted(input.features().size(), FittedSet.MOST_GAUGES))
+              "There are %d, and the limit is %d. Fit each district by itself."
+                  .formatted(input.features().size(), FittedSet.MOST_GAUGES))
           .about(INPUT);
     }
     Set<String> seen = new HashSet<>();
     Set<String> repeated = new TreeSet<>();
-    input.features().stream().map(feature -> idOf(input, feature)).filter(id -> !seen.add(id)).forEach(repeated::add);
+    input.features().stream()
+        .map(feature -> idOf(input, feature))
+        .filter(id -> !seen.add(id))
+        .forEach(repeated::add);
     if (!repeated.isEmpty()) {
-      throw Refusal.ofInput(INPUT, "These ids are repeated: " + Names.list(repeated) + ". Give each gauge once.");
+      throw Refusal.ofInput(
+          INPUT, "These ids are repeated: " + Names.list(repeated) + ". Give each gauge once.");
     }
     return input;
   }
@@ -63,7 +68,10 @@ record Gauges(List<Gauge> usable, Map<String, String> leftOut) {
 
   /** The same, if an attribute gives it. */
   static Optional<String> idOf(Catchment catchment) {
-    return ID_NAMES.stream().flatMap(name -> catchment.attribute(name).stream()).map(value -> RegionId.of(value).toString()).findFirst();
+    return ID_NAMES.stream()
+        .flatMap(name -> catchment.attribute(name).stream())
+        .map(value -> RegionId.of(value).toString())
+        .findFirst();
   }
 
   /** A gauge with a wrong value stops the fit; one that only lacks something is left out. */
@@ -74,8 +82,10 @@ record Gauges(List<Gauge> usable, Map<String, String> leftOut) {
       String error = String.valueOf(outcome.answer().get(ResultNames.ERROR));
       if (outcome.answer().get(KEY) instanceof Gauge gauge) {
         gauges.usable.add(gauge.withId(id));
-      } else if (error.startsWith(ErrorCode.BAD_DESCRIPTOR.code()) && outcome.attributes().earlier().error().isEmpty()) {
-        throw Refusal.ofInput(INPUT, "Gauge " + Refusal.quote(id) + ": " + error.substring(error.indexOf(' ') + 1));
+      } else if (error.startsWith(ErrorCode.BAD_DESCRIPTOR.code())
+          && outcome.attributes().earlier().error().isEmpty()) {
+        throw Refusal.ofInput(
+            INPUT, "Gauge " + Refusal.quote(id) + ": " + error.substring(error.indexOf(' ') + 1));
       } else {
         gauges.leftOut.put(id, error);
       }
@@ -89,17 +99,25 @@ record Gauges(List<Gauge> usable, Map<String, String> leftOut) {
   /** " Left out: a, b. The first: why", or nothing. */
   String describeLeftOut() {
     Optional<String> first = leftOut.values().stream().findFirst();
-    return first.map(reason -> " Left out: " + Names.list(leftOut.keySet()) + ". The first: " + reason).orElse("");
+    return first
+        .map(reason -> " Left out: " + Names.list(leftOut.keySet()) + ". The first: " + reason)
+        .orElse("");
   }
 
   /** Refuses a fit for which some gauge lacks what it needs. */
   void checkFor(Recipe.Fit fit) {
     if (fit == Recipe.Fit.WLS || fit == Recipe.Fit.GLS) {
-      require(gauge -> gauge.record().hasMoments(), "n_years, log_sd and log_skew, which FrequencyAnalysis gives");
+      require(
+          gauge -> gauge.record().hasMoments(),
+          "n_years, log_sd and log_skew, which FrequencyAnalysis gives");
     }
     if (fit == Recipe.Fit.GLS) {
-      require(gauge -> gauge.station().isPresent(), "a location: a point, a polygon, or out_lon and out_lat");
-      require(gauge -> gauge.record().knowsSharedYears(), "its years of record, as FrequencyAnalysis gives them in 'record', or a row in the input 'concurrent'");
+      require(
+          gauge -> gauge.station().isPresent(),
+          "a location: a point, a polygon, or out_lon and out_lat");
+      require(
+          gauge -> gauge.record().knowsSharedYears(),
+          "its years of record, as FrequencyAnalysis gives them in 'record', or a row in the input 'concurrent'");
     }
     if (fit == Recipe.Fit.KRIGING) {
       requireCentroids();
@@ -107,13 +125,17 @@ record Gauges(List<Gauge> usable, Map<String, String> leftOut) {
   }
 
   void requireCentroids() {
-    require(gauge -> gauge.centroid().isPresent(), "a centroid: a polygon, a point, or cent_lon and cent_lat");
+    require(
+        gauge -> gauge.centroid().isPresent(),
+        "a centroid: a polygon, a point, or cent_lon and cent_lat");
   }
 
   private void require(Predicate<Gauge> has, String what) {
     List<String> lacking = usable.stream().filter(has.negate()).map(Gauge::id).toList();
     if (!lacking.isEmpty()) {
-      throw Refusal.ofInput(INPUT, "Here each gauge needs %s. These lack it: %s.".formatted(what, Names.list(lacking)));
+      throw Refusal.ofInput(
+          INPUT,
+          "Here each gauge needs %s. These lack it: %s.".formatted(what, Names.list(lacking)));
     }
   }
 }

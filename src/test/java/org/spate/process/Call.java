@@ -55,12 +55,17 @@ final class Call {
   }
 
   SimpleFeatureCollection result() {
-    CatalogHolder.set(() -> layers);
+    return (SimpleFeatureCollection) outputs().get("result");
+  }
+
+  /** The equation set that Calibrate gives. */
+  String equations() {
+    return (String) outputs().get("equations");
+  }
+
+  Map<String, Object> outputs() { CatalogHolder.set(() -> layers);
     try {
-      return (SimpleFeatureCollection)
-          Processors.createProcess(new NameImpl("spate", process))
-              .execute(inputs, listener)
-              .get("result");
+      return Processors.createProcess(new NameImpl("spate", process)).execute(inputs, listener);
     } finally {
       CatalogHolder.set(List::of);
     }

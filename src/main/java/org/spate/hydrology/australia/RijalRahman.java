@@ -1,6 +1,5 @@
 package org.spate.hydrology.australia;
 
-import org.spate.hydrology.regression.PowerEquation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.spate.Numbers;
 import org.spate.hydrology.regression.Equation;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.hydrology.regression.ErrorModel;
+import org.spate.hydrology.regression.PowerEquation;
 import org.spate.hydrology.regression.PowerLaw;
 import org.spate.hydrology.regression.Range;
 import org.spate.hydrology.regression.RegionEquations;

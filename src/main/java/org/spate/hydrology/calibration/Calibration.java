@@ -31,13 +31,18 @@ public final class Calibration {
     SortedMap<RegionId, FittedSet.Region> regions = new TreeMap<>();
     groups.forEach(
         (id, group) -> {
-          Progress part = progress.part((double) regions.size() / groups.size(), (regions.size() + 1.0) / groups.size());
+          Progress part =
+              progress.part(
+                  (double) regions.size() / groups.size(), (regions.size() + 1.0) / groups.size());
           try {
             regions.put(id, fitRegion(recipe, group, part));
           } catch (Refusal refusal) {
             throw id.toString().isEmpty()
                 ? refusal
-                : new Refusal(refusal.code(), "Region " + Refusal.quote(id) + ": " + refusal.getMessage(), refusal);
+                : new Refusal(
+                    refusal.code(),
+                    "Region " + Refusal.quote(id) + ": " + refusal.getMessage(),
+                    refusal);
           }
         });
     return new FittedSet(recipe, source, regions);
@@ -48,25 +53,34 @@ public final class Calibration {
     SortedMap<RegionId, List<Gauge>> groups = new TreeMap<>();
     gauges.stream()
         .sorted(Comparator.comparing(Gauge::id))
-        .forEach(gauge -> groups.computeIfAbsent(gauge.region(), id -> new ArrayList<>()).add(gauge));
+        .forEach(
+            gauge -> groups.computeIfAbsent(gauge.region(), id -> new ArrayList<>()).add(gauge));
     return groups;
   }
 
   private static FittedSet.Region fitRegion(Recipe recipe, List<Gauge> gauges, Progress progress) {
     List<Response> responses = new ArrayList<>(Response.of(recipe));
-    if (recipe.form() == Form.RATIONAL && gauges.stream().allMatch(Response.meanFlood()::isKnownAt)) {
+    if (recipe.form() == Form.RATIONAL
+        && gauges.stream().allMatch(Response.meanFlood()::isKnownAt)) {
       responses.add(Response.meanFlood());
     }
     Tuning tuning = Tuning.of(recipe, responses, gauges, progress);
     Map<String, Fitted> equations = new LinkedHashMap<>();
-    responses.forEach(response -> equations.put(response.name(), fitted(tuning, tuning.sample(gauges, response))));
+    responses.forEach(
+        response ->
+            equations.put(response.name(), fitted(tuning, tuning.sample(gauges, response))));
     Map<String, Range> ranges = new LinkedHashMap<>();
     for (Term term : tuning.terms()) {
-      DoubleSummaryStatistics values = gauges.stream().mapToDouble(gauge -> gauge.descriptor(term.descriptor())).summaryStatistics();
+      DoubleSummaryStatistics values =
+          gauges.stream()
+              .mapToDouble(gauge -> gauge.descriptor(term.descriptor()))
+              .summaryStatistics();
       ranges.put(term.descriptor(), new Range(values.getMin(), values.getMax()));
     }
-    List<GaugeSite> sites = gauges.stream().map(gauge -> new GaugeSite(gauge.id(), gauge.centroid())).toList();
-    return new FittedSet.Region(tuning.fit(), tuning.terms(), ranges, sites, equations, Growth.of(recipe, gauges));
+    List<GaugeSite> sites =
+        gauges.stream().map(gauge -> new GaugeSite(gauge.id(), gauge.centroid())).toList();
+    return new FittedSet.Region(
+        tuning.fit(), tuning.terms(), ranges, sites, equations, Growth.of(recipe, gauges));
   }
 
   private static Fitted fitted(Tuning tuning, Sample sample) {

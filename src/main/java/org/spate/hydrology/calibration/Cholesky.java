@@ -14,7 +14,9 @@ final class Cholesky {
     this.lower = lower;
   }
 
-  /** Factors a matrix given as its lower triangle, in place. Empty if it is not positive definite. */
+  /**
+   * Factors a matrix given as its lower triangle, in place. Empty if it is not positive definite.
+   */
   static Optional<Cholesky> of(double[][] triangle) {
     for (int i = 0; i < triangle.length; i++) {
       double[] row = triangle[i];

@@ -30,13 +30,23 @@ public record Covariance(
   /** From the logarithms of the parameters. */
   static Covariance ofLogs(double[] logs) {
     double[] all = Arrays.stream(logs).map(Math::exp).toArray();
-    return new Covariance(all[0], all[1], all[2], all[3], all[4], all[5], all[6], Arrays.copyOfRange(all, FIXED, all.length));
+    return new Covariance(
+        all[0],
+        all[1],
+        all[2],
+        all[3],
+        all[4],
+        all[5],
+        all[6],
+        Arrays.copyOfRange(all, FIXED, all.length));
   }
 
   /** Of two different catchments; the rows start with the constant's 1. */
   double between(double distanceKm, double[] a, double[] b) {
     double h = unlikeness(a, b);
-    return nearVariance * Math.exp(-distanceKm / nearKm) + farVariance * Math.exp(-distanceKm / farKm) + likenessVariance * (1 + h) * Math.exp(-h);
+    return nearVariance * Math.exp(-distanceKm / nearKm)
+        + farVariance * Math.exp(-distanceKm / farKm)
+        + likenessVariance * (1 + h) * Math.exp(-h);
   }
 
   /** Of a catchment with itself; {@code perYear} is one over its years of record, or zero. */

@@ -65,14 +65,18 @@ final class CovarianceFit {
 
   private void split(List<Gauge> gauges, Sample sample) {
     if (gauges.size() <= LARGEST_DISTRICT) {
-      KrigingData data = KrigingData.of(Sample.of(gauges, sample.terms(), sample.response()).checked());
+      KrigingData data =
+          KrigingData.of(Sample.of(gauges, sample.terms(), sample.response()).checked());
       districts.add(data);
       distancesKm.add(data.distancesKm());
       return;
     }
     ToDoubleFunction<Gauge> lon = gauge -> gauge.centroid().orElseThrow().lon();
     ToDoubleFunction<Gauge> lat = gauge -> gauge.centroid().orElseThrow().lat();
-    List<Gauge> sorted = gauges.stream().sorted(Comparator.comparingDouble(span(gauges, lon) > span(gauges, lat) ? lon : lat)).toList();
+    List<Gauge> sorted =
+        gauges.stream()
+            .sorted(Comparator.comparingDouble(span(gauges, lon) > span(gauges, lat) ? lon : lat))
+            .toList();
     split(sorted.subList(0, sorted.size() / 2), sample);
     split(sorted.subList(sorted.size() / 2, sorted.size()), sample);
   }
@@ -108,7 +112,8 @@ final class CovarianceFit {
     for (int i = 0; i < districts.size(); i++) {
       systems.add(KrigingSystem.of(districts.get(i), covariance, distancesKm.get(i)));
     }
-    return new Trial(logs, systems, systems.stream().mapToDouble(KrigingSystem::logLikelihood).sum());
+    return new Trial(
+        logs, systems, systems.stream().mapToDouble(KrigingSystem::logLikelihood).sum());
   }
 
   private double[] stepFrom(double[] logs, Slope slope, double damping) {
@@ -137,8 +142,12 @@ final class CovarianceFit {
     return slope;
   }
 
-  /** With D the derivative of C and w = P y: the gradient is (w'Dw - tr PD) / 2, the information w'DPDw / 2. */
-  private void addSlope(KrigingSystem system, Covariance covariance, double[][] distances, Slope slope) {
+  /**
+   * With D the derivative of C and w = P y: the gradient is (w'Dw - tr PD) / 2, the information
+   * w'DPDw / 2.
+   */
+  private void addSlope(
+      KrigingSystem system, Covariance covariance, double[][] distances, Slope slope) {
     KrigingData data = system.data();
     double[][] projection = system.projection();
     double[] weights = system.weights();

@@ -23,12 +23,17 @@ public record Diagnostics(Map<String, Double> statistics, Map<String, GaugeFit> 
     LeastSquares solution = fit.solution();
     Map<String, Double> statistics = ofTrend(sample, solution);
     double modelVariance = fit.model().modelVariance();
-    double averageVariance = modelVariance + Arrays.stream(sample.x()).mapToDouble(solution::varianceAt).average().orElse(0);
+    double averageVariance =
+        modelVariance
+            + Arrays.stream(sample.x()).mapToDouble(solution::varianceAt).average().orElse(0);
     Sample constantOnly = Sample.of(sample.gauges(), List.of(), sample.response());
     statistics.put("model_var", modelVariance);
     statistics.put("avp", averageVariance);
-    statistics.put("sep_pct", 100 * Math.sqrt(Math.expm1(Math.log(10) * Math.log(10) * averageVariance)));
-    statistics.put("r2pseudo", 1 - modelVariance / LinearFit.of(method, constantOnly, recipe).model().modelVariance());
+    statistics.put(
+        "sep_pct", 100 * Math.sqrt(Math.expm1(Math.log(10) * Math.log(10) * averageVariance)));
+    statistics.put(
+        "r2pseudo",
+        1 - modelVariance / LinearFit.of(method, constantOnly, recipe).model().modelVariance());
     statistics.values().removeIf(value -> !Double.isFinite(value));
     return new Diagnostics(statistics, ofGauges(sample, fit));
   }
@@ -61,7 +66,8 @@ public record Diagnostics(Map<String, Double> statistics, Map<String, GaugeFit> 
     statistics.put("r2", explained(sample.y(), solution));
     statistics.put("r2adj", adjustedExplained(sample, solution));
     statistics.put("see", see);
-    statistics.put("see_pct_of_mean", 100 * see / Arrays.stream(sample.y()).average().orElseThrow());
+    statistics.put(
+        "see_pct_of_mean", 100 * see / Arrays.stream(sample.y()).average().orElseThrow());
     statistics.put("durbin_watson", steps / Cholesky.dot(residuals, residuals));
     return statistics;
   }
@@ -72,8 +78,12 @@ public record Diagnostics(Map<String, Double> statistics, Map<String, GaugeFit> 
    * @param scale what the solution's covariance must be multiplied by
    */
   static double significance(Sample sample, LeastSquares solution, int index, double scale) {
-    double t = Math.abs(solution.coefficients()[index]) / Math.sqrt(scale * solution.covariance()[index][index]);
-    return Double.isFinite(t) ? 2 * new TDistribution(null, sample.size() - sample.width()).cumulativeProbability(-t) : 0;
+    double t =
+        Math.abs(solution.coefficients()[index])
+            / Math.sqrt(scale * solution.covariance()[index][index]);
+    return Double.isFinite(t)
+        ? 2 * new TDistribution(null, sample.size() - sample.width()).cumulativeProbability(-t)
+        : 0;
   }
 
   /** The variance inflation factor of a column: 1 / (1 - R²) of it on the others. */
@@ -88,7 +98,10 @@ public record Diagnostics(Map<String, Double> statistics, Map<String, GaugeFit> 
   }
 
   static double adjustedExplained(Sample sample, LeastSquares solution) {
-    return 1 - (1 - explained(sample.y(), solution)) * (sample.size() - 1) / (sample.size() - sample.width());
+    return 1
+        - (1 - explained(sample.y(), solution))
+            * (sample.size() - 1)
+            / (sample.size() - sample.width());
   }
 
   private static double explained(double[] y, LeastSquares solution) {
@@ -107,12 +120,16 @@ public record Diagnostics(Map<String, Double> statistics, Map<String, GaugeFit> 
     for (int i = 0; i < sample.size(); i++) {
       int row = i;
       double[] weighted = weightedColumns.stream().mapToDouble(column -> column[row]).toArray();
-      double leverage = Cholesky.dot(weighted, Cholesky.times(solution.covariance(), sample.x()[i]));
+      double leverage =
+          Cholesky.dot(weighted, Cholesky.times(solution.covariance(), sample.x()[i]));
       double own = solution.varianceAt(sample.x()[i]);
       double residual = solution.residuals()[i];
-      double influence = residual * residual * own / (sample.width() * Math.pow(fit.variances()[i] - own, 2));
-      boolean standsOut = leverage > 2.0 * sample.width() / sample.size() || influence > 4.0 / sample.size();
-      gauges.put(sample.gauges().get(i).id(), new GaugeFit(residual, leverage, influence, standsOut));
+      double influence =
+          residual * residual * own / (sample.width() * Math.pow(fit.variances()[i] - own, 2));
+      boolean standsOut =
+          leverage > 2.0 * sample.width() / sample.size() || influence > 4.0 / sample.size();
+      gauges.put(
+          sample.gauges().get(i).id(), new GaugeFit(residual, leverage, influence, standsOut));
     }
     return gauges;
   }

@@ -1,17 +1,17 @@
 package org.spate.hydrology.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.spate.hydrology.regression.Confidence;
 import org.spate.hydrology.regression.Prediction;
-import java.util.Arrays;
-import java.util.List;
-import java.util.OptionalDouble;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
  * How estimates compare with gauged floods. The relative error is 100 (estimate - gauged) / gauged.
@@ -24,7 +24,13 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  * @param coverage the share of gauged floods inside the limits, if every estimate has limits
  */
 public record ErrorSummary(
-    int count, double medianPct, double upperQuartilePct, double underShare, double beyondShare, double factorialError, OptionalDouble coverage) {
+    int count,
+    double medianPct,
+    double upperQuartilePct,
+    double underShare,
+    double beyondShare,
+    double factorialError,
+    OptionalDouble coverage) {
 
   /**
    * One gauge's flood.
@@ -38,13 +44,24 @@ public record ErrorSummary(
    *
    * @param estimates by gauge id, then by return period
    */
-  public static Optional<ErrorSummary> of(List<Gauge> gauges, Map<String, SortedMap<Double, Prediction>> estimates, double years, Confidence confidence) {
+  public static Optional<ErrorSummary> of(
+      List<Gauge> gauges,
+      Map<String, SortedMap<Double, Prediction>> estimates,
+      double years,
+      Confidence confidence) {
     List<Pair> pairs = new ArrayList<>();
     for (Gauge gauge : gauges) {
       Double gaugedM3s = gauge.floodsM3s().get(years);
-      Prediction estimate = estimates.getOrDefault(gauge.id(), Collections.emptySortedMap()).get(years);
+      Prediction estimate =
+          estimates.getOrDefault(gauge.id(), Collections.emptySortedMap()).get(years);
       if (gaugedM3s != null && estimate != null) {
-        pairs.add(new Pair(gaugedM3s, estimate.value(), estimate.error().stream().mapToDouble(error -> error.factor(confidence)).findFirst()));
+        pairs.add(
+            new Pair(
+                gaugedM3s,
+                estimate.value(),
+                estimate.error().stream()
+                    .mapToDouble(error -> error.factor(confidence))
+                    .findFirst()));
       }
     }
     return pairs.isEmpty() ? Optional.empty() : Optional.of(of(pairs));
@@ -64,7 +81,8 @@ public record ErrorSummary(
   }
 
   private static ErrorSummary of(List<Pair> pairs) {
-    double[] ratios = pairs.stream().mapToDouble(pair -> pair.estimateM3s() / pair.gaugedM3s()).toArray();
+    double[] ratios =
+        pairs.stream().mapToDouble(pair -> pair.estimateM3s() / pair.gaugedM3s()).toArray();
     double[] errorsPct = Arrays.stream(ratios).map(ratio -> 100 * Math.abs(ratio - 1)).toArray();
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
     double count = pairs.size();
@@ -78,11 +96,14 @@ public record ErrorSummary(
         percentile.evaluate(errorsPct, 75),
         Arrays.stream(ratios).filter(ratio -> ratio < 1).count() / count,
         Arrays.stream(errorsPct).filter(error -> error > 100).count() / count,
-        Math.exp(Math.sqrt(Arrays.stream(ratios).map(ratio -> Math.pow(Math.log(ratio), 2)).sum() / count)),
+        Math.exp(
+            Math.sqrt(
+                Arrays.stream(ratios).map(ratio -> Math.pow(Math.log(ratio), 2)).sum() / count)),
         coverage);
   }
 
   private static boolean isCovered(Pair pair) {
-    return Math.abs(Math.log(pair.estimateM3s() / pair.gaugedM3s())) <= Math.log(pair.limitFactor().getAsDouble());
+    return Math.abs(Math.log(pair.estimateM3s() / pair.gaugedM3s()))
+        <= Math.log(pair.limitFactor().getAsDouble());
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.spate.Numbers;
 import org.spate.hydrology.calibration.Model.LogEstimate;
 import org.spate.hydrology.regression.Equation;
-import org.spate.hydrology.regression.ErrorModel;
 import org.spate.hydrology.regression.Prediction;
 import org.spate.hydrology.regression.Range;
 
@@ -33,7 +32,8 @@ record FittedEquation(FittedSet.Region region, Model model, String credit) imple
   @Override
   public String source() {
     String fit = region.fit().name().toLowerCase(Locale.ROOT);
-    return "Fitted by %s to %d gauges%s".formatted(fit, region.gauges().size(), credit.isEmpty() ? "" : ". " + credit);
+    return "Fitted by %s to %d gauges%s"
+        .formatted(fit, region.gauges().size(), credit.isEmpty() ? "" : ". " + credit);
   }
 
   @Override
@@ -43,13 +43,17 @@ record FittedEquation(FittedSet.Region region, Model model, String credit) imple
     double[] coefficients = model.coefficients();
     StringBuilder text = new StringBuilder("10^(").append(Numbers.show(coefficients[0], DIGITS));
     for (int j = 1; j < coefficients.length; j++) {
-      text.append(signed(coefficients[j])).append(" * ").append(region.terms().get(j - 1).formula());
+      text.append(signed(coefficients[j]))
+          .append(" * ")
+          .append(region.terms().get(j - 1).formula());
     }
     if (model instanceof KrigingModel) {
-      text.append(signed(estimate.mean() - Cholesky.dot(x, coefficients))).append(" kriged from the gauges");
+      text.append(signed(estimate.mean() - Cholesky.dot(x, coefficients)))
+          .append(" kriged from the gauges");
     }
-    
-    return new Prediction(Math.pow(10, estimate.mean()), Optional.of(estimate.error()), text.append(')').toString());
+
+    return new Prediction(
+        Math.pow(10, estimate.mean()), Optional.of(estimate.error()), text.append(')').toString());
   }
 
   private static String signed(double value) {

@@ -1,19 +1,19 @@
 package org.spate.hydrology.calibration;
 
-import java.util.Objects;
-import org.spate.hydrology.regression.Confidence;
-import org.spate.hydrology.regression.Prediction;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.spate.RegionId;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.calibration.Recipe.Fit;
+import org.spate.hydrology.regression.Confidence;
 import org.spate.hydrology.regression.Equation;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.hydrology.regression.GaugeSite;
+import org.spate.hydrology.regression.Prediction;
 import org.spate.hydrology.regression.Range;
 import org.spate.hydrology.regression.RegionEquations;
 import org.spate.hydrology.regression.RegionEquations.Form;
@@ -37,7 +37,6 @@ public record FittedSet(Recipe recipe, String source, SortedMap<RegionId, Region
     };
   }
 
-
   /**
    * @param fit the one that was used, never {@link Fit#BEST}
    * @param ranges of the descriptors among the gauges
@@ -45,21 +44,37 @@ public record FittedSet(Recipe recipe, String source, SortedMap<RegionId, Region
    * @param growth by return period
    */
   public record Region(
-      Fit fit, List<Term> terms, Map<String, Range> ranges, List<GaugeSite> gauges, Map<String, Fitted> equations, SortedMap<Double, Growth> growth) {}
+      Fit fit,
+      List<Term> terms,
+      Map<String, Range> ranges,
+      List<GaugeSite> gauges,
+      Map<String, Fitted> equations,
+      SortedMap<Double, Growth> growth) {}
 
   /** One equation. */
   public record Fitted(Model model, Diagnostics diagnostics) {}
 
   /** Adds to the diagnostics how well each flood was estimated at gauges that were left out. */
-  public void addValidation(List<Gauge> gauges, Map<String, SortedMap<Double, Prediction>> leftOut, Confidence confidence) {
+  public void addValidation(
+      List<Gauge> gauges,
+      Map<String, SortedMap<Double, Prediction>> leftOut,
+      Confidence confidence) {
     regions.forEach(
         (id, region) -> {
           List<Gauge> own = gauges.stream().filter(gauge -> gauge.region().equals(id)).toList();
           for (double years : region.growth().keySet()) {
-            Fitted fitted = Objects.requireNonNull(region.equations().get(equationName(recipe.form(), years)));
-            String prefix = recipe.form() == Form.QUANTILE ? "loo_" : ReturnPeriods.floodName(years) + ".loo_";
+            Fitted fitted =
+                Objects.requireNonNull(region.equations().get(equationName(recipe.form(), years)));
+            String prefix =
+                recipe.form() == Form.QUANTILE ? "loo_" : ReturnPeriods.floodName(years) + ".loo_";
             ErrorSummary.of(own, leftOut, years, confidence)
-                .ifPresent(summary -> summary.byName().forEach((name, value) -> fitted.diagnostics().statistics().put(prefix + name, value)));
+                .ifPresent(
+                    summary ->
+                        summary
+                            .byName()
+                            .forEach(
+                                (name, value) ->
+                                    fitted.diagnostics().statistics().put(prefix + name, value)));
           }
         });
   }
@@ -68,7 +83,10 @@ public record FittedSet(Recipe recipe, String source, SortedMap<RegionId, Region
   public EquationSet toEquationSet() {
     SortedMap<RegionId, RegionEquations> equations = new TreeMap<>();
     regions.forEach((id, region) -> equations.put(id, toEquations(region)));
-    return new EquationSet(equations, regions.values().stream().flatMap(region -> region.gauges().stream()).toList(), Optional.of(recipe));
+    return new EquationSet(
+        equations,
+        regions.values().stream().flatMap(region -> region.gauges().stream()).toList(),
+        Optional.of(recipe));
   }
 
   private RegionEquations toEquations(Region region) {
@@ -78,13 +96,18 @@ public record FittedSet(Recipe recipe, String source, SortedMap<RegionId, Region
         .forEach(
             (years, growth) -> {
               String name = equationName(recipe.form(), years);
-quantiles.put(years, new Quantile(equation(region, name).orElseThrow(), growth.factor(), growth.logVariance()));
+              quantiles.put(
+                  years,
+                  new Quantile(
+                      equation(region, name).orElseThrow(), growth.factor(), growth.logVariance()));
             });
     boolean isKriged = region.fit() == Fit.KRIGING;
-    return new RegionEquations(recipe.form(), quantiles, equation(region, Response.MEAN_FLOOD), isKriged);
+    return new RegionEquations(
+        recipe.form(), quantiles, equation(region, Response.MEAN_FLOOD), isKriged);
   }
 
   private Optional<Equation> equation(Region region, String name) {
-    return Optional.ofNullable(region.equations().get(name)).map(fitted -> new FittedEquation(region, fitted.model(), source));
+    return Optional.ofNullable(region.equations().get(name))
+        .map(fitted -> new FittedEquation(region, fitted.model(), source));
   }
 }

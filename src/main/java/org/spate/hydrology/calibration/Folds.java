@@ -8,10 +8,16 @@ final class Folds {
   private Folds() {}
 
   static List<Gauge> inside(List<Gauge> gauges, int fold, int folds) {
-    return IntStream.range(0, gauges.size()).filter(i -> i % folds == fold).mapToObj(gauges::get).toList();
+    return IntStream.range(0, gauges.size())
+        .filter(i -> i % folds == fold)
+        .mapToObj(gauges::get)
+        .toList();
   }
 
   static List<Gauge> outside(List<Gauge> gauges, int fold, int folds) {
-    return IntStream.range(0, gauges.size()).filter(i -> i % folds != fold).mapToObj(gauges::get).toList();
+    return IntStream.range(0, gauges.size())
+        .filter(i -> i % folds != fold)
+        .mapToObj(gauges::get)
+        .toList();
   }
 }

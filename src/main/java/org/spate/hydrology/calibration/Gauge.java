@@ -14,7 +14,8 @@ import org.spate.hydrology.regression.Place;
  * @param station where the gauge itself is
  * @param floodsM3s by return period in years; each above zero
  * @param meanFloodM3s for the index-flood form; otherwise NaN
- * @param rainfallM3s for the rational form, by return period: the flood if all the design rain ran off
+ * @param rainfallM3s for the rational form, by return period: the flood if all the design rain ran
+ *     off
  */
 public record Gauge(
     String id,
@@ -35,7 +36,13 @@ public record Gauge(
    * @param yearsWithPeaks empty if they are not known
    * @param sharedYears in their place: how many years it shares with each other gauge, by id
    */
-  public record FlowRecord(double years, double logSd, double logSkew, Map<Double, Double> frequencyFactors, BitSet yearsWithPeaks, Map<String, Double> sharedYears) {
+  public record FlowRecord(
+      double years,
+      double logSd,
+      double logSkew,
+      Map<Double, Double> frequencyFactors,
+      BitSet yearsWithPeaks,
+      Map<String, Double> sharedYears) {
 
     public boolean hasMoments() {
       return years > 0 && logSd > 0 && !Double.isNaN(logSkew);
@@ -47,12 +54,21 @@ public record Gauge(
   }
 
   public Gauge withId(String name) {
-    return new Gauge(name, region, descriptors, centroid, station, record, floodsM3s, meanFloodM3s, rainfallM3s);
+    return new Gauge(
+        name, region, descriptors, centroid, station, record, floodsM3s, meanFloodM3s, rainfallM3s);
   }
 
   public Gauge withSharedYears(Map<String, Double> years) {
-    FlowRecord known = new FlowRecord(record.years, record.logSd, record.logSkew, record.frequencyFactors, record.yearsWithPeaks, years);
-    return new Gauge(id, region, descriptors, centroid, station, known, floodsM3s, meanFloodM3s, rainfallM3s);
+    FlowRecord known =
+        new FlowRecord(
+            record.years,
+            record.logSd,
+            record.logSkew,
+            record.frequencyFactors,
+            record.yearsWithPeaks,
+            years);
+    return new Gauge(
+        id, region, descriptors, centroid, station, known, floodsM3s, meanFloodM3s, rainfallM3s);
   }
 
   /** In how many years both gauges have a peak. */

@@ -28,11 +28,19 @@ public record Growth(double factor, double logVariance) {
       }
       double[] ratios =
           gauges.stream()
-              .mapToDouble(gauge -> Response.flood(gauge, years) / Response.scale(recipe, gauge, years) / index.value().applyAsDouble(gauge))
+              .mapToDouble(
+                  gauge ->
+                      Response.flood(gauge, years)
+                          / Response.scale(recipe, gauge, years)
+                          / index.value().applyAsDouble(gauge))
               .filter(ratio -> ratio > 0)
               .toArray();
       if (ratios.length > 0) {
-        growth.put(years, new Growth(new Median().evaluate(ratios), StatUtils.variance(Arrays.stream(ratios).map(Math::log10).toArray())));
+        growth.put(
+            years,
+            new Growth(
+                new Median().evaluate(ratios),
+                StatUtils.variance(Arrays.stream(ratios).map(Math::log10).toArray())));
       }
     }
     return growth;

@@ -10,7 +10,8 @@ import org.spate.hydrology.regression.Place;
  * @param y the base-10 logarithm of each one's response
  * @param years each one's length of record; zero if that is not known
  */
-public record KrigingData(List<String> ids, List<Place> centroids, double[][] x, double[] y, double[] years) {
+public record KrigingData(
+    List<String> ids, List<Place> centroids, double[][] x, double[] y, double[] years) {
 
   static KrigingData of(Sample sample) {
     List<Gauge> gauges = sample.gauges();
@@ -19,7 +20,9 @@ public record KrigingData(List<String> ids, List<Place> centroids, double[][] x,
         gauges.stream().map(gauge -> gauge.centroid().orElseThrow()).toList(),
         sample.x(),
         sample.y(),
-        gauges.stream().mapToDouble(gauge -> gauge.record().years() > 0 ? gauge.record().years() : 0).toArray());
+        gauges.stream()
+            .mapToDouble(gauge -> gauge.record().years() > 0 ? gauge.record().years() : 0)
+            .toArray());
   }
 
   double perYear(int index) {

@@ -23,7 +23,10 @@ record KrigingSystem(KrigingData data, Cholesky factor, LeastSquares trend, doub
     Cholesky factor =
         Cholesky.of(triangle)
             .orElseThrow(
-                () -> new Refusal(ErrorCode.BAD_INPUT, "The kriging covariance is not positive definite. Fit the equations again, or use the fit ols."));
+                () ->
+                    new Refusal(
+                        ErrorCode.BAD_INPUT,
+                        "The kriging covariance is not positive definite. Fit the equations again, or use the fit ols."));
     LeastSquares trend = LeastSquares.solve(data.x(), data.y(), factor::whiten);
     return new KrigingSystem(data, factor, trend, factor.solve(trend.residuals()));
   }
@@ -38,7 +41,8 @@ record KrigingSystem(KrigingData data, Cholesky factor, LeastSquares trend, doub
     double[][] rows = new double[weights.length][data.x()[0].length];
     for (int j = 0; j < rows[0].length; j++) {
       int column = j;
-      double[] solved = factor.solve(Arrays.stream(data.x()).mapToDouble(row -> row[column]).toArray());
+      double[] solved =
+          factor.solve(Arrays.stream(data.x()).mapToDouble(row -> row[column]).toArray());
       for (int i = 0; i < rows.length; i++) {
         rows[i][j] = solved[i];
       }

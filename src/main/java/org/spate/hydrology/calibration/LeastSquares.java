@@ -14,7 +14,12 @@ import org.apache.commons.math3.linear.RealMatrix;
  * @param weightedSquares e' V⁻¹ e
  * @param logInformation the logarithm of the determinant of X' V⁻¹ X
  */
-record LeastSquares(double[] coefficients, double[][] covariance, double[] residuals, double weightedSquares, double logInformation) {
+record LeastSquares(
+    double[] coefficients,
+    double[][] covariance,
+    double[] residuals,
+    double weightedSquares,
+    double logInformation) {
 
   /**
    * @param whiten multiplies by the inverse of a square root of V
@@ -27,7 +32,8 @@ record LeastSquares(double[] coefficients, double[][] covariance, double[] resid
       whitened.setColumn(j, whiten.apply(design.getColumn(j)));
     }
     QRDecomposition factors = new QRDecomposition(whitened);
-    double[] coefficients = factors.getSolver().solve(new ArrayRealVector(whiten.apply(y), false)).toArray();
+    double[] coefficients =
+        factors.getSolver().solve(new ArrayRealVector(whiten.apply(y), false)).toArray();
     RealMatrix upper = factors.getR().getSubMatrix(0, width - 1, 0, width - 1);
     RealMatrix inverse = MatrixUtils.inverse(upper);
     double logInformation = 0;
@@ -40,7 +46,11 @@ record LeastSquares(double[] coefficients, double[][] covariance, double[] resid
     }
     double[] white = whiten.apply(residuals);
     return new LeastSquares(
-        coefficients, inverse.multiply(inverse.transpose()).getData(), residuals, Cholesky.dot(white, white), logInformation);
+        coefficients,
+        inverse.multiply(inverse.transpose()).getData(),
+        residuals,
+        Cholesky.dot(white, white),
+        logInformation);
   }
 
   /** With V = I. */

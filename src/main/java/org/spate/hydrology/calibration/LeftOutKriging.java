@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.spate.hydrology.calibration.Model.LogEstimate;
 
 /**
- * Kriging's estimate of a gauge with some gauges S left out, without solving the system again: their
- * residuals are (P_SS)⁻¹ (P y)_S, with covariance (P_SS)⁻¹.
+ * Kriging's estimate of a gauge with some gauges S left out, without solving the system again:
+ * their residuals are (P_SS)⁻¹ (P y)_S, with covariance (P_SS)⁻¹.
  */
 final class LeftOutKriging {
   private final Sample sample;
@@ -24,8 +24,13 @@ final class LeftOutKriging {
   /** The variance is that of an ungauged site, without the error of the gauge's own record. */
   Optional<LogEstimate> predict(Gauge target, Predicate<Gauge> isLeftOut) {
     List<Gauge> gauges = sample.gauges();
-    int[] out = IntStream.range(0, gauges.size()).filter(i -> isLeftOut.test(gauges.get(i))).toArray();
-    int own = IntStream.range(0, out.length).filter(i -> gauges.get(out[i]).id().equals(target.id())).findFirst().orElse(-1);
+    int[] out =
+        IntStream.range(0, gauges.size()).filter(i -> isLeftOut.test(gauges.get(i))).toArray();
+    int own =
+        IntStream.range(0, out.length)
+            .filter(i -> gauges.get(out[i]).id().equals(target.id()))
+            .findFirst()
+            .orElse(-1);
     if (own < 0 || gauges.size() - out.length <= sample.width() + 1) {
       return Optional.empty();
     }

@@ -17,7 +17,8 @@ import org.spate.hydrology.calibration.Recipe.Fit;
  * @param variances the diagonal of V
  * @param divide multiplies by V⁻¹
  */
-record LinearFit(LinearModel model, LeastSquares solution, double[] variances, UnaryOperator<double[]> divide) {
+record LinearFit(
+    LinearModel model, LeastSquares solution, double[] variances, UnaryOperator<double[]> divide) {
   /** WREG's own mile. */
   private static final double KM_PER_MILE = 1.609;
 
@@ -41,14 +42,25 @@ record LinearFit(LinearModel model, LeastSquares solution, double[] variances, U
     double skew = mean(sample, gauge -> gauge.record().logSkew());
     double k = mean(sample, gauge -> factor(gauge, sample));
     double c = Math.max(0, sd * sd * (1 + k * skew + k * k * (1 + 0.75 * skew * skew) / 2));
-    double[] sampling = sample.gauges().stream().mapToDouble(gauge -> c / gauge.record().years()).toArray();
-    return diagonal(sample, Math.max(0, meanSquare - Arrays.stream(sampling).average().orElse(0)), sampling);
+    double[] sampling =
+        sample.gauges().stream().mapToDouble(gauge -> c / gauge.record().years()).toArray();
+    return diagonal(
+        sample, Math.max(0, meanSquare - Arrays.stream(sampling).average().orElse(0)), sampling);
   }
 
   private static LinearFit diagonal(Sample sample, double modelVariance, double[] sampling) {
-    double[] variances = Arrays.stream(sampling).map(own -> Math.max(SMALLEST_VARIANCE, own + modelVariance)).toArray();
+    double[] variances =
+        Arrays.stream(sampling)
+            .map(own -> Math.max(SMALLEST_VARIANCE, own + modelVariance))
+            .toArray();
     LeastSquares solution =
-        LeastSquares.solve(sample.x(), sample.y(), v -> IntStream.range(0, v.length).mapToDouble(i -> v[i] / Math.sqrt(variances[i])).toArray());
+        LeastSquares.solve(
+            sample.x(),
+            sample.y(),
+            v ->
+                IntStream.range(0, v.length)
+                    .mapToDouble(i -> v[i] / Math.sqrt(variances[i]))
+                    .toArray());
     return new LinearFit(
         model(sample, solution, modelVariance),
         solution,
@@ -56,7 +68,9 @@ record LinearFit(LinearModel model, LeastSquares solution, double[] variances, U
         v -> IntStream.range(0, v.length).mapToDouble(i -> v[i] / variances[i]).toArray());
   }
 
-  /** The model variance is the root of e' V⁻¹ e = n - p, or zero if that side is already smaller. */
+  /**
+   * The model variance is the root of e' V⁻¹ e = n - p, or zero if that side is already smaller.
+   */
   private static LinearFit generalised(Sample sample, double meanSquare, Correlation correlation) {
     double[][] sampling = samplingCovariance(sample, correlation);
     double target = sample.size() - sample.width();
@@ -75,7 +89,8 @@ record LinearFit(LinearModel model, LeastSquares solution, double[] variances, U
     }
   }
 
-  private static LinearFit withCovariance(Sample sample, double[][] sampling, double modelVariance) {
+  private static LinearFit withCovariance(
+      Sample sample, double[][] sampling, double modelVariance) {
     double[][] triangle = new double[sampling.length][];
     double[] variances = new double[sampling.length];
     for (int i = 0; i < triangle.length; i++) {
@@ -92,7 +107,8 @@ record LinearFit(LinearModel model, LeastSquares solution, double[] variances, U
                         "The covariance of %s between the gauges is not positive definite. Look for gauges at one place, lower theta, or use the fit wls."
                             .formatted(sample.response().name())));
     LeastSquares solution = LeastSquares.solve(sample.x(), sample.y(), factor::whiten);
-    return new LinearFit(model(sample, solution, modelVariance), solution, variances, factor::solve);
+    return new LinearFit(
+        model(sample, solution, modelVariance), solution, variances, factor::solve);
   }
 
   /** The lower triangle of the covariance of the gauges' own estimates (Tasker and Stedinger). */
@@ -100,7 +116,8 @@ record LinearFit(LinearModel model, LeastSquares solution, double[] variances, U
     List<Gauge> gauges = sample.gauges();
     double[] observedSds = gauges.stream().mapToDouble(gauge -> gauge.record().logSd()).toArray();
     // A gauge's own deviation is correlated with its flood, so the regional one stands in for it.
-    double[] sds = Cholesky.times(sample.x(), LeastSquares.ordinary(sample.x(), observedSds).coefficients());
+    double[] sds =
+        Cholesky.times(sample.x(), LeastSquares.ordinary(sample.x(), observedSds).coefficients());
     double[] factors = gauges.stream().mapToDouble(gauge -> factor(gauge, sample)).toArray();
     double[][] triangle = new double[gauges.size()][];
     for (int i = 0; i < triangle.length; i++) {
@@ -108,11 +125,16 @@ record LinearFit(LinearModel model, LeastSquares solution, double[] variances, U
       FlowRecord a = gauges.get(i).record();
       for (int j = 0; j <= i; j++) {
         FlowRecord b = gauges.get(j).record();
-        double miles = gauges.get(i).station().orElseThrow().kmTo(gauges.get(j).station().orElseThrow()) / KM_PER_MILE;
+        double miles =
+            gauges.get(i).station().orElseThrow().kmTo(gauges.get(j).station().orElseThrow())
+                / KM_PER_MILE;
         double r = Math.pow(correlation.theta(), miles / (correlation.alpha() * miles + 1));
         double shared = i == j ? a.years() : gauges.get(i).yearsSharedWith(gauges.get(j));
         double shape =
-            1 + factors[i] * a.logSkew() / 2 + factors[j] * b.logSkew() / 2 + factors[i] * factors[j] * (r + 0.75 * a.logSkew() * b.logSkew()) / 2;
+            1
+                + factors[i] * a.logSkew() / 2
+                + factors[j] * b.logSkew() / 2
+                + factors[i] * factors[j] * (r + 0.75 * a.logSkew() * b.logSkew()) / 2;
         triangle[i][j] = r * sds[i] * sds[j] * shared / (a.years() * b.years()) * shape;
       }
     }
@@ -129,6 +151,10 @@ record LinearFit(LinearModel model, LeastSquares solution, double[] variances, U
   }
 
   private static LinearModel model(Sample sample, LeastSquares solution, double modelVariance) {
-    return new LinearModel(solution.coefficients(), solution.covariance(), modelVariance, sample.size() - sample.width());
+    return new LinearModel(
+        solution.coefficients(),
+        solution.covariance(),
+        modelVariance,
+        sample.size() - sample.width());
   }
 }

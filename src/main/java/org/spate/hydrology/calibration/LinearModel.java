@@ -10,11 +10,14 @@ import org.spate.hydrology.regression.Place;
  * @param covariance U, that of the coefficients
  * @param modelVariance v
  */
-public record LinearModel(double[] coefficients, double[][] covariance, double modelVariance, int degreesOfFreedom) implements Model {
+public record LinearModel(
+    double[] coefficients, double[][] covariance, double modelVariance, int degreesOfFreedom)
+    implements Model {
 
   @Override
   public LogEstimate predict(double[] x, Supplier<Place> centroid) {
     double ofCoefficients = Cholesky.dot(x, Cholesky.times(covariance, x));
-    return new LogEstimate(Cholesky.dot(x, coefficients), modelVariance + ofCoefficients, degreesOfFreedom);
+    return new LogEstimate(
+        Cholesky.dot(x, coefficients), modelVariance + ofCoefficients, degreesOfFreedom);
   }
 }

@@ -1,14 +1,18 @@
 package org.spate.hydrology.calibration;
 
-import org.spate.hydrology.regression.ErrorModel;
 import java.util.function.Supplier;
+import org.spate.hydrology.regression.ErrorModel;
 import org.spate.hydrology.regression.Place;
 
 /** A fitted equation for the base-10 logarithm of a response. Thread-safe. */
 public sealed interface Model permits LinearModel, KrigingModel {
 
   /** A logarithm and the variance of its error. Infinite degrees of freedom make that normal. */
-  record LogEstimate(double mean, double variance, double degreesOfFreedom) { ErrorModel error() { return new ErrorModel(Math.sqrt(variance), degreesOfFreedom); } }
+  record LogEstimate(double mean, double variance, double degreesOfFreedom) {
+    ErrorModel error() {
+      return new ErrorModel(Math.sqrt(variance), degreesOfFreedom);
+    }
+  }
 
   /** Of the constant, then of each term. */
   double[] coefficients();

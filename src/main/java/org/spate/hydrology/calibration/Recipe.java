@@ -3,7 +3,6 @@ package org.spate.hydrology.calibration;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.function.ToDoubleBiFunction;
 import org.spate.hydrology.regression.RegionEquations.Form;
 
 /**
@@ -14,14 +13,22 @@ import org.spate.hydrology.regression.RegionEquations.Form;
  * @param correlation what generalised least squares needs, if it is known
  */
 public record Recipe(
-    Form form, Fit fit, List<Term> terms, boolean select, SortedSet<Double> periodsYears, String regionAttribute, Optional<Correlation> correlation) {
+    Form form,
+    Fit fit,
+    List<Term> terms,
+    boolean select,
+    SortedSet<Double> periodsYears,
+    String regionAttribute,
+    Optional<Correlation> correlation) {
 
   /** The same for fewer return periods. */
   public Recipe forPeriods(SortedSet<Double> years) {
     return new Recipe(form, fit, terms, select, years, regionAttribute, correlation);
   }
 
-  /** Ordinary, weighted or generalised least squares; regression kriging; whichever validates best. */
+  /**
+   * Ordinary, weighted or generalised least squares; regression kriging; whichever validates best.
+   */
   public enum Fit {
     OLS,
     WLS,

@@ -22,11 +22,18 @@ record Response(String name, double years, ToDoubleFunction<Gauge> value) {
     return switch (recipe.form()) {
       case QUANTILE ->
           recipe.periodsYears().stream()
-              .map(years -> new Response(ReturnPeriods.floodName(years), years, gauge -> flood(gauge, years)))
+              .map(
+                  years ->
+                      new Response(
+                          ReturnPeriods.floodName(years), years, gauge -> flood(gauge, years)))
               .toList();
       case INDEX_FLOOD -> List.of(meanFlood());
       case RATIONAL ->
-          List.of(new Response(RUNOFF_COEFFICIENT, USUAL_YEARS, gauge -> flood(gauge, USUAL_YEARS) / scale(recipe, gauge, USUAL_YEARS)));
+          List.of(
+              new Response(
+                  RUNOFF_COEFFICIENT,
+                  USUAL_YEARS,
+                  gauge -> flood(gauge, USUAL_YEARS) / scale(recipe, gauge, USUAL_YEARS)));
     };
   }
 
@@ -36,7 +43,11 @@ record Response(String name, double years, ToDoubleFunction<Gauge> value) {
 
   /** The one on which rival fits are compared. */
   static Response central(List<Response> responses) {
-    return responses.stream().min(Comparator.comparingDouble(response -> Math.abs(Math.log(response.years / USUAL_YEARS)))).orElseThrow();
+    return responses.stream()
+        .min(
+            Comparator.comparingDouble(
+                response -> Math.abs(Math.log(response.years / USUAL_YEARS))))
+        .orElseThrow();
   }
 
   static double flood(Gauge gauge, double years) {
@@ -45,9 +56,7 @@ record Response(String name, double years, ToDoubleFunction<Gauge> value) {
 
   /** What turns the response, times its growth factor, into a flood. */
   static double scale(Recipe recipe, Gauge gauge, double years) {
-    return recipe.form() == Form.RATIONAL
-        ? gauge.rainfallM3s().getOrDefault(years, Double.NaN)
-        : 1;
+    return recipe.form() == Form.RATIONAL ? gauge.rainfallM3s().getOrDefault(years, Double.NaN) : 1;
   }
 
   boolean isKnownAt(Gauge gauge) {

@@ -18,7 +18,8 @@ record Sample(List<Gauge> gauges, List<Term> terms, Response response, double[][
 
   static Sample of(List<Gauge> all, List<Term> terms, Response response) {
     List<Gauge> gauges = all.stream().filter(response::isKnownAt).toList();
-    double[][] x = gauges.stream().map(gauge -> Term.row(terms, gauge::descriptor)).toArray(double[][]::new);
+    double[][] x =
+        gauges.stream().map(gauge -> Term.row(terms, gauge::descriptor)).toArray(double[][]::new);
     double[] y = gauges.stream().mapToDouble(response.value()).map(Math::log10).toArray();
     return new Sample(gauges, terms, response, x, y);
   }

@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spate.Numbers;
+
 /**
- * Which gauges are left out of the fit that predicts each one. Gauges are taken in the order of their
- * ids as text, within each region.
+ * Which gauges are left out of the fit that predicts each one. Gauges are taken in the order of
+ * their ids as text, within each region.
  *
  * @param size the number of folds, or the distance in km between centroids
  */
@@ -18,9 +19,10 @@ public record Scheme(Kind kind, double size) {
   /** Every fifth gauge is predicted from the other four fifths, which are not predicted. */
   public static final Scheme SPLIT = new Scheme(Kind.SPLIT, 5);
 
-  private static final Pattern SIZED = Pattern.compile("(k-?fold|distance)[:= ]*(\\d{1,5}(?:\\.\\d+)?) ?(?:km)?");
+  private static final Pattern SIZED =
+      Pattern.compile("(k-?fold|distance)[:= ]*(\\d{1,5}(?:\\.\\d+)?) ?(?:km)?");
 
- public enum Kind {
+  public enum Kind {
     /** The gauge, and all that are nearer to it than the distance. */
     DISTANCE,
     FOLDS,
@@ -35,7 +37,9 @@ public record Scheme(Kind kind, double size) {
       boolean isFolds = sized.group(1).contains("fold");
       double size = Double.parseDouble(sized.group(2));
       boolean fits = isFolds ? size >= 2 && size == Math.rint(size) : size > 0;
-      return fits ? Optional.of(new Scheme(isFolds ? Kind.FOLDS : Kind.DISTANCE, size)) : Optional.empty();
+      return fits
+          ? Optional.of(new Scheme(isFolds ? Kind.FOLDS : Kind.DISTANCE, size))
+          : Optional.empty();
     }
     return switch (word) {
       case "loo", "leave-one-out" -> Optional.of(LEAVE_ONE_OUT);
@@ -50,7 +54,9 @@ public record Scheme(Kind kind, double size) {
     if (kind != Kind.SPLIT) {
       return gauges;
     }
-    return Calibration.byRegion(gauges).values().stream().flatMap(region -> Folds.inside(region, (int) size - 1, (int) size).stream()).toList();
+    return Calibration.byRegion(gauges).values().stream()
+        .flatMap(region -> Folds.inside(region, (int) size - 1, (int) size).stream())
+        .toList();
   }
 
   /** As {@link #parse} reads it. */
@@ -65,6 +71,7 @@ public record Scheme(Kind kind, double size) {
 
   boolean leavesOut(Gauge target, Gauge other) {
     return other.id().equals(target.id())
-        || (size > 0 && target.centroid().orElseThrow().kmTo(other.centroid().orElseThrow()) < size);
+        || (size > 0
+            && target.centroid().orElseThrow().kmTo(other.centroid().orElseThrow()) < size);
   }
 }

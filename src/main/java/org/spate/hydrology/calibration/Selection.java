@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 import org.spate.Refusal;
 
 /**
- * Chooses predictors by ordinary least squares, after Rijal and Rahman: of the subsets that hold the
- * first candidate, and in which every slope is significant and none is much inflated, the one with
- * the highest adjusted R². One subset serves all return periods, so that their floods seldom cross.
+ * Chooses predictors by ordinary least squares, after Rijal and Rahman: of the subsets that hold
+ * the first candidate, and in which every slope is significant and none is much inflated, the one
+ * with the highest adjusted R². One subset serves all return periods, so that their floods seldom
+ * cross.
  */
 final class Selection {
   private static final double SIGNIFICANCE = 0.05;
@@ -36,7 +37,8 @@ final class Selection {
     return passed;
   }
 
-  private static OptionalDouble score(List<Gauge> gauges, List<Term> terms, List<Response> responses) {
+  private static OptionalDouble score(
+      List<Gauge> gauges, List<Term> terms, List<Response> responses) {
     double sum = 0;
     for (Response response : responses) {
       Sample sample;

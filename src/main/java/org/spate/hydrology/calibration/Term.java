@@ -12,7 +12,8 @@ import org.spate.Refusal;
 
 /** A predictor: a descriptor, and the way in which it enters an equation for the log of a flood. */
 public record Term(String descriptor, Transform transform) {
-  private static final Pattern TRANSFORMED = Pattern.compile("(?i)(log|lin|inv|sq)\\s*\\(\\s*(\\S+?)\\s*\\)");
+  private static final Pattern TRANSFORMED =
+      Pattern.compile("(?i)(log|lin|inv|sq)\\s*\\(\\s*(\\S+?)\\s*\\)");
 
   /** The base-10 logarithm, the value itself, its reciprocal, its square. */
   public enum Transform {
@@ -32,7 +33,8 @@ public record Term(String descriptor, Transform transform) {
     if (!Names.isAttribute(term.descriptor)) {
       throw new Refusal(
           ErrorCode.BAD_INPUT,
-          Refusal.quote(text) + " is not a predictor. Write a descriptor's name for its logarithm, or lin(name), inv(name) or sq(name).");
+          Refusal.quote(text)
+              + " is not a predictor. Write a descriptor's name for its logarithm, or lin(name), inv(name) or sq(name).");
     }
     return term;
   }
@@ -64,14 +66,14 @@ public record Term(String descriptor, Transform transform) {
 
   private double transformed(double value) {
     return switch (transform) {
-          case LOG -> Math.log10(value);
-          case LIN -> value;
-          case INV -> 1 / value;
-          case SQ -> value * value;
-        };
-    }
+      case LOG -> Math.log10(value);
+      case LIN -> value;
+      case INV -> 1 / value;
+      case SQ -> value * value;
+    };
+  }
 
-/** As it stands in an equation. */
+  /** As it stands in an equation. */
   String formula() {
     return switch (transform) {
       case LOG -> "log10(" + descriptor + ")";
@@ -84,6 +86,8 @@ public record Term(String descriptor, Transform transform) {
   /** As {@link #parse} reads it. */
   @Override
   public String toString() {
-    return transform == Transform.LOG ? descriptor : transform.name().toLowerCase(Locale.ROOT) + "(" + descriptor + ")";
+    return transform == Transform.LOG
+        ? descriptor
+        : transform.name().toLowerCase(Locale.ROOT) + "(" + descriptor + ")";
   }
 }

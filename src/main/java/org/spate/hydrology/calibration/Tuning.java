@@ -10,8 +10,8 @@ import org.spate.Refusal;
 import org.spate.hydrology.calibration.Recipe.Fit;
 
 /**
- * The choices that are made from gauges before coefficients are fitted: which predictors, which fit,
- * and kriging's covariances. A gauge that is to be predicted must have no part in them.
+ * The choices that are made from gauges before coefficients are fitted: which predictors, which
+ * fit, and kriging's covariances. A gauge that is to be predicted must have no part in them.
  *
  * @param fit never {@link Fit#BEST}
  * @param covariances by the name of the response
@@ -30,15 +30,28 @@ record Tuning(Recipe recipe, Fit fit, List<Term> terms, Map<String, Covariance> 
   static Tuning of(Recipe recipe, List<Response> responses, List<Gauge> gauges, Progress progress) {
     List<Term> terms = recipe.select() ? selected(recipe, gauges) : recipe.terms();
     Response central = Response.central(responses);
-    Fit fit = recipe.fit() == Fit.BEST ? best(recipe, terms, central, gauges, progress.part(0, 0.4)) : recipe.fit();
+    Fit fit =
+        recipe.fit() == Fit.BEST
+            ? best(recipe, terms, central, gauges, progress.part(0, 0.4))
+            : recipe.fit();
     return with(recipe, fit, terms, responses, gauges, progress.part(0.4, 1));
   }
 
-  private static Tuning with(Recipe recipe, Fit fit, List<Term> terms, List<Response> responses, List<Gauge> gauges, Progress progress) {
+  private static Tuning with(
+      Recipe recipe,
+      Fit fit,
+      List<Term> terms,
+      List<Response> responses,
+      List<Gauge> gauges,
+      Progress progress) {
     Map<String, Covariance> covariances = new ConcurrentHashMap<>();
     if (fit == Fit.KRIGING) {
       responses.parallelStream()
-          .forEach(response -> covariances.put(response.name(), CovarianceFit.of(Sample.of(gauges, terms, response).checked(), progress)));
+          .forEach(
+              response ->
+                  covariances.put(
+                      response.name(),
+                      CovarianceFit.of(Sample.of(gauges, terms, response).checked(), progress)));
     }
     return new Tuning(recipe, fit, terms, covariances);
   }
@@ -50,7 +63,8 @@ record Tuning(Recipe recipe, Fit fit, List<Term> terms, Map<String, Covariance> 
   }
 
   /** The fit with the least squared error in five-fold validation; of equals, the simplest. */
-  private static Fit best(Recipe recipe, List<Term> terms, Response response, List<Gauge> gauges, Progress progress) {
+  private static Fit best(
+      Recipe recipe, List<Term> terms, Response response, List<Gauge> gauges, Progress progress) {
     Fit best = Fit.OLS;
     double least = Double.POSITIVE_INFINITY;
     for (Fit fit : candidates(recipe, gauges)) {
@@ -67,27 +81,42 @@ record Tuning(Recipe recipe, Fit fit, List<Term> terms, Map<String, Covariance> 
     List<Fit> fits = new ArrayList<>(List.of(Fit.OLS));
     if (gauges.stream().allMatch(gauge -> gauge.record().hasMoments())) {
       fits.add(Fit.WLS);
-      if (recipe.correlation().isPresent() && gauges.size() <= MOST_FOR_GLS && gauges.stream().allMatch(gauge -> gauge.station().isPresent() && gauge.record().knowsSharedYears())) {
+      if (recipe.correlation().isPresent()
+          && gauges.size() <= MOST_FOR_GLS
+          && gauges.stream()
+              .allMatch(
+                  gauge -> gauge.station().isPresent() && gauge.record().knowsSharedYears())) {
         fits.add(Fit.GLS);
       }
     }
-    if (gauges.size() >= FEWEST_FOR_KRIGING && gauges.stream().allMatch(gauge -> gauge.centroid().isPresent())) {
+    if (gauges.size() >= FEWEST_FOR_KRIGING
+        && gauges.stream().allMatch(gauge -> gauge.centroid().isPresent())) {
       fits.add(Fit.KRIGING);
     }
     return fits;
   }
 
-  private static double foldError(Recipe recipe, Fit fit, List<Term> terms, Response response, List<Gauge> gauges, Progress progress) {
+  private static double foldError(
+      Recipe recipe,
+      Fit fit,
+      List<Term> terms,
+      Response response,
+      List<Gauge> gauges,
+      Progress progress) {
     double squares = 0;
     for (int fold = 0; fold < FOLDS; fold++) {
       List<Gauge> training = Folds.outside(gauges, fold, FOLDS);
       Sample test = Sample.of(Folds.inside(gauges, fold, FOLDS), terms, response);
       try {
         Progress part = progress.part((double) fold / FOLDS, (fold + 1.0) / FOLDS);
-        Model model = with(recipe, fit, terms, List.of(response), training, part).model(training, response);
+        Model model =
+            with(recipe, fit, terms, List.of(response), training, part).model(training, response);
         for (int i = 0; i < test.size(); i++) {
           Gauge gauge = test.gauges().get(i);
-          squares += Math.pow(test.y()[i] - model.predict(test.x()[i], gauge.centroid()::orElseThrow).mean(), 2);
+          squares +=
+              Math.pow(
+                  test.y()[i] - model.predict(test.x()[i], gauge.centroid()::orElseThrow).mean(),
+                  2);
         }
       } catch (Refusal cannotBeFitted) {
         return Double.POSITIVE_INFINITY;
@@ -106,6 +135,7 @@ record Tuning(Recipe recipe, Fit fit, List<Term> terms, Map<String, Covariance> 
   }
 
   KrigingModel kriging(Sample sample) {
-    return new KrigingModel(KrigingData.of(sample), Objects.requireNonNull(covariances.get(sample.response().name())));
+    return new KrigingModel(
+        KrigingData.of(sample), Objects.requireNonNull(covariances.get(sample.response().name())));
   }
 }

@@ -20,13 +20,15 @@ import org.spate.hydrology.regression.RegionEquations.Form;
 
 /**
  * Estimates each gauge's floods as if it were ungauged. Nothing of a gauge's floods reaches its own
- * estimate: coefficients and growth factors are fitted without it, and predictors, fit and covariance
- * are chosen on four fifths of the gauges, of which it is not one.
+ * estimate: coefficients and growth factors are fitted without it, and predictors, fit and
+ * covariance are chosen on four fifths of the gauges, of which it is not one.
  */
 public final class Validation {
   private static final int TUNING_FOLDS = 5;
 
-  /** Refitting for each gauge costs the fourth power of their number, so more go a tenth at a time. */
+  /**
+   * Refitting for each gauge costs the fourth power of their number, so more go a tenth at a time.
+   */
   public static final int MOST_REFITTED_SINGLY_BY_GLS = 200;
 
   private static final int GLS_FOLDS = 10;
@@ -41,22 +43,33 @@ public final class Validation {
   }
 
   /**
-   * Floods in m³/s by gauge id, then by return period. A gauge is absent if the scheme does not test
-   * it, or if too few others remain to predict it.
+   * Floods in m³/s by gauge id, then by return period. A gauge is absent if the scheme does not
+   * test it, or if too few others remain to predict it.
    */
-  public static Map<String, SortedMap<Double, Prediction>> run(Recipe recipe, List<Gauge> gauges, Scheme scheme, Progress progress) {
-    if (recipe.periodsYears().isEmpty()) { return Map.of(); }
- Validation validation = new Validation(recipe);
+  public static Map<String, SortedMap<Double, Prediction>> run(
+      Recipe recipe, List<Gauge> gauges, Scheme scheme, Progress progress) {
+    if (recipe.periodsYears().isEmpty()) {
+      return Map.of();
+    }
+    Validation validation = new Validation(recipe);
     List<List<Gauge>> regions = List.copyOf(Calibration.byRegion(gauges).values());
     for (int i = 0; i < regions.size(); i++) {
-      validation.ofRegion(regions.get(i), scheme, progress.part((double) i / regions.size(), (i + 1.0) / regions.size()));
+      validation.ofRegion(
+          regions.get(i),
+          scheme,
+          progress.part((double) i / regions.size(), (i + 1.0) / regions.size()));
     }
     return validation.estimates;
   }
 
   private void ofRegion(List<Gauge> gauges, Scheme scheme, Progress progress) {
     boolean byFold = scheme.kind() != Scheme.Kind.DISTANCE;
-    int folds = byFold ? (scheme.kind() == Scheme.Kind.SPLIT ? (int) scheme.size() : Math.min((int) scheme.size(), gauges.size())) : (Tuning.isNeeded(recipe) ? TUNING_FOLDS : 1);
+    int folds =
+        byFold
+            ? (scheme.kind() == Scheme.Kind.SPLIT
+                ? (int) scheme.size()
+                : Math.min((int) scheme.size(), gauges.size()))
+            : (Tuning.isNeeded(recipe) ? TUNING_FOLDS : 1);
     for (int fold = scheme.kind() == Scheme.Kind.SPLIT ? folds - 1 : 0; fold < folds; fold++) {
       Progress part = progress.part((double) fold / folds, (fold + 1.0) / folds);
       List<Gauge> targets = Folds.inside(gauges, fold, folds);
@@ -73,27 +86,41 @@ public final class Validation {
     }
   }
 
-  private void leaveOut(List<Gauge> targets, List<Gauge> gauges, Tuning tuning, Scheme scheme, Progress progress) {
+  private void leaveOut(
+      List<Gauge> targets, List<Gauge> gauges, Tuning tuning, Scheme scheme, Progress progress) {
     if (tuning.fit() == Fit.KRIGING) {
       krige(targets, gauges, tuning, scheme);
       return;
     }
     boolean inGroups = tuning.fit() == Fit.GLS && gauges.size() > MOST_REFITTED_SINGLY_BY_GLS;
-    int groups = inGroups ? Math.max(1, GLS_FOLDS * targets.size() / gauges.size()) : targets.size();
+    int groups =
+        inGroups ? Math.max(1, GLS_FOLDS * targets.size() / gauges.size()) : targets.size();
     for (int i = 0; i < groups; i++) {
       progress.report("Leaving out gauges", (double) i / groups);
       List<Gauge> group = Folds.inside(targets, i, groups);
-      predictFrom(without(gauges, other -> group.stream().anyMatch(target -> scheme.leavesOut(target, other))), group, tuning);
+      predictFrom(
+          without(
+              gauges, other -> group.stream().anyMatch(target -> scheme.leavesOut(target, other))),
+          group,
+          tuning);
     }
   }
 
   private void predictFrom(List<Gauge> training, List<Gauge> targets, Tuning tuning) {
     Map<String, Optional<Model>> models = new HashMap<>();
-    responses.forEach(response -> models.put(response.name(), attempt(() -> tuning.model(training, response))));
+    responses.forEach(
+        response -> models.put(response.name(), attempt(() -> tuning.model(training, response))));
     SortedMap<Double, Growth> growth = Growth.of(recipe, training);
     for (Gauge gauge : targets) {
       double[] x = Term.row(tuning.terms(), gauge::descriptor);
-      keep(gauge, growth, tuning, response -> models.getOrDefault(response.name(), Optional.empty()).map(model -> model.predict(x, gauge.centroid()::orElseThrow)));
+      keep(
+          gauge,
+          growth,
+          tuning,
+          response ->
+              models
+                  .getOrDefault(response.name(), Optional.empty())
+                  .map(model -> model.predict(x, gauge.centroid()::orElseThrow)));
     }
   }
 
@@ -104,27 +131,48 @@ public final class Validation {
       LeftOutKriging kriging = new LeftOutKriging(sample, tuning.kriging(sample));
       Map<String, LogEstimate> byId = new HashMap<>();
       for (Gauge gauge : targets) {
-        kriging.predict(gauge, other -> scheme.leavesOut(gauge, other)).ifPresent(estimate -> byId.put(gauge.id(), estimate));
+        kriging
+            .predict(gauge, other -> scheme.leavesOut(gauge, other))
+            .ifPresent(estimate -> byId.put(gauge.id(), estimate));
       }
       byResponse.put(response.name(), byId);
     }
     for (Gauge gauge : targets) {
-      SortedMap<Double, Growth> growth = Growth.of(recipe, without(gauges, other -> scheme.leavesOut(gauge, other)));
-      keep(gauge, growth, tuning, response -> Optional.ofNullable(byResponse.getOrDefault(response.name(), Map.of()).get(gauge.id())));
+      SortedMap<Double, Growth> growth =
+          Growth.of(recipe, without(gauges, other -> scheme.leavesOut(gauge, other)));
+      keep(
+          gauge,
+          growth,
+          tuning,
+          response ->
+              Optional.ofNullable(
+                  byResponse.getOrDefault(response.name(), Map.of()).get(gauge.id())));
     }
   }
 
-  private void keep(Gauge gauge, SortedMap<Double, Growth> growth, Tuning tuning, Function<Response, Optional<LogEstimate>> predict) {
+  private void keep(
+      Gauge gauge,
+      SortedMap<Double, Growth> growth,
+      Tuning tuning,
+      Function<Response, Optional<LogEstimate>> predict) {
     SortedMap<Double, Prediction> floods = new TreeMap<>();
     List<Double> periods = new ArrayList<>(recipe.periodsYears());
     growth.forEach(
         (years, factor) -> {
           double scale = factor.factor() * Response.scale(recipe, gauge, years);
-          Response response = responses.get(recipe.form() == Form.QUANTILE ? periods.indexOf(years) : 0);
-          predict.apply(response).filter(estimate -> scale > 0).ifPresent(estimate -> floods.put(years, flood(estimate, scale, factor)));
+          Response response =
+              responses.get(recipe.form() == Form.QUANTILE ? periods.indexOf(years) : 0);
+          predict
+              .apply(response)
+              .filter(estimate -> scale > 0)
+              .ifPresent(estimate -> floods.put(years, flood(estimate, scale, factor)));
         });
     if (!floods.isEmpty()) {
-      estimates.put(gauge.id(), tuning.fit() == Fit.KRIGING && recipe.form() == Form.QUANTILE ? Prediction.rising(floods) : floods);
+      estimates.put(
+          gauge.id(),
+          tuning.fit() == Fit.KRIGING && recipe.form() == Form.QUANTILE
+              ? Prediction.rising(floods)
+              : floods);
     }
   }
 

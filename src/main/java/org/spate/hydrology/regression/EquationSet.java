@@ -2,14 +2,15 @@ package org.spate.hydrology.regression;
 
 import java.util.List;
 import java.util.Optional;
-import org.spate.hydrology.calibration.Recipe;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.spate.RegionId;
+import org.spate.hydrology.calibration.Recipe;
 
 /** Regional flood equations. A set that names no region has the one region {@link #EVERYWHERE}. */
-public record EquationSet(SortedMap<RegionId, RegionEquations> regions, List<GaugeSite> gauges, Optional<Recipe> recipe) {
+public record EquationSet(
+    SortedMap<RegionId, RegionEquations> regions, List<GaugeSite> gauges, Optional<Recipe> recipe) {
   public static final RegionId EVERYWHERE = RegionId.of("");
 
   /** Published equations, whose gauges are not known. */

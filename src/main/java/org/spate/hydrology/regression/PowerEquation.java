@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** An equation as publications give it: a power law, with at most a standard error. */
-public record PowerEquation(PowerLaw law, Optional<ErrorModel> error, Map<String, Range> ranges, String source) implements Equation {
+public record PowerEquation(
+    PowerLaw law, Optional<ErrorModel> error, Map<String, Range> ranges, String source)
+    implements Equation {
 
   @Override
   public List<String> descriptors() {

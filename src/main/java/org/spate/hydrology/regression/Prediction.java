@@ -13,8 +13,8 @@ import java.util.TreeMap;
 public record Prediction(double value, Optional<ErrorModel> error, String text) {
 
   /**
-   * The same floods, dealt out to the return periods in rising order. Where separate equations cross,
-   * this brings them no farther from any rising curve, and so from the true one.
+   * The same floods, dealt out to the return periods in rising order. Where separate equations
+   * cross, this brings them no farther from any rising curve, and so from the true one.
    */
   public static SortedMap<Double, Prediction> rising(SortedMap<Double, Prediction> floods) {
     Iterator<Double> sorted = floods.values().stream().map(Prediction::value).sorted().iterator();
@@ -22,7 +22,10 @@ public record Prediction(double value, Optional<ErrorModel> error, String text) 
     floods.forEach(
         (years, flood) -> {
           double value = sorted.next();
-          String note = value == flood.value ? "" : ", then exchanged with another period's so that the floods rise";
+          String note =
+              value == flood.value
+                  ? ""
+                  : ", then exchanged with another period's so that the floods rise";
           rising.put(years, new Prediction(value, flood.error, flood.text + note));
         });
     return rising;

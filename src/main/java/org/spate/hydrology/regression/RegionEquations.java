@@ -10,12 +10,15 @@ import java.util.SortedMap;
  * @param meanFlood the mean annual flood in m³/s, where the region has an equation for it
  */
 public record RegionEquations(
-    Form form, SortedMap<Double, Quantile> quantiles, Optional<Equation> meanFlood, boolean isKriged) {
+    Form form,
+    SortedMap<Double, Quantile> quantiles,
+    Optional<Equation> meanFlood,
+    boolean isKriged) {
 
-  public RegionEquations(Form form, SortedMap<Double, Quantile> quantiles, Optional<Equation> meanFlood) {
+  public RegionEquations(
+      Form form, SortedMap<Double, Quantile> quantiles, Optional<Equation> meanFlood) {
     this(form, quantiles, meanFlood, false);
   }
-
 
   /** What a quantile's value is. */
   public enum Form {
@@ -27,7 +30,8 @@ public record RegionEquations(
     RATIONAL
   }
 
-  /** The value for one return period is {@code growthFactor} times the equation's.
+  /**
+   * The value for one return period is {@code growthFactor} times the equation's.
    *
    * @param growthVariance the scatter of the gauges about that factor, in base-10 logarithms
    */
