@@ -33,7 +33,7 @@ import org.spate.hydrology.regression.Prediction;
  */
 final class ErrorTable {
   private static final List<String> STATISTICS =
-      List.of("median_pct", "p75_pct", "under", "over100", "fse", "coverage");
+      List.of("median_pct", "p75_pct", "bias_pct", "under", "over100", "fse", "coverage");
 
   private final SortedSet<Double> periodsYears;
   private final Confidence confidence;

@@ -25,7 +25,7 @@ public class EvaluateProcess {
   @DescribeResult(
       name = "result",
       description =
-          "A row for each method and return period: n, median_pct, p75_pct, under, over100, fse and coverage.")
+          "A row for each method and return period: n, median_pct, p75_pct, bias_pct, under, over100, fse and coverage.")
   public SimpleFeatureCollection execute(
       @DescribeParameter(name = "gauges", description = RecipeInputs.GAUGES)
           @Nullable SimpleFeatureCollection gauges,

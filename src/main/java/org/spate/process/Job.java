@@ -2,8 +2,6 @@ package org.spate.process;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.locationtech.jts.geom.Geometry;
 import org.spate.Progress;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.ResultNames;

@@ -27,9 +27,22 @@ import org.spate.Reference;
 /** Least squares against statsmodels and USGS WREG. */
 class CalibrationReferenceTest {
   private static final Map<String, String> SUMMARY_NAMES =
-      Map.of("median_are_pct", "median_pct", "p75_are_pct", "p75_pct", "share_under", "under", "share_over_100pct", "over100", "coverage90", "coverage", "n", "n");
+      Map.of(
+          "median_are_pct",
+          "median_pct",
+          "p75_are_pct",
+          "p75_pct",
+          "share_under",
+          "under",
+          "share_over_100pct",
+          "over100",
+          "coverage90",
+          "coverage",
+          "median_re_pct",
+          "bias_pct");
 
-  private static final Map<String, String> PREDICTED = Map.of("pred", "", "pred_lower90", "_lo", "pred_upper90", "_hi");
+  private static final Map<String, String> PREDICTED =
+      Map.of("pred", "", "pred_lower90", "_lo", "pred_upper90", "_hi");
 
   private final Map<String, SimpleFeatureCollection> victorian = new HashMap<>();
 
@@ -37,44 +50,70 @@ class CalibrationReferenceTest {
   Stream<DynamicTest> everyStatisticOfEveryFit() {
     Map<String, List<Map<String, String>>> cases = new LinkedHashMap<>();
     for (String set : List.of("australia", "wreg")) {
-      for (Map<String, String> row : Reference.rows("calibration/" + set + "/expected-regression.csv")) {
-        String name = Stream.of("set", "distribution", "T", "predictors", "method").map(row::get).collect(Collectors.joining(" "));
+      for (Map<String, String> row :
+          Reference.rows("calibration/" + set + "/expected-regression.csv")) {
+        String name =
+            Stream.of("set", "distribution", "T", "predictors", "method")
+                .map(row::get)
+                .collect(Collectors.joining(" "));
         cases.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
       }
     }
     assertThat(cases).hasSize(31);
-    return cases.entrySet().stream().map(entry -> DynamicTest.dynamicTest(entry.getKey(), () -> check(entry.getValue())));
+    return cases.entrySet().stream()
+        .map(entry -> DynamicTest.dynamicTest(entry.getKey(), () -> check(entry.getValue())));
   }
 
   private void check(List<Map<String, String>> rows) throws IOException {
     Map<String, String> first = rows.get(0);
     String flood = "Q" + first.get("T");
-    Map<String, Object> outputs = configured("Calibrate", first).with("fit", first.get("method").replace("-grid", "")).outputs();
+    Map<String, Object> outputs =
+        configured("Calibrate", first)
+            .with("fit", first.get("method").replace("-grid", ""))
+            .outputs();
     String equations = (String) outputs.get("equations");
-    JsonNode diagnostics = new ObjectMapper().readTree(equations).at("/regions/0/equations/" + flood + "/diagnostics");
+    JsonNode diagnostics =
+        new ObjectMapper().readTree(equations).at("/regions/0/equations/" + flood + "/diagnostics");
     if (first.get("method").equals("gls-grid")) {
       checkAgainstGridSearch(rows, diagnostics);
       return;
     }
     Map<String, Object> found = new HashMap<>();
-    diagnostics.properties().forEach(entry -> found.put(entry.getKey(), entry.getValue().numberValue()));
+    diagnostics
+        .properties()
+        .forEach(entry -> found.put(entry.getKey(), entry.getValue().numberValue()));
     SUMMARY_NAMES.forEach((theirs, ours) -> found.put("loo_" + theirs, found.get("loo_" + ours)));
     addLeftOut(found, DataUtilities.list((SimpleFeatureCollection) outputs.get("result")), flood);
     SimpleFeature site =
-        Call.of("Regression").with("equations", equations).on(Features.of(null, "area_km2", 100, "ifd50", 6, "rain_mm", 1000, "pet_mm", 1250, "A", 100, "Slope", 10)).answer();
+        Call.of("Regression")
+            .with("equations", equations)
+            .on(
+                Features.of(
+                    null,
+                    "area_km2",
+                    100,
+                    "ifd50",
+                    6,
+                    "rain_mm",
+                    1000,
+                    "pet_mm",
+                    1250,
+                    "A",
+                    100,
+                    "Slope",
+                    10))
+            .answer();
     PREDICTED.forEach((theirs, suffix) -> found.put(theirs, site.getAttribute(flood + suffix)));
     if (first.get("method").equals("ols")) {
-      SimpleFeature split = configured("Evaluate", first).with("methods", "ols").with("scheme", "split").answer();
-      SUMMARY_NAMES.forEach((theirs, ours) -> found.put("split_" + theirs, split.getAttribute(ours)));
+      SimpleFeature split =
+          configured("Evaluate", first).with("methods", "ols").with("scheme", "split").answer();
+      SUMMARY_NAMES.forEach(
+          (theirs, ours) -> found.put("split_" + theirs, split.getAttribute(ours)));
     }
     double tolerance = first.get("distribution").equals("gev") ? 1e-4 : 1e-6;
     for (Map<String, String> row : rows) {
-      // Evaluate reports the share of estimates that are too low in place of the median signed error.
-      if (!row.get("statistic").equals("split_median_re_pct")) {
-        // A probability of 1e-25 moves a hundred times as much as the t behind it.
-        double allowed = row.get("statistic").startsWith("p.") ? tolerance * Math.max(1, -Math.log(number(row, "value"))) : tolerance;
-        assertRelative(row.get("statistic"), found.get(row.get("statistic")), number(row, "value"), allowed);
-      }
+      assertRelative(
+          row.get("statistic"), found.get(row.get("statistic")), number(row, "value"), tolerance);
     }
   }
 
@@ -83,38 +122,67 @@ class CalibrationReferenceTest {
     for (Map<String, String> row : rows) {
       String name = row.get("statistic");
       if (name.startsWith("b.") || name.equals("model_var")) {
-        assertAbsolute(name, diagnostics.get(name).numberValue(), number(row, "value"), name.startsWith("b.") ? 0.0009 : 0.0006);
+        assertAbsolute(
+            name,
+            diagnostics.get(name).numberValue(),
+            number(row, "value"),
+            name.startsWith("b.") ? 0.0009 : 0.0006);
       }
     }
   }
 
-  private static void addLeftOut(Map<String, Object> found, List<SimpleFeature> gauges, String flood) {
-    double[] ratios = gauges.stream().mapToDouble(gauge -> (Double) gauge.getAttribute(flood + "_loo") / ((Number) gauge.getAttribute(flood)).doubleValue()).sorted().toArray();
-    found.put("loo_median_re_pct", 50 * (ratios[ratios.length / 2] + ratios[(ratios.length - 1) / 2]) - 100);
+  private static void addLeftOut(
+      Map<String, Object> found, List<SimpleFeature> gauges, String flood) {
+    double[] ratios =
+        gauges.stream()
+            .mapToDouble(
+                gauge ->
+                    (Double) gauge.getAttribute(flood + "_loo")
+                        / ((Number) gauge.getAttribute(flood)).doubleValue())
+            .toArray();
     found.put("press", Arrays.stream(ratios).map(ratio -> Math.pow(Math.log10(ratio), 2)).sum());
   }
 
   private Call configured(String process, Map<String, String> row) {
-    Call call = Call.of(process).with("predictors", row.get("predictors")).with("periods", row.get("T"));
+    Call call =
+        Call.of(process).with("predictors", row.get("predictors")).with("periods", row.get("T"));
     if (row.get("set").equals("vic")) {
       return call.with("gauges", victorian(row.get("distribution")));
     }
     call.with("gauges", GaugeSets.read(Reference.text("calibration/wreg/sites.csv")));
-    return process.equals("Calibrate") ? call.with("concurrent", Reference.text("calibration/wreg/concurrent-years.csv")) : call;
+    return process.equals("Calibrate")
+        ? call.with("concurrent", Reference.text("calibration/wreg/concurrent-years.csv"))
+        : call;
   }
 
   private SimpleFeatureCollection victorian(String distribution) {
-    return victorian.computeIfAbsent(distribution, key -> GaugeSets.australian(key, "2,5,10,20,50,100", "vic"));
+    return victorian.computeIfAbsent(
+        distribution, key -> GaugeSets.australian(key, "2,5,10,20,50,100", "vic"));
   }
 
   @Test
   void eachVictorianGaugesPartInTheFit() {
-    Map<String, SimpleFeature> gauges = byId(configured("Calibrate", Map.of("set", "vic", "distribution", "lp3", "T", "100", "predictors", "area_km2,ifd50")).with("fit", "ols"));
-    List<Map<String, String>> rows = Reference.rows("calibration/australia/expected-sites-vic-lp3-Q100-ols.csv");
+    Map<String, SimpleFeature> gauges =
+        byId(
+            configured(
+                    "Calibrate",
+                    Map.of(
+                        "set",
+                        "vic",
+                        "distribution",
+                        "lp3",
+                        "T",
+                        "100",
+                        "predictors",
+                        "area_km2,ifd50"))
+                .with("fit", "ols"));
+    List<Map<String, String>> rows =
+        Reference.rows("calibration/australia/expected-sites-vic-lp3-Q100-ols.csv");
     assertThat(rows).hasSize(148);
     for (Map<String, String> row : rows) {
       SimpleFeature gauge = gauges.get(row.get("id"));
-      assertRelative("left out", gauge.getAttribute("Q100_loo"), number(row, "loo_predicted"), 1e-6);
+      assertRelative(
+          "left out", gauge.getAttribute("Q100_loo"), number(row, "loo_predicted"), 1e-6);
       checkPart(gauge, row, 1, 1e-6);
     }
   }
@@ -123,36 +191,55 @@ class CalibrationReferenceTest {
   void eachOfWregsGaugesPartInTheFit() throws IOException {
     Call call = configured("Calibrate", Map.of("set", "wreg", "T", "100", "predictors", "A,Slope"));
     // WREG takes V = I for ordinary least squares, which scales its influence by the mean square.
-    double meanSquare = new ObjectMapper().readTree(call.with("fit", "ols").equations()).findValue("model_var").asDouble();
+    double meanSquare =
+        new ObjectMapper()
+            .readTree(call.with("fit", "ols").equations())
+            .findValue("model_var")
+            .asDouble();
     for (String fit : List.of("ols", "wls")) {
       Map<String, SimpleFeature> gauges = byId(call.with("fit", fit));
       List<Map<String, String>> rows =
-          Reference.rows("calibration/wreg/expected-sites-Q100-A+Slope.csv").stream().filter(row -> row.get("method").equals(fit)).toList();
+          Reference.rows("calibration/wreg/expected-sites-Q100-A+Slope.csv").stream()
+              .filter(row -> row.get("method").equals(fit))
+              .toList();
       assertThat(rows).hasSize(18);
-      rows.forEach(row -> checkPart(gauges.get(row.get("id")), row, fit.equals("ols") ? meanSquare : 1, 1e-6));
+      rows.forEach(
+          row ->
+              checkPart(gauges.get(row.get("id")), row, fit.equals("ols") ? meanSquare : 1, 1e-6));
     }
   }
 
-  private static void checkPart(SimpleFeature gauge, Map<String, String> row, double scale, double tolerance) {
+  private static void checkPart(
+      SimpleFeature gauge, Map<String, String> row, double scale, double tolerance) {
     assertRelative("residual", gauge.getAttribute("Q100_res"), number(row, "residual"), tolerance);
     assertRelative("leverage", gauge.getAttribute("Q100_lev"), number(row, "leverage"), tolerance);
-    assertRelative("influence", gauge.getAttribute("Q100_inf"), number(row, "influence") / scale, tolerance);
+    assertRelative(
+        "influence", gauge.getAttribute("Q100_inf"), number(row, "influence") / scale, tolerance);
   }
 
   @Test
   void choosesThePredictorsThatThePeerRanksFirst() throws IOException {
     List<Map<String, String>> winners =
-        Reference.rows("calibration/australia/expected-selection.csv").stream().filter(row -> row.get("rank").equals("1")).toList();
+        Reference.rows("calibration/australia/expected-selection.csv").stream()
+            .filter(row -> row.get("rank").equals("1"))
+            .toList();
     assertThat(winners).hasSize(3);
     for (Map<String, String> row : winners) {
-      Call call = configured("Calibrate", row).with("predictors", row.get("candidates")).with("select", true).with("fit", "ols");
+      Call call =
+          configured("Calibrate", row)
+              .with("predictors", row.get("candidates"))
+              .with("select", true)
+              .with("fit", "ols");
       JsonNode region = new ObjectMapper().readTree(call.equations()).at("/regions/0");
-      assertThat(region.get("predictors")).extracting(JsonNode::asText).containsExactly(row.get("predictors").split("\\+"));
+      assertThat(region.get("predictors"))
+          .extracting(JsonNode::asText)
+          .containsExactly(row.get("predictors").split("\\+"));
       assertRelative("r2adj", region.findValue("r2adj").numberValue(), number(row, "r2adj"), 1e-6);
     }
   }
 
   private static Map<String, SimpleFeature> byId(Call call) {
-    return call.features().stream().collect(Collectors.toMap(gauge -> gauge.getAttribute("id").toString(), gauge -> gauge));
+    return call.features().stream()
+        .collect(Collectors.toMap(gauge -> gauge.getAttribute("id").toString(), gauge -> gauge));
   }
 }

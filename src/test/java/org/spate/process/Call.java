@@ -63,7 +63,8 @@ final class Call {
     return (String) outputs().get("equations");
   }
 
-  Map<String, Object> outputs() { CatalogHolder.set(() -> layers);
+  Map<String, Object> outputs() {
+    CatalogHolder.set(() -> layers);
     try {
       return Processors.createProcess(new NameImpl("spate", process)).execute(inputs, listener);
     } finally {

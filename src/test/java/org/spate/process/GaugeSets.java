@@ -17,8 +17,14 @@ final class GaugeSets {
 
   /** The Australian gauges of the named sets, with floods by a distribution. */
   static SimpleFeatureCollection australian(String distribution, String periods, String... sets) {
-    Predicate<String> inSet = line -> line.startsWith("id,") || Arrays.stream(sets).anyMatch(set -> line.endsWith("," + set));
-    String gauges = Reference.text("calibration/australia/gauges.csv").lines().filter(inSet).collect(Collectors.joining("\n"));
+    Predicate<String> inSet =
+        line ->
+            line.startsWith("id,") || Arrays.stream(sets).anyMatch(set -> line.endsWith("," + set));
+    String gauges =
+        Reference.text("calibration/australia/gauges.csv")
+            .lines()
+            .filter(inSet)
+            .collect(Collectors.joining("\n"));
     return Call.of("FrequencyAnalysis")
         .with("peaks", read(Reference.text("calibration/australia/annual-maxima.csv")))
         .with("gauges", read(gauges))
@@ -46,13 +52,36 @@ final class GaugeSets {
       double lat = -38 + 1.5 * random.nextDouble();
       double areaKm2 = Math.pow(10, 1 + 2 * random.nextDouble());
       double departure = fieldLog10 * field(lon, lat) + 0.03 * random.nextGaussian();
-      double floodM3s = 2 * Math.sqrt(areaKm2) * Math.pow(10, departure) * factors.getOrDefault(id, 1.0);
+      double floodM3s =
+          2 * Math.sqrt(areaKm2) * Math.pow(10, departure) * factors.getOrDefault(id, 1.0);
       gauges.and(
           Shapes.point(lon, lat),
-          "id", id, "area_km2", areaKm2, "noise", 1 + random.nextDouble(), "Q10", floodM3s,
-          "Q100", floodM3s * (2 + 0.2 * random.nextDouble()) * factors.getOrDefault(id, 1.0), "l1", floodM3s / 2,
-          "n_years", 30 + i % 20, "record", "1970-" + (1999 + i % 20), "log_sd", 0.05, "log_skew", -0.3,
-          "int10_mmh", 20.0, "int100_mmh", 30.0, "side", lon < 146 ? "west" : "east");
+          "id",
+          id,
+          "area_km2",
+          areaKm2,
+          "noise",
+          1 + random.nextDouble(),
+          "Q10",
+          floodM3s,
+          "Q100",
+          floodM3s * (2 + 0.2 * random.nextDouble()) * factors.getOrDefault(id, 1.0),
+          "l1",
+          floodM3s / 2,
+          "n_years",
+          30 + i % 20,
+          "record",
+          "1970-" + (1999 + i % 20),
+          "log_sd",
+          0.05,
+          "log_skew",
+          -0.3,
+          "int10_mmh",
+          20.0,
+          "int100_mmh",
+          30.0,
+          "side",
+          lon < 146 ? "west" : "east");
     }
     return gauges;
   }

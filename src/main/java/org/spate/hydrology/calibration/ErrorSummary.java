@@ -18,6 +18,7 @@ import org.spate.hydrology.regression.Prediction;
  *
  * @param medianPct of the absolute relative error
  * @param upperQuartilePct of the same, interpolated linearly at rank 1 + 0.75 (n - 1)
+ * @param biasPct the median of the relative error with its sign
  * @param underShare of estimates that are too low
  * @param beyondShare of estimates that are out by more than 100%
  * @param factorialError exp of the root mean square of ln(estimate / gauged)
@@ -27,6 +28,7 @@ public record ErrorSummary(
     int count,
     double medianPct,
     double upperQuartilePct,
+    double biasPct,
     double underShare,
     double beyondShare,
     double factorialError,
@@ -73,6 +75,7 @@ public record ErrorSummary(
     values.put("n", (double) count);
     values.put("median_pct", medianPct);
     values.put("p75_pct", upperQuartilePct);
+    values.put("bias_pct", biasPct);
     values.put("under", underShare);
     values.put("over100", beyondShare);
     values.put("fse", factorialError);
@@ -94,6 +97,7 @@ public record ErrorSummary(
         pairs.size(),
         percentile.evaluate(errorsPct, 50),
         percentile.evaluate(errorsPct, 75),
+        100 * (percentile.evaluate(ratios, 50) - 1),
         Arrays.stream(ratios).filter(ratio -> ratio < 1).count() / count,
         Arrays.stream(errorsPct).filter(error -> error > 100).count() / count,
         Math.exp(

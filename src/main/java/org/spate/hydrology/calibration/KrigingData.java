@@ -1,6 +1,7 @@
 package org.spate.hydrology.calibration;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spate.hydrology.regression.Place;
 
 /**
@@ -27,6 +28,15 @@ public record KrigingData(
 
   double perYear(int index) {
     return years[index] > 0 ? 1 / years[index] : 0;
+  }
+
+  /**
+   * The mean of {@link #perYear}. Gauges can hardly tell a site's own variance from that of a
+   * record, so a new site is given both; without the second, 90% limits held only 75 to 84% of
+   * gauged floods.
+   */
+  double usualPerYear() {
+    return IntStream.range(0, years.length).mapToDouble(this::perYear).average().orElse(0);
   }
 
   /** The lower triangle of the distances between the centroids. */

@@ -53,7 +53,9 @@ public final class KrigingModel implements Model {
     KrigingSystem solved = system();
     double[] white = solved.factor().whiten(links);
     double variance =
-        covariance.own(0) - Cholesky.dot(white, white) + solved.trend().varianceAt(unexplained);
+        covariance.own(data.usualPerYear())
+            - Cholesky.dot(white, white)
+            + solved.trend().varianceAt(unexplained);
     double mean = Cholesky.dot(x, coefficients()) + Cholesky.dot(links, solved.weights());
     return new LogEstimate(mean, Math.max(0, variance), Double.POSITIVE_INFINITY);
   }

@@ -21,7 +21,7 @@ final class LeftOutKriging {
     this.projection = model.system().projection();
   }
 
-  /** The variance is that of an ungauged site, without the error of the gauge's own record. */
+  /** The variance is that of an ungauged site, whatever the length of the gauge's own record. */
   Optional<LogEstimate> predict(Gauge target, Predicate<Gauge> isLeftOut) {
     List<Gauge> gauges = sample.gauges();
     int[] out =
@@ -43,7 +43,9 @@ final class LeftOutKriging {
     }
     double[] unit = new double[out.length];
     unit[own] = 1;
-    double ofRecord = model.covariance().recordVariance() * model.data().perYear(out[own]);
+    double ofRecord =
+        model.covariance().recordVariance()
+            * (model.data().perYear(out[own]) - model.data().usualPerYear());
     return Cholesky.of(block)
         .map(
             factor ->

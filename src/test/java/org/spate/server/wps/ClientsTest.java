@@ -38,12 +38,13 @@ class ClientsTest {
   /** A request, and an attribute of its result that must be a positive number. */
   private record Case(Map<String, String> inputs, String attribute) {}
 
-  private static final String GAUGES = "id,area_km2,Q10\na,10,7\nb,20,9\nc,40,12\nd,80,19\ne,160,24\n";
+  private static final String GAUGES =
+      "id,area_km2,Q10\na,10,7\nb,20,9\nc,40,12\nd,80,19\ne,160,24\n";
 
- private static final Map<String, Case> CASES =
+  private static final Map<String, Case> CASES =
       Map.ofEntries(
- entry("spate:Calibrate", new Case(Map.of("gauges", GAUGES), "Q10_loo")),
- entry("spate:Evaluate", new Case(Map.of("gauges", GAUGES, "methods", "ols"), "fse")),
+          entry("spate:Calibrate", new Case(Map.of("gauges", GAUGES), "Q10_loo")),
+          entry("spate:Evaluate", new Case(Map.of("gauges", GAUGES, "methods", "ols"), "fse")),
           entry(
               "spate:SouthAfricaQrt",
               new Case(Map.of("equations", "T,K,area_km2\n10,2,0.5", "area_km2", "25"), "Q10")),
