@@ -8,7 +8,7 @@ from owslib.wps import SYNC, ComplexDataInput, WebProcessingService, monitorExec
 
 def saved_result(execution):
     monitorExecution(execution, sleepSecs=0)
-    execution.getOutput("result.json")
+    execution.getOutput("result.json", identifier="result")
     with open("result.json", encoding="utf-8") as result:
         return json.load(result)
 
