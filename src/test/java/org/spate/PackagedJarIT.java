@@ -6,6 +6,7 @@ import static org.spate.Reference.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spate.server.wps.WpsClient;
@@ -40,6 +42,32 @@ class PackagedJarIT {
       assertThat(result.get("warnings").asText()).startsWith("demo_data: ");
       assertThat(server.log()).content().doesNotContain("Exception", "WARNING", "SEVERE");
     }
+  }
+
+  @Test
+  void theReadmesPointGetsFloodsOnTheDemo() throws Exception {
+    String command =
+        Files.readAllLines(Path.of("README.md")).stream()
+            .filter(line -> line.contains("./spate run Estimate"))
+            .findFirst()
+            .orElseThrow();
+    FileUtils.copyDirectory(new File("geoserver-data"), folder.resolve("geoserver-data").toFile());
+    JsonNode result =
+        new ObjectMapper()
+            .readTree(Jar.run(folder, command.strip().substring("./spate ".length()).split(" ")))
+            .at("/features/0/properties");
+    JsonNode drawn =
+        new ObjectMapper()
+            .readTree(
+                Jar.run(
+                    folder, "run", "Descriptors", "geoserver-data/examples/catchments.geojson"));
+    assertThat(result.get("Q100").asDouble()).isGreaterThan(result.get("Q2").asDouble());
+    assertRelative(
+        "the generator's own catchment",
+        result.get("area_km2").numberValue(),
+        drawn.at("/features/1/properties/area_km2").asDouble(),
+        0.02);
+    assertThat(result.get("warnings").asText()).contains("delineated: ", "demo_data: ");
   }
 
   @Test
