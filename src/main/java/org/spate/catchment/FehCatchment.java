@@ -80,7 +80,7 @@ public final class FehCatchment {
     }
     throw new Refusal(
         ErrorCode.MISSING_DESCRIPTOR,
-        "%s is not known. Send the catchment's FEH descriptor file (.xml or .cd3), give it as an attribute or as the input %s, or serve a raster of it.%s"
+        "%s is not known. Send the catchment's FEH descriptor file (.xml or .cd3), give it as an attribute or in the request (values=%s=NUMBER), or serve a raster of it.%s"
             .formatted(name, name, otherEdition()));
   }
 

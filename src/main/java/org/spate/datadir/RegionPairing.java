@@ -15,6 +15,7 @@ import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
 import org.spate.catalog.TableLayer;
+import org.spate.hydrology.regression.EquationSet;
 import org.spate.method.SouthAfricanRegions;
 
 /** Tells an operator whether regions and equations have found each other. */
@@ -88,7 +89,8 @@ final class RegionPairing {
   private static void compare(Set<RegionId> onMap, Set<RegionId> inTable, Findings findings) {
     SortedSet<RegionId> lacking = new TreeSet<>(onMap);
     lacking.removeAll(inTable);
-    if (!lacking.isEmpty()) {
+    // The map of a table with no regions only marks its territory.
+    if (!lacking.isEmpty() && !inTable.contains(EquationSet.EVERYWHERE)) {
       findings.warn(
           "These regions of the map have no equations: %s. The table has: %s. Check --id-field."
               .formatted(Names.list(lacking), Names.list(inTable)));

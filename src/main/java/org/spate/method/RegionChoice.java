@@ -199,16 +199,22 @@ record RegionChoice(
     if (regions.size() == 1) {
       return new Reading<>(regions.iterator().next(), "the only region of the equations");
     }
+    // Estimate has no input 'region', as each of its methods has regions of its own.
+    String inRequest =
+        descriptor.equals("region")
+            ? "the input 'region'"
+            : "the request (values=" + descriptor + "=NAME)";
     String byMap =
         setName.isEmpty()
             ? "name a served map of the regions in the input 'regions'"
             : "serve a map of the regions: spate data add regions FILE --name " + setName;
     throw new Refusal(
         ErrorCode.MISSING_DESCRIPTOR,
-        "%s is not known. Give it (%s) as an attribute of that name or in the input 'region', or %s."
+        "%s is not known. Give it (%s) as an attribute of that name or in %s, or %s."
             .formatted(
                 descriptor,
                 Names.list(regions),
+                inRequest,
                 map.isPresent() ? "send the catchment's polygon" : byMap));
   }
 

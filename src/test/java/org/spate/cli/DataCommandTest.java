@@ -119,6 +119,15 @@ class DataCommandTest {
   }
 
   @Test
+  void aMapMayMarkTheTerritoryOfATableWithNoRegions() throws IOException {
+    write("flat.csv", "T,K\n10,1\n");
+    add("equations flat.csv --name zones");
+    assertThat(add("regions zones.geojson"))
+        .extracting(Ran::status, Ran::err)
+        .containsExactly(0, "");
+  }
+
+  @Test
   void aNameThatAnEquationUsesIsARole() throws IOException {
     write("own.csv", "T,K,dam\n10,1,1\n");
     assertThat(add("dam grid.tif --nodata -9999").status()).isEqualTo(2);

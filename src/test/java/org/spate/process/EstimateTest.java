@@ -75,7 +75,8 @@ class EstimateTest {
         .contains(
             "SouthAfricaQrt: The coefficients",
             "SouthAfricaPrm: ",
-            "SouthAfricaIndexFlood: cluster is not known")
+            "SouthAfricaIndexFlood: cluster is not known",
+            "values=cluster=")
         .doesNotContain("Australia", "Feh");
     assertThat(rows.get(1).getAttribute("tc_h")).as("another method's descriptor").isNull();
   }

@@ -75,6 +75,12 @@ class EdenTest {
         .doesNotHaveDuplicates();
     assertThat(pooled.get("sources").asText())
         .contains("Data from the UK National River Flow Archive");
+
+    inputs.keySet().retainAll(List.of("catchments", "values"));
+    JsonNode compared = SERVER.client().execute("spate:Estimate", inputs);
+    assertThat(compared.findValuesAsText("method")).containsExactly("FehPooled", "FehQmed");
+    // With nothing excluded, the gauge is its own donor.
+    assertThat(compared.findValuesAsText("donors")).allMatch(ids -> ids.startsWith(STATION + ","));
   }
 
   /** By the table's own centroids; the nearest of all is the gauge itself. */
