@@ -178,7 +178,12 @@ class EstimateTest {
     assertThat(text(rows.get(0), "skipped"))
         .containsSubsequence("SouthAfricaQrt: ", "line 2", "SouthAfricaPrm: ", "C10");
     SimpleFeature elsewhere =
-        Call.of("Estimate").serving(broken).on(Features.of(Layers.SQUARE, VICTORIAN)).answer();
+        Call.of("Estimate")
+            .serving(broken)
+            .on(Features.of(Layers.SQUARE, VICTORIAN))
+            .features()
+            .get(0);
+    assertThat(elsewhere.getAttribute("error")).isNull();
     assertThat(text(elsewhere, "skipped")).doesNotContain("SouthAfrica");
   }
 
@@ -197,7 +202,7 @@ class EstimateTest {
   }
 
   @Test
-  void australiaGetsBothMethodsWithC10FromARaster() {
+  void australiaGetsEveryMethodWithC10FromARaster() {
     String rainfall = Reference.text("au/ifd/405214_ifds.csv");
     List<SimpleFeature> rows =
         Call.of("Estimate")
@@ -206,12 +211,12 @@ class EstimateTest {
                 Layers.raster("runoff", "c10", (lon, lat) -> lon < 146.5 ? 0.15 : 0.6))
             .on(Features.of(point(146.1, -37.2), "area_km2", 368, "sden", 1.3, "evap_mm", 1200))
             .features();
-    assertThat(methods(rows)).containsExactly("AustraliaQrt", "AustraliaPrm");
+    assertThat(methods(rows)).containsExactly("au-east", "AustraliaQrt", "AustraliaPrm");
     // From au/expected/ifd.csv and prm.csv; the raster's cells may be held in single precision.
-    assertRelative("i12", rows.get(0).getAttribute("i12_mmh"), 3.9369230346508, 1e-9);
-    assertRelative("Q10", rows.get(1).getAttribute("Q10"), 119.403880405536, 1e-7);
-    assertThat(text(rows.get(1), "sources")).contains("'runoff'", "'delatite'");
-    assertThat(rows.get(1).getAttribute("Q10_lo")).as("the other method's limit").isNull();
+    assertRelative("i12", rows.get(1).getAttribute("i12_mmh"), 3.9369230346508, 1e-9);
+    assertRelative("Q10", rows.get(2).getAttribute("Q10"), 119.403880405536, 1e-7);
+    assertThat(text(rows.get(2), "sources")).contains("'runoff'", "'delatite'");
+    assertThat(rows.get(2).getAttribute("Q10_lo")).as("the other method's limit").isNull();
   }
 
   @Test
