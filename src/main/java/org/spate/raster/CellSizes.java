@@ -35,7 +35,18 @@ public final class CellSizes {
     this.spacing = (int) Math.max(1, LATTICE_SPACING_M / ground.cellSizeM());
   }
 
-  public void areasM2(int row, int column, int length, double[] into) {
+  /** Receives the cells {@code from} up to {@code to} of a run, whose size changes evenly. */
+  @FunctionalInterface
+  interface Stretch {
+    void accept(int from, int to, double first, double perCell);
+  }
+
+  /** The areas of a run, without an array that a hot loop would have to write and read again. */
+  void forEachAreaM2(int row, int column, int length, Stretch stretch) {
+    forEach(CellSize::areaM2, row, column, length, stretch);
+  }
+
+  void areasM2(int row, int column, int length, double[] into) {
     fill(CellSize::areaM2, row, column, length, into);
   }
 
@@ -49,6 +60,22 @@ public final class CellSizes {
 
   private void fill(
       ToDoubleFunction<CellSize> size, int row, int column, int length, double[] into) {
+    forEach(
+        size,
+        row,
+        column,
+        length,
+        (from, to, first, perCell) -> {
+          double value = first;
+          for (int i = from; i < to; i++) {
+            into[i] = value;
+            value += perCell;
+          }
+        });
+  }
+
+  private void forEach(
+      ToDoubleFunction<CellSize> size, int row, int column, int length, Stretch stretch) {
     int done = 0;
     while (done < length) {
       int first = column + done;
@@ -59,10 +86,7 @@ public final class CellSizes {
       double perColumn = (east - west) / Math.max(1, patch.east() - patch.west());
       double value = west + perColumn * (first - patch.west());
       int end = Math.min(length, patch.west() + spacing - column);
-      for (int i = done; i < end; i++) {
-        into[i] = value;
-        value += perColumn;
-      }
+      stretch.accept(done, end, value, perColumn);
       done = end;
     }
   }

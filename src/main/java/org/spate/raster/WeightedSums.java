@@ -1,11 +1,13 @@
 package org.spate.raster;
 
 /** Accumulates the runs of a polygon into its mean, range and standard deviation. */
-final class WeightedSums implements CellCoverage.Visitor {
+final class WeightedSums implements CellCoverage.Visitor, CellSizes.Stretch {
   private final Grid grid;
   private final CellSizes sizes;
   private final double[] values = new double[CellCoverage.LONGEST_RUN];
-  private final double[] areasM2 = new double[CellCoverage.LONGEST_RUN];
+
+  /** How much of each cell of the present run is covered. */
+  private double fraction;
 
   /** Sums are of departures from the first value, which keeps the variance's digits. */
   private double origin = Double.NaN;
@@ -23,23 +25,26 @@ final class WeightedSums implements CellCoverage.Visitor {
   }
 
   @Override
-  public void visit(int row, int column, int length, double fraction) {
+  public void visit(int row, int column, int length, double covered) {
+    fraction = covered;
     grid.read(row, column, length, values, 0);
     for (int i = 0; i < length && Double.isNaN(origin); i++) {
       origin = values[i];
     }
-    sizes.areasM2(row, column, length, areasM2);
-    add(length, fraction);
+    sizes.forEachAreaM2(row, column, length, this);
   }
 
-  private void add(int length, double fraction) {
+  @Override
+  public void accept(int from, int to, double firstM2, double perCellM2) {
+    double areaM2 = firstM2 - perCellM2;
     int missing = 0;
     double weights = 0;
     double departures = 0;
     double squares = 0;
     double lowest = min;
     double highest = max;
-    for (int i = 0; i < length; i++) {
+    for (int i = from; i < to; i++) {
+      areaM2 += perCellM2;
       double value = values[i];
       // Nearly every cell lies within the range so far; NaN never does.
       if (!(value >= lowest && value <= highest)) {
@@ -51,14 +56,14 @@ final class WeightedSums implements CellCoverage.Visitor {
         highest = Math.max(highest, value);
       }
       double departure = value - origin;
-      double weighted = areasM2[i] * departure;
-      weights += areasM2[i];
+      double weighted = areaM2 * departure;
+      weights += areaM2;
       departures += weighted;
       squares += weighted * departure;
     }
     min = lowest;
     max = highest;
-    validCells += fraction * (length - missing);
+    validCells += fraction * (to - from - missing);
     sumOfWeights += fraction * weights;
     sumOfDepartures += fraction * departures;
     sumOfSquares += fraction * squares;
