@@ -23,15 +23,17 @@ public final class AllMethods {
   private final Survey survey;
   private final List<FloodMethod> published = new ArrayList<>();
 
-  /** The inputs are those of the methods that have them. */
-  public AllMethods(
-      Survey survey, @Nullable String ifd, @Nullable String gaugeTable, @Nullable String edition) {
-    this(survey, ifd, gaugeTable, edition, null);
-  }
+  /** The inputs of a request that only some methods have. */
+  public record Choices(
+      @Nullable String ifd,
+      @Nullable String gaugeTable,
+      @Nullable String edition,
+      @Nullable String exclude,
+      @Nullable String periods) {}
 
   /** With their defaults, but leaning on any gauge except this one. */
   public static AllMethods excluding(Survey survey, @Nullable String gaugeId) {
-    return new AllMethods(survey, null, null, null, gaugeId);
+    return new AllMethods(survey, new Choices(null, null, null, gaugeId, null));
   }
 
   /** The served table behind a method that has no coefficients of its own. */
@@ -46,17 +48,12 @@ public final class AllMethods {
         .filter(table -> served.find(TableLayer.class, Roles.EQUATIONS, table).isPresent());
   }
 
-  private AllMethods(
-      Survey survey,
-      @Nullable String ifd,
-      @Nullable String gaugeTable,
-      @Nullable String edition,
-      @Nullable String exclude) {
+  public AllMethods(Survey survey, Choices choices) {
     this.survey = survey;
     published.addAll(SouthAfricanMethods.forEstimate(survey));
-    published.addAll(FehMethods.forEstimate(survey, gaugeTable, edition, exclude));
+    published.addAll(FehMethods.forEstimate(survey, choices));
     published.add(new EquationMethods(survey, null, null).regression(EquationTables.AU_EAST_NAME));
-    published.addAll(AustralianMethods.forEstimate(survey, ifd, gaugeTable));
+    published.addAll(AustralianMethods.forEstimate(survey, choices.ifd(), choices.gaugeTable()));
   }
 
   /**
@@ -119,9 +116,14 @@ public final class AllMethods {
         .toList();
   }
 
+  /** A set that cannot be read takes part, so that {@code skipped} says what is wrong with it. */
   private boolean hasTerritory(String set) {
-    return survey.served().find(FeatureLayer.class, Roles.REGIONS, set).isPresent()
-        || gaugesOf(set).isLocated();
+    try {
+      return survey.served().find(FeatureLayer.class, Roles.REGIONS, set).isPresent()
+          || gaugesOf(set).isLocated();
+    } catch (Refusal broken) {
+      return true;
+    }
   }
 
   private GaugeNetwork gaugesOf(String set) {
@@ -129,6 +131,10 @@ public final class AllMethods {
   }
 
   private FloodMethod served(String set) {
+    return Unavailable.ifRefused(set, Territory.ANYWHERE, () -> opened(set));
+  }
+
+  private FloodMethod opened(String set) {
     FloodMethod method = new EquationMethods(survey, null, null).regression(set);
     Optional<FeatureLayer> map = survey.served().find(FeatureLayer.class, Roles.REGIONS, set);
     return new Served(

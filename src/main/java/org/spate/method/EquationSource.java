@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.spate.Names;
 import org.spate.Refusal;
+import org.spate.Suggestions;
 import org.spate.catalog.EquationTables;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
@@ -86,7 +87,8 @@ record EquationSource(String name, EquationSet set, String citation, List<Warnin
     served.withRole(TableLayer.class, Roles.EQUATIONS).forEach(table -> names.add(table.name()));
     return Refusal.ofInput(
         INPUT,
-        "No equation set is called %s. Name one of %s, or send the table's own text, header and rows."
-            .formatted(Refusal.quote(name), Names.list(names)));
+        "No equation set is called %s.%s Name one of %s, or send the table's own text, header and rows."
+            .formatted(
+                Refusal.quote(name), Suggestions.didYouMean(name, names), Names.list(names)));
   }
 }

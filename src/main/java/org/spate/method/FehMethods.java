@@ -36,14 +36,11 @@ public final class FehMethods {
    * nearest donors, and the adjustment always. With no gauge table, QMED has no donors and the
    * pooled method refuses each catchment. No table is read until a catchment needs it.
    *
-   * @param exclude gauges that may be neither donors nor in the pooling group
    * @throws Refusal if the edition is not one, or a table is named that is not served
    */
-  public static List<FloodMethod> forEstimate(
-      Survey survey,
-      @Nullable String gaugeTable,
-      @Nullable String edition,
-      @Nullable String exclude) {
+  static List<FloodMethod> forEstimate(Survey survey, AllMethods.Choices request) {
+    String gaugeTable = request.gaugeTable();
+    String edition = request.edition();
     Edition chosen = FehChoices.editionOf(edition);
     boolean named = FehChoices.isGiven(gaugeTable);
     if (gaugeTable != null && named) {
@@ -54,7 +51,7 @@ public final class FehMethods {
         new FehChoices(
             edition,
             gaugeTable,
-            exclude,
+            request.exclude(),
             new FehChoices.Donation(null, null, !urban, null),
             new FehChoices.Urban(null, null, null));
     Supplier<FehGaugeTable> table = new Lazy<>(() -> table(survey, choices));
@@ -74,7 +71,8 @@ public final class FehMethods {
     FehChoices.Growth growth = new FehChoices.Growth(null, null, null, null, null, null);
     Supplier<FehGroupChoice> group =
         new Lazy<>(() -> FehGroupChoice.of(table.get(), choices, growth));
-    return List.of(new FehPooledMethod(qmed, group, GrowthCurve.GLO, periodsYears(null)), qmed);
+    return List.of(
+        new FehPooledMethod(qmed, group, GrowthCurve.GLO, periodsYears(request.periods())), qmed);
   }
 
   /**

@@ -49,6 +49,12 @@ public class EstimateProcess {
                   "For the UK: the edition of the FEH method, 2008 (the default) or 2025.",
               min = 0)
           @Nullable String edition,
+      @DescribeParameter(
+              name = "exclude",
+              description =
+                  "For the UK: gauges that may be neither donors nor in the pooling group, such as the site's own.",
+              min = 0)
+          @Nullable String exclude,
       @DescribeParameter(name = "area_km2", description = Inputs.AREA, min = 0)
           @Nullable String areaKm2,
       @DescribeParameter(name = "periods", description = Inputs.PERIODS, min = 0)
@@ -67,7 +73,9 @@ public class EstimateProcess {
       @DescribeParameter(name = "crs", description = Inputs.CRS, min = 0) @Nullable String crs,
       @Nullable ProgressListener listener) {
     Survey survey = Inputs.survey(dem, rainfall).withValues(values).withValue("area_km2", areaKm2);
-    List<FloodMethod> chosen = new AllMethods(survey, ifd, gaugeTable, edition).select(methods);
+    List<FloodMethod> chosen =
+        new AllMethods(survey, new AllMethods.Choices(ifd, gaugeTable, edition, exclude, periods))
+            .select(methods);
     boolean named = methods != null && !methods.isBlank();
     return new FloodRequest(catchments, crs, periods, level, survey)
         .compare(chosen, named, listener);

@@ -188,6 +188,13 @@ class EstimateTest {
   }
 
   @Test
+  void aBrokenSetOfTheOperatorsOwnIsSkippedWithItsFault() {
+    List<SimpleFeature> rows = tsitsa().serving(Layers.equations("ours", "T,K\n100,x")).features();
+    assertThat(rows).hasSize(3);
+    assertThat(text(rows.get(0), "skipped")).containsSubsequence("ours: ", "line 2");
+  }
+
+  @Test
   void noTableOfAnotherCountryIsRead() {
     Supplier<String> unread =
         () -> {

@@ -115,6 +115,15 @@ class EstimateUkTest {
   }
 
   @Test
+  void thePooledCurveGivesAnyReturnPeriod() {
+    SimpleFeature pooled =
+        ungauged().serving(table("nrfa", gauges)).with("periods", "25,100").answer();
+    assertThat((Double) pooled.getAttribute("Q25"))
+        .isPositive()
+        .isLessThan((Double) pooled.getAttribute("Q100"));
+  }
+
+  @Test
   void aBrokenTableMattersOnlyIfItMayBeTheOneThatIsMeant() {
     String of2025 = Reference.text("uk/gauges-v14.csv");
     Layer otherEdition = table("new", of2025 + of2025.lines().skip(1).findFirst().orElseThrow());

@@ -190,6 +190,7 @@ class RegressionTest {
       textBlock =
           """
           equations | hils              | au-qrt, za-index-flood, hills
+          equations | au-qtr            | Did you mean
           equations | ../../etc/passwd  | No equation set is called
           region    | north             | east, west
           regions   | nowhere           | hills
