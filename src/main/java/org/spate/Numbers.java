@@ -16,11 +16,28 @@ public final class Numbers {
   /** A finite decimal with a point. Empty for all else, such as "1,5", "NaN", "1d" and "0x10". */
   public static OptionalDouble parse(String text) {
     String trimmed = text.strip();
-    if (!DECIMAL.matcher(trimmed).matches()) {
+    if (!isPlain(trimmed) && !DECIMAL.matcher(trimmed).matches()) {
       return OptionalDouble.empty();
     }
     double value = Double.parseDouble(trimmed);
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /**
+   * Whether text is only digits, with one point at most. Nearly every cell of a long table is, and
+   * this test is many times faster than a pattern.
+   */
+  public static boolean isPlain(String text) {
+    int points = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.') {
+        points++;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return points <= 1 && text.length() > points;
   }
 
   /** Six significant figures at most, for messages. */

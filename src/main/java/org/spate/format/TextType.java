@@ -1,7 +1,6 @@
 package org.spate.format;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.spate.Numbers;
 
 /** What a column of untyped text holds, judged by all its values. */
@@ -10,10 +9,7 @@ enum TextType {
   BOOLEAN,
   TEXT;
 
-  private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
-
-  /** Leading zeros, or more digits than a long has, would be lost in a number. */
-  private static final Pattern CODE = Pattern.compile("[-+]?(0\\d++|\\d{19,}+)");
+  private static final int MOST_DIGITS = 18;
 
   static TextType of(List<String> values) {
     if (values.stream().allMatch(text -> Numbers.parse(text).isPresent() && !isCode(text))) {
@@ -24,8 +20,16 @@ enum TextType {
         : TEXT;
   }
 
+  /** Leading zeros, or more digits than a long has, would be lost in a number. */
   private static boolean isCode(String text) {
-    return CODE.matcher(text).matches();
+    int digits = wholeDigits(text);
+    return digits > MOST_DIGITS || (digits > 1 && text.charAt(text.length() - digits) == '0');
+  }
+
+  /** How many digits a whole number has after its sign; 0 for any other text. */
+  private static int wholeDigits(String text) {
+    String unsigned = text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text;
+    return unsigned.indexOf('.') < 0 && Numbers.isPlain(unsigned) ? unsigned.length() : 0;
   }
 
   Object read(String text) {
@@ -37,7 +41,7 @@ enum TextType {
   }
 
   private static Object number(String text) {
-    if (!WHOLE.matcher(text).matches()) {
+    if (wholeDigits(text) == 0) {
       return Double.valueOf(text);
     }
     long whole = Long.parseLong(text);

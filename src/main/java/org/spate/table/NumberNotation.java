@@ -36,7 +36,18 @@ final class NumberNotation {
     }
 
     boolean spells(String cell) {
-      return cell.length() <= MAX_LENGTH && spelling.matcher(cell).matches();
+      if (cell.isEmpty() || cell.length() > MAX_LENGTH) {
+        return false;
+      }
+      if (Numbers.isPlain(cell)) {
+        int point = cell.indexOf('.');
+        return point < 0 || this == POINT || groupsThousands(cell, point);
+      }
+      return spelling.matcher(cell).matches();
+    }
+
+    private static boolean groupsThousands(String plain, int point) {
+      return point >= 1 && point <= 3 && plain.length() == point + 4 && plain.charAt(0) != '0';
     }
 
     OptionalDouble read(String cell) {
