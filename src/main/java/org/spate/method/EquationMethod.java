@@ -41,6 +41,9 @@ record EquationMethod(
   @Override
   public Set<String> descriptorNames() {
     Set<String> names = new TreeSet<>(Set.of(regionChoice.descriptor()));
+    if (!regionChoice.fittedBy().isEmpty()) {
+      names.add(regionChoice.fittedBy().toLowerCase(Locale.ROOT));
+    }
     for (RegionEquations region : set.regions().values()) {
       RegionFloods.descriptorNames(region).forEach(n -> names.add(n.toLowerCase(Locale.ROOT)));
     }

@@ -67,7 +67,7 @@ public final class EquationMethods {
         source.citation(),
         source.doubts(),
         territory,
-        regions.apply(choice),
+        regions.apply(choice.forSet(source.set())),
         dispensable);
   }
 }

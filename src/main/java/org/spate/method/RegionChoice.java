@@ -19,6 +19,7 @@ import org.spate.catchment.Reading;
 import org.spate.catchment.ResultNames;
 import org.spate.catchment.WarningCode;
 import org.spate.geo.RegionMap.Share;
+import org.spate.hydrology.calibration.Recipe;
 import org.spate.hydrology.regression.EquationSet;
 
 /**
@@ -28,6 +29,7 @@ import org.spate.hydrology.regression.EquationSet;
  * @param descriptor the attribute that names a region
  * @param setName the name that a map of these regions would be served under; empty for none
  * @param mapNamed whether the request names the map, which then overrules the attribute
+ * @param fittedBy the attribute that named the regions of a fitted set's gauges; empty for none
  * @param spelling the region that a name stands for, if the method has other names for them
  */
 record RegionChoice(
@@ -37,6 +39,7 @@ record RegionChoice(
     String setName,
     Optional<FeatureLayer> map,
     boolean mapNamed,
+    String fittedBy,
     Function<RegionId, Optional<RegionId>> spelling) {
 
   /** A catchment with less than this in the chosen region warns. */
@@ -58,15 +61,21 @@ record RegionChoice(
       String setName,
       Optional<FeatureLayer> map) {
     return new RegionChoice(
-        regions, descriptor, rule, setName, map, false, name -> Optional.empty());
+        regions, descriptor, rule, setName, map, false, "", name -> Optional.empty());
   }
 
   RegionChoice withNamedMap(FeatureLayer named) {
-    return new RegionChoice(regions, descriptor, rule, setName, Optional.of(named), true, spelling);
+    return new RegionChoice(regions, descriptor, rule, setName, Optional.of(named), true, fittedBy, spelling);
   }
 
   RegionChoice withSpelling(Function<RegionId, Optional<RegionId>> other) {
-    return new RegionChoice(regions, descriptor, rule, setName, map, mapNamed, other);
+    return new RegionChoice(regions, descriptor, rule, setName, map, mapNamed, fittedBy, other);
+  }
+
+  /** For a fitted set, whose catchments may name their regions just as its gauges did. */
+  RegionChoice forSet(EquationSet set) {
+    String attribute = set.recipe().map(Recipe::regionAttribute).orElse("");
+    return new RegionChoice(regions, descriptor, rule, setName, map, mapNamed, attribute, spelling);
   }
 
   /** Refuses a catchment that is nowhere on a map, without delineating an outlet to find out. */
@@ -93,6 +102,7 @@ record RegionChoice(
     Reading<RegionId> reading =
         catchment
             .requestedRegion(descriptor)
+            .or(() -> asFitted(catchment))
             .or(() -> fromAttribute(catchment))
             .or(() -> fromMap(catchment, shares))
             .orElseGet(this::onlyRegion);
@@ -146,6 +156,16 @@ record RegionChoice(
                     .map(RegionId::toString)
                     .filter(name -> name.length() > 3)
                     .toList());
+  }
+
+  private Optional<Reading<RegionId>> asFitted(Catchment catchment) {
+    if (mapNamed || fittedBy.isEmpty() || fittedBy.equalsIgnoreCase(descriptor)) {
+      return Optional.empty();
+    }
+    return catchment
+        .requestedRegion(fittedBy)
+        .or(() -> catchment.attributedRegion(fittedBy))
+        .map(given -> new Reading<>(given.value(), fittedBy + ", " + given.origin(), given.warnings()));
   }
 
   private Optional<Reading<RegionId>> fromAttribute(Catchment catchment) {
@@ -210,10 +230,11 @@ record RegionChoice(
             : "serve a map of the regions: spate data add regions FILE --name " + setName;
     throw new Refusal(
         ErrorCode.MISSING_DESCRIPTOR,
-        "%s is not known. Give it (%s) as an attribute of that name or in %s, or %s."
+        "%s is not known. Give it (%s) as an attribute %s or in %s, or %s."
             .formatted(
                 descriptor,
                 Names.list(regions),
+                fittedBy.isEmpty() ? "of that name" : Refusal.quote(fittedBy),
                 inRequest,
                 map.isPresent() ? "send the catchment's polygon" : byMap));
   }

@@ -146,7 +146,7 @@ public final class SouthAfricanMethods {
         source.citation(),
         source.doubts(),
         Territory.SOUTH_AFRICA,
-        regions.apply(choice),
+        regions.apply(choice.forSet(source.set())),
         Set.of());
   }
 
