@@ -61,6 +61,15 @@ public enum FeatureFormat {
     return mimeTypes;
   }
 
+  /** Whether it needs base64 to travel inside XML or JSON. */
+  public boolean isBinary() {
+    return !isXml() && this != GEOJSON && this != CSV;
+  }
+
+  public boolean isXml() {
+    return this == GML2 || this == GML3;
+  }
+
   /** Without the dot, the usual one first. */
   public List<String> extensions() {
     return extensions;

@@ -52,4 +52,18 @@ public final class FeatureReader {
               : CsvReader.read(content, label);
     };
   }
+
+  /** As {@link #read(byte[], String)}, but refuses content that is past a limit. */
+  public static SimpleFeatureCollection read(byte[] bytes, String label, ReadLimits limits) {
+    SimpleFeatureCollection features = read(bytes, label);
+    limits.check(features, label);
+    return features;
+  }
+
+  /** As {@link #read(String, String)}, but refuses content that is past a limit. */
+  public static SimpleFeatureCollection read(String text, String label, ReadLimits limits) {
+    SimpleFeatureCollection features = read(text, label);
+    limits.check(features, label);
+    return features;
+  }
 }

@@ -65,7 +65,8 @@ record RegionChoice(
   }
 
   RegionChoice withNamedMap(FeatureLayer named) {
-    return new RegionChoice(regions, descriptor, rule, setName, Optional.of(named), true, fittedBy, spelling);
+    return new RegionChoice(
+        regions, descriptor, rule, setName, Optional.of(named), true, fittedBy, spelling);
   }
 
   RegionChoice withSpelling(Function<RegionId, Optional<RegionId>> other) {
@@ -165,7 +166,9 @@ record RegionChoice(
     return catchment
         .requestedRegion(fittedBy)
         .or(() -> catchment.attributedRegion(fittedBy))
-        .map(given -> new Reading<>(given.value(), fittedBy + ", " + given.origin(), given.warnings()));
+        .map(
+            given ->
+                new Reading<>(given.value(), fittedBy + ", " + given.origin(), given.warnings()));
   }
 
   private Optional<Reading<RegionId>> fromAttribute(Catchment catchment) {

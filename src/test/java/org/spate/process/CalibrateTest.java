@@ -132,8 +132,15 @@ class CalibrateTest {
         18,
         1e-6);
     assertRelative(
-        "region 0", site(equations, "map_mm", 900, "region", 0).answer().getAttribute("Q10"), 9, 1e-6);
-assertRelative("zone 1, as the gauges named it", site(equations, "map_mm", 900, "zone", 1).answer().getAttribute("Q10"), 18, 1e-6);
+        "region 0",
+        site(equations, "map_mm", 900, "region", 0).answer().getAttribute("Q10"),
+        9,
+        1e-6);
+    assertRelative(
+        "zone 1, as the gauges named it",
+        site(equations, "map_mm", 900, "zone", 1).answer().getAttribute("Q10"),
+        18,
+        1e-6);
   }
 
   @Test
