@@ -3,18 +3,24 @@ package org.spate.catalog;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.Lazy;
 import org.spate.geo.Outline;
+import org.spate.raster.CoverageGrid;
 import org.spate.raster.Georeference;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
+import org.spate.raster.TileCache;
 import org.spate.raster.Zone;
 import org.spate.terrain.Drainage;
 
 /** A served raster. */
 public final class RasterLayer implements Layer {
+  /** The property by which a coverage says that it is a view of a layer. */
+  public static final String COVERAGE_PROPERTY = "org.spate.layer";
+
   /** Reprojection moves a point by millimetres, which must not decide between two cells. */
   private static final double ON_EDGE_M = 0.01;
 
@@ -51,6 +57,21 @@ public final class RasterLayer implements Layer {
     this.classScheme = classScheme;
     this.cacheFolder = cacheFolder == null ? null : new Lazy<>(cacheFolder);
     this.grid = new Lazy<>(open);
+  }
+
+  /** A coverage as a layer, for one request. It is checked at once. */
+  public static RasterLayer of(GridCoverage2D coverage) {
+    if (coverage.getProperty(COVERAGE_PROPERTY) instanceof RasterLayer viewed) {
+      return viewed;
+    }
+    Grid grid =
+        new CoverageGrid(coverage, CoverageGrid.declaredEncoding(coverage), TileCache.forRequest());
+    return ofRequest(grid);
+  }
+
+  /** A raster that came with a request. */
+  public static RasterLayer ofRequest(Grid grid) {
+    return new RasterLayer("coverage", Roles.NONE, false, Sampling.DEFAULT, () -> grid);
   }
 
   @Override

@@ -4,13 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FilenameUtils;
-import org.geotools.api.parameter.GeneralParameterValue;
-import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.coverage.grid.io.AbstractGridFormat;
-import org.geotools.coverage.grid.io.OverviewPolicy;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.referencing.CRS;
@@ -49,20 +45,33 @@ public final class GeoTiffFile {
   }
 
   static GridCoverage2D coverage(Path file) {
-    ParameterValue<Boolean> rescale = AbstractGridFormat.RESCALE_PIXELS.createValue();
-    rescale.setValue(false);
-    ParameterValue<OverviewPolicy> overviews = AbstractGridFormat.OVERVIEW_POLICY.createValue();
-    overviews.setValue(OverviewPolicy.IGNORE);
     try {
       GeoTiffReader reader = new GeoTiffReader(file.toFile(), eastFirst());
       try {
-        checkCrs(file, reader);
-        return reader.read(new GeneralParameterValue[] {rescale, overviews});
+        checkCrs(reader);
+        checkPrj(file, reader);
+        return reader.read(CoverageGrid.readAsStored());
       } finally {
         reader.dispose();
       }
     } catch (IOException | IllegalArgumentException e) {
-      throw unplaced(file, e);
+      throw unplaced(GeoTiffTags.label(file), e);
+    }
+  }
+
+  /** The reader holds only memory, and its stream must outlive this call. */
+  static GridCoverage2D coverage(byte[] bytes, String label) {
+    try {
+      GeoTiffReader reader = new GeoTiffReader(new GeoTiffBytes(bytes), eastFirst());
+      checkCrs(reader);
+      GridCoverage2D coverage = reader.read(CoverageGrid.readAsStored());
+      if (coverage == null) {
+        throw new IOException("no image");
+      }
+      return coverage;
+    } catch (IOException | RuntimeException e) {
+      // The library meets a senseless header with any unchecked exception.
+      throw unplaced(label, e);
     }
   }
 
@@ -70,11 +79,15 @@ public final class GeoTiffFile {
     return new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
   }
 
-  private static void checkCrs(Path file, GeoTiffReader reader) throws IOException {
+  private static void checkCrs(GeoTiffReader reader) throws IOException {
     CoordinateReferenceSystem crs = reader.getCoordinateReferenceSystem();
     if (crs == null || crs instanceof EngineeringCRS) {
       throw new IOException("no coordinate system");
     }
+  }
+
+  private static void checkPrj(Path file, GeoTiffReader reader) throws IOException {
+    CoordinateReferenceSystem crs = reader.getCoordinateReferenceSystem();
     // GeoTools obeys a .prj of the same stem, which may be a Shapefile's. GDAL ignores it.
     String prj = FilenameUtils.removeExtension(file.getFileName().toString()) + ".prj";
     if (Files.exists(file.resolveSibling(prj)) && !isOwnCrs(crs, reader)) {
@@ -98,13 +111,13 @@ public final class GeoTiffFile {
     }
   }
 
-  private static Refusal unplaced(Path file, Exception cause) {
+  private static Refusal unplaced(String label, Exception cause) {
     return new Refusal(
         ErrorCode.BAD_FILE,
-        ("The raster %s has no position or coordinate system that Spate can read. If it has none,"
+        ("%s has no position or coordinate system that Spate can read. If it has none,"
                 + " give it its own: gdal_translate -a_srs EPSG:CODE IN.tif OUT.tif. Otherwise"
                 + " reproject it: gdalwarp -t_srs EPSG:CODE IN.tif OUT.tif")
-            .formatted(Refusal.quote(file.getFileName())),
+            .formatted(label),
         cause);
   }
 }

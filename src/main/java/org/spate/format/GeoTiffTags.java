@@ -49,6 +49,7 @@ final class GeoTiffTags {
   private static final String CONVERT = "gdal_translate -co TILED=YES -co COMPRESS=DEFLATE";
   private static final String UNMASK = "gdalwarp -ot Float32 -dstnodata nan";
 
+  private static final int MOST_VALUES = 1 << 26;
   private static final int GDAL_METADATA = 42112;
   private static final int GDAL_NODATA = 42113;
 
@@ -58,44 +59,63 @@ final class GeoTiffTags {
   private static final Pattern SIDECAR_SETTING =
       Pattern.compile("<(NoDataValue|Scale|Offset|GeoTransform)\\b[^<>]*+>([^<]*+)");
 
-  private final Path file;
+  private final String label;
   private final TiffDirectory tags;
   private final int bits;
   private final int sampleFormat;
 
-  private GeoTiffTags(Path file, TiffDirectory tags) {
-    this.file = file;
+  private GeoTiffTags(String label, TiffDirectory tags) {
+    this.label = label;
     this.tags = tags;
     this.bits = tags.number(TAG_BITS_PER_SAMPLE, 1);
     this.sampleFormat = tags.number(TAG_SAMPLE_FORMAT, SAMPLE_FORMAT_UNSIGNED_INTEGER);
   }
 
+  static String label(Path file) {
+    return "The raster " + Refusal.quote(file.getFileName());
+  }
+
   static GeoTiffTags read(Path file) {
-    String name = Refusal.quote(file.getFileName());
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw new Refusal(ErrorCode.BAD_FILE, "The raster " + name + " is missing or unreadable.");
+      throw new Refusal(ErrorCode.BAD_FILE, label(file) + " is missing or unreadable.");
     }
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      List<TiffDirectory> images = TiffDirectory.readAll(in);
-      GeoTiffTags found = new GeoTiffTags(file, images.get(0));
-      found.checkBands(images);
-      found.checkCells();
-      found.checkBlocks(in.length());
-      found.checkPlaced();
-      found.checkSidecar();
+      GeoTiffTags found = checked(label(file), TiffDirectory.readAll(in, MOST_VALUES), in.length());
+      found.checkSidecars(file);
       return found;
-    } catch (EOFException e) {
-      throw new Refusal(
-          ErrorCode.BAD_FILE,
-          "The raster " + name + " is cut short. Copy or download it again.",
-          e);
     } catch (IOException | IndexOutOfBoundsException e) {
-      throw new Refusal(
-          ErrorCode.BAD_FILE,
-          "The file %s is not a GeoTIFF, or is damaged. Convert another format: %s IN OUT.tif"
-              .formatted(name, CONVERT),
-          e);
+      throw unreadable(label(file), "The file " + Refusal.quote(file.getFileName()), e);
     }
+  }
+
+  /** Of a file that came with a request, and so may claim any size. */
+  static GeoTiffTags read(byte[] bytes, String label) {
+    try (ImageInputStream in = new GeoTiffBytes(bytes)) {
+      List<TiffDirectory> images = TiffDirectory.readAll(in, GeoTiffLimits.MOST_TAG_VALUES);
+      GeoTiffLimits.check(images.get(0), label);
+      return checked(label, images, bytes.length);
+    } catch (IOException | IndexOutOfBoundsException e) {
+      throw unreadable(label, label, e);
+    }
+  }
+
+  private static GeoTiffTags checked(String label, List<TiffDirectory> images, long fileBytes)
+      throws IOException {
+    GeoTiffTags found = new GeoTiffTags(label, images.get(0));
+    found.checkBands(images);
+    found.checkCells();
+    found.checkBlocks(fileBytes);
+    found.checkPlaced();
+    return found;
+  }
+
+  private static Refusal unreadable(String raster, String file, Exception cause) {
+    String problem =
+        cause instanceof EOFException
+            ? raster + " is cut short. Copy or download it again."
+            : "%s is not a GeoTIFF, or is damaged. Convert another format: %s IN OUT.tif"
+                .formatted(file, CONVERT);
+    return new Refusal(ErrorCode.BAD_FILE, problem, cause);
   }
 
   CellEncoding encoding() {
@@ -118,7 +138,7 @@ final class GeoTiffTags {
     if (bands > 1) {
       throw refusal("has " + bands + " bands, and Spate needs one", CONVERT + " -b 1");
     }
-    if (Files.exists(sidecar(".msk")) || images.stream().anyMatch(GeoTiffTags::isMask)) {
+    if (images.stream().anyMatch(GeoTiffTags::isMask)) {
       throw refusal("marks its missing cells with a mask", UNMASK);
     }
   }
@@ -159,7 +179,7 @@ final class GeoTiffTags {
       throw new IOException("no list of blocks");
     }
     for (int block = 0; block < starts.length; block++) {
-      if (starts[block] + lengths[block] > fileBytes) {
+      if (starts[block] < 0 || lengths[block] < 0 || lengths[block] > fileBytes - starts[block]) {
         throw new EOFException();
       }
       // The library fills a block that was left out with the no-data value of the wrong sign.
@@ -182,8 +202,11 @@ final class GeoTiffTags {
   }
 
   /** GDAL and ArcGIS let a side file overrule the tags; ignoring it would change the values. */
-  private void checkSidecar() throws IOException {
-    Path sidecar = sidecar(".aux.xml");
+  private void checkSidecars(Path file) throws IOException {
+    if (Files.exists(sidecar(file, ".msk"))) {
+      throw refusal("marks its missing cells with a mask", UNMASK);
+    }
+    Path sidecar = sidecar(file, ".aux.xml");
     if (!Files.isRegularFile(sidecar)) {
       return;
     }
@@ -229,7 +252,7 @@ final class GeoTiffTags {
             () -> refusal("has the unreadable " + what + " " + Refusal.quote(text), CONVERT));
   }
 
-  private Path sidecar(String ending) {
+  private static Path sidecar(Path file, String ending) {
     return file.resolveSibling(file.getFileName() + ending);
   }
 
@@ -240,7 +263,6 @@ final class GeoTiffTags {
   private Refusal refusal(String problem, String command, String input) {
     return new Refusal(
         ErrorCode.BAD_FILE,
-        "The raster %s %s. Convert it: %s %s OUT.tif"
-            .formatted(Refusal.quote(file.getFileName()), problem, command, input));
+        "%s %s. Convert it: %s %s OUT.tif".formatted(label, problem, command, input));
   }
 }

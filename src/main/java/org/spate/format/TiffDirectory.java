@@ -31,8 +31,6 @@ final class TiffDirectory {
   /** Enough for any overviews and their masks; it also ends a chain that loops. */
   private static final int MAX_IMAGES = 64;
 
-  private static final int MAX_VALUES = 1 << 24;
-
   private final Set<Integer> present = new HashSet<>();
   private final Map<Integer, long[]> numbers = new HashMap<>();
   private final Map<Integer, String> texts = new HashMap<>();
@@ -42,9 +40,11 @@ final class TiffDirectory {
   /**
    * The directories of a file, the main image's first.
    *
+   * @param mostValues in all tags together, since many may point at the same bytes
    * @throws EOFException if the file is cut short
    */
-  static List<TiffDirectory> readAll(ImageInputStream in) throws IOException {
+  static List<TiffDirectory> readAll(ImageInputStream in, int mostValues) throws IOException {
+    long allowance = mostValues;
     boolean big = readHeader(in);
     List<TiffDirectory> images = new ArrayList<>();
     long next = word(in, big);
@@ -52,7 +52,7 @@ final class TiffDirectory {
       in.seek(next);
       TiffDirectory image = new TiffDirectory();
       for (long left = big ? in.readLong() : in.readUnsignedShort(); left > 0; left--) {
-        image.readField(in, big);
+        allowance -= image.readField(in, big, allowance);
       }
       images.add(image);
       next = word(in, big);
@@ -93,11 +93,12 @@ final class TiffDirectory {
     return version == BIG;
   }
 
-  private void readField(ImageInputStream in, boolean big) throws IOException {
+  /** Gives the number of values that it read. */
+  private long readField(ImageInputStream in, boolean big, long allowance) throws IOException {
     int tag = in.readUnsignedShort();
     int type = in.readUnsignedShort();
     long count = word(in, big);
-    if (count < 0 || count > MAX_VALUES) {
+    if (count < 0 || count >= allowance) {
       throw new IOException(count + " values in tag " + tag);
     }
     int wordBytes = big ? Long.BYTES : Integer.BYTES;
@@ -116,8 +117,12 @@ final class TiffDirectory {
     } else if (type == SHORT || type == LONG || type == LONG8) {
       numbers.put(tag, integers(in, type, (int) count));
     }
-    present.add(tag);
+    if (!present.add(tag)) {
+      // The imaging library might obey the one that was not checked.
+      throw new IOException("tag " + tag + " twice");
+    }
     in.seek(nextField);
+    return Math.max(1, count);
   }
 
   private static long[] integers(ImageInputStream in, int type, int count) throws IOException {

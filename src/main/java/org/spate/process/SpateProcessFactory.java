@@ -18,6 +18,7 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         EvaluateProcess.class,
         DescriptorsProcess.class,
         ZonalStatisticsProcess.class,
+        CoverageStatisticsProcess.class,
         DelineateProcess.class,
         FlowPathProcess.class,
         RegressionProcess.class,

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.spate.Names;
 import org.spate.Refusal;
 import org.spate.catalog.RasterLayer;
-import org.spate.catalog.ServedData;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.RasterSamples;
 import org.spate.catchment.Reading;
@@ -26,37 +25,36 @@ final class ZonalJob implements SingleJob {
   private static final List<String> STATISTICS =
       List.of("mean", "min", "max", "stddev", "at_centre");
 
+  static final String RESULT =
+      "The same features with mean, min, max, stddev, at_centre and valid_frac, or with the share of each class (class_N).";
+  static final String CATEGORICAL =
+      "Whether the raster holds class codes, whose shares are wanted.";
+  static final String PREFIX = "Put before each new attribute's name: rain_ gives rain_mean.";
+
+  private final String process;
   private final List<RasterLayer> layers;
   private final boolean categorical;
   private final String prefix;
   private final Pattern ownNames;
 
-  private ZonalJob(List<RasterLayer> layers, boolean categorical, String prefix) {
+  ZonalJob(String process, List<RasterLayer> layers, boolean categorical, @Nullable String stem) {
+    this.process = process;
     this.layers = layers;
     this.categorical = categorical;
-    this.prefix = prefix;
+    this.prefix = stem == null ? "" : stem.strip();
+    if (!Names.isAttribute(prefix + VALID)) {
+      throw Refusal.ofInput(
+          "prefix",
+          Refusal.quote(prefix)
+              + " cannot start a name. Use letters, digits and _, such as rain_.");
+    }
     String names = categorical ? CLASS + "\\d+" : String.join("|", STATISTICS);
     this.ownNames = Pattern.compile("(?i)" + prefix + "(" + names + "|" + VALID + ")");
   }
 
-  static ZonalJob of(
-      ServedData served, String layer, boolean categorical, @Nullable String prefix) {
-    String stem = prefix == null ? "" : prefix.strip();
-    if (!Names.isAttribute(stem + VALID)) {
-      throw Refusal.ofInput(
-          "prefix",
-          Refusal.quote(stem) + " cannot start a name. Use letters, digits and _, such as rain_.");
-    }
-    try {
-      return new ZonalJob(served.requireRasters(layer.strip()), categorical, stem);
-    } catch (Refusal refusal) {
-      throw refusal.about("layer");
-    }
-  }
-
   @Override
   public String name() {
-    return "ZonalStatistics";
+    return process;
   }
 
   @Override

@@ -1,11 +1,14 @@
 package org.spate.process;
 
+import java.util.List;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
+import org.spate.Refusal;
+import org.spate.catalog.RasterLayer;
 import org.spate.catchment.Survey;
 
 /** The process {@code spate:ZonalStatistics}. */
@@ -15,10 +18,7 @@ import org.spate.catchment.Survey;
         "Statistics of a served raster in each polygon. Each cell counts by the exact fraction covered and by its true area, so a polygon smaller than a cell has a value too.")
 public class ZonalStatisticsProcess {
 
-  @DescribeResult(
-      name = "result",
-      description =
-          "The same features with mean, min, max, stddev, at_centre and valid_frac, or with the share of each class (class_N).")
+  @DescribeResult(name = "result", description = ZonalJob.RESULT)
   public SimpleFeatureCollection execute(
       @DescribeParameter(name = "catchments", description = Inputs.POLYGONS)
           @Nullable SimpleFeatureCollection catchments,
@@ -28,25 +28,27 @@ public class ZonalStatisticsProcess {
           @Nullable String layer,
       @DescribeParameter(
               name = "categorical",
-              description = "Whether the raster holds class codes, whose shares are wanted.",
+              description = ZonalJob.CATEGORICAL,
               min = 0,
               defaultValue = "false")
           @Nullable Boolean categorical,
-      @DescribeParameter(
-              name = "prefix",
-              description = "Put before each new attribute's name: rain_ gives rain_mean.",
-              min = 0)
+      @DescribeParameter(name = "prefix", description = ZonalJob.PREFIX, min = 0)
           @Nullable String prefix,
       @DescribeParameter(name = "crs", description = Inputs.CRS, min = 0) @Nullable String crs,
       @Nullable ProgressListener listener) {
     Survey survey = Inputs.survey(null, null);
     Job job =
-        ZonalJob.of(
-            survey.served(),
-            Inputs.required("layer", layer),
-            Boolean.TRUE.equals(categorical),
-            prefix);
+        new ZonalJob(
+            "ZonalStatistics", rasters(survey, layer), Boolean.TRUE.equals(categorical), prefix);
     InputFeatures input = InputFeatures.of(Inputs.required("catchments", catchments), crs);
     return new Batch(input, survey, job).run(listener);
+  }
+
+  private static List<RasterLayer> rasters(Survey survey, @Nullable String layer) {
+    try {
+      return survey.served().requireRasters(Inputs.required("layer", layer).strip());
+    } catch (Refusal refusal) {
+      throw refusal.about("layer");
+    }
   }
 }

@@ -1,14 +1,19 @@
 package org.spate.raster;
 
 import java.awt.geom.AffineTransform;
+import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.geotools.api.metadata.spatial.PixelOrientation;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.AbstractGridFormat;
+import org.geotools.coverage.grid.io.OverviewPolicy;
 import org.geotools.referencing.CRS;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
@@ -50,12 +55,45 @@ public final class CoverageGrid implements Grid {
     }
   }
 
-  /** The no-data values, scale and offset that a coverage declares. */
+  /** Asks a reader for the stored numbers at full resolution. */
+  public static GeneralParameterValue[] readAsStored() {
+    ParameterValue<Boolean> rescale = AbstractGridFormat.RESCALE_PIXELS.createValue();
+    rescale.setValue(false);
+    return new GeneralParameterValue[] {rescale, fullResolution()};
+  }
+
+  /** Asks a reader to leave a file's overviews alone. */
+  public static GeneralParameterValue fullResolution() {
+    ParameterValue<OverviewPolicy> overviews = AbstractGridFormat.OVERVIEW_POLICY.createValue();
+    overviews.setValue(OverviewPolicy.IGNORE);
+    return overviews;
+  }
+
+  /** The no-data values, scale and offset that a coverage of one band declares. */
   public static CellEncoding declaredEncoding(GridCoverage2D coverage) {
+    if (coverage.getNumSampleDimensions() != 1) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          "The raster has %d bands, and Spate needs one. Convert it: gdal_translate -b 1 IN.tif OUT.tif"
+              .formatted(coverage.getNumSampleDimensions()));
+    }
     GridSampleDimension band = coverage.getSampleDimension(0);
     double[] noData = band.getNoDataValues();
     List<Double> missing = noData == null ? List.of() : Arrays.stream(noData).boxed().toList();
-    return new CellEncoding(missing, band.getScale(), band.getOffset());
+    int type = coverage.getRenderedImage().getSampleModel().getDataType();
+    boolean signMisread = missing.stream().anyMatch(marker -> needsOtherSign(marker, type));
+    return new CellEncoding(missing, band.getScale(), band.getOffset(), signMisread);
+  }
+
+  /**
+   * A coverage does not say that its bytes are signed, or its integers unsigned; its marker may.
+   */
+  private static boolean needsOtherSign(double noData, int dataBufferType) {
+    return switch (dataBufferType) {
+      case DataBuffer.TYPE_BYTE -> noData < 0 && noData >= Byte.MIN_VALUE;
+      case DataBuffer.TYPE_INT -> noData > Integer.MAX_VALUE && noData < 0x1p32;
+      default -> false;
+    };
   }
 
   private static GridLayout layoutOf(GridCoverage2D coverage) {

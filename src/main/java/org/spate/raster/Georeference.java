@@ -1,10 +1,14 @@
 package org.spate.raster;
 
 import java.util.Optional;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.math.Vector3D;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
@@ -16,6 +20,8 @@ import org.spate.geo.Wgs84;
 public final class Georeference {
   private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
   private static final int BOUNDS_SAMPLES = 16;
+  private static final int BOX_EDGES = 512;
+  private static final GeometryFactory SHAPES = new GeometryFactory();
 
   /** Smaller cells are measured over a longer base, to stay clear of a projection's rounding. */
   private static final double SHORTEST_BASE_M = 100;
@@ -84,6 +90,35 @@ public final class Georeference {
         shift == 0
             ? polygon
             : AffineTransformation.translationInstance(shift, 0).transform(polygon));
+  }
+
+  /**
+   * The bounds, in the grid's coordinate system, of the part of a box that is on the grid.
+   *
+   * @param crs the box's, in east, north order
+   * @return a null envelope if no part is
+   */
+  public Envelope locate(Envelope box, CoordinateReferenceSystem crs) {
+    Reprojection toGrid = Reprojection.between(crs, layout.crs());
+    Geometry placed = SHAPES.toGeometry(box);
+    if (!toGrid.isIdentity()) {
+      // Cut first: a box around the whole Earth has no place in most projections.
+      Geometry lonLat = Reprojection.between(crs, Crs.LON_LAT).apply(withShortEdges(placed));
+      Geometry near = GeometryFixer.fix(lonLat).intersection(SHAPES.toGeometry(reachLonLat));
+      placed = GeometryFixer.fix(fromLonLat.apply(withShortEdges(near)));
+    }
+    Geometry grid = SHAPES.toGeometry(layout.bounds());
+    Envelope found = new Envelope(placed.intersection(grid).getEnvelopeInternal());
+    if (Crs.isGeographic(layout.crs())) {
+      Geometry turned = AffineTransformation.translationInstance(360, 0).transform(placed);
+      found.expandToInclude(turned.intersection(grid).getEnvelopeInternal());
+    }
+    return found;
+  }
+
+  private static Geometry withShortEdges(Geometry shape) {
+    double length = shape.getLength();
+    return length > 0 ? Densifier.densify(shape, length / BOX_EDGES) : shape;
   }
 
   /** What to add to a western longitude to find it on a grid that runs from 0 to 360. */

@@ -6,6 +6,9 @@ import java.util.function.Supplier;
 
 /** Decoded tiles of all of a catalog's rasters, bounded in bytes. Thread-safe. */
 public final class TileCache {
+  /** Room for a block of 2048 by 2048 doubles. */
+  private static final long LEAST_FOR_REQUEST_BYTES = 33L << 20;
+
   private final long capacityBytes;
   private final Cache<Key, Tile> tiles;
 
@@ -25,6 +28,11 @@ public final class TileCache {
   /** A cache of a quarter of the heap. */
   public static TileCache forHeap() {
     return new TileCache(Runtime.getRuntime().maxMemory() / 4);
+  }
+
+  /** A cache for rasters that are opened for one request, of which several may run at once. */
+  public static TileCache forRequest() {
+    return new TileCache(Math.max(LEAST_FOR_REQUEST_BYTES, Runtime.getRuntime().maxMemory() / 16));
   }
 
   long capacityBytes() {

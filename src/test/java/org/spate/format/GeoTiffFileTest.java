@@ -22,7 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spate.Needs;
 import org.spate.Refusal;
+import org.spate.catalog.RasterLayer;
 import org.spate.geo.Crs;
+import org.spate.geo.Reprojection;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 import org.spate.raster.TileCache;
@@ -73,6 +75,18 @@ class GeoTiffFileTest {
     double[] expected = new double[gdal.remaining()];
     gdal.get(expected);
     assertThat(Arrays.mismatch(cells(grid), expected)).as(name + ": first wrong cell").isNegative();
+  }
+
+  @ParameterizedTest
+  @MethodSource("readable")
+  void givesTheSameWhenSentAsWhenServed(String name) throws IOException {
+    Grid sent =
+        RasterLayer.of(Coverages.read(Files.readAllBytes(folder.resolve(name + ".tif")), "It"))
+            .grid();
+    GridLayout served = open(name).layout();
+    assertThat(sent.layout().bounds()).as(name).isEqualTo(served.bounds());
+    assertThat(Reprojection.between(sent.layout().crs(), served.crs()).isIdentity()).isTrue();
+    assertThat(Arrays.mismatch(cells(sent), cells(open(name)))).as(name).isNegative();
   }
 
   @ParameterizedTest

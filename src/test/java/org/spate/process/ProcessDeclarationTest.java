@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Set;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
@@ -27,7 +28,8 @@ class ProcessDeclarationTest {
     assertThat(factory.getResultInfo(name, null).get("result").getType())
         .isEqualTo(SimpleFeatureCollection.class);
     for (Parameter<?> input : factory.getParameterInfo(name).values()) {
-      assertThat(input.getType()).isIn(String.class, Boolean.class, SimpleFeatureCollection.class);
+      assertThat(input.getType())
+          .isIn(String.class, Boolean.class, SimpleFeatureCollection.class, GridCoverage2D.class);
       assertThat(input.getDescription().toString()).endsWith(".");
     }
   }

@@ -58,6 +58,7 @@ public final class Demo {
       Files.writeString(examples.resolve(file.getKey()), file.getValue());
     }
     add(directory, Roles.CATCHMENTS, "demo_catchments", examples.resolve(Examples.CATCHMENTS));
+    add(directory, Roles.CATCHMENTS, "demo_outlets", examples.resolve(Examples.OUTLETS));
     add(directory, Roles.EQUATIONS, Examples.EQUATIONS_NAME, examples.resolve(Examples.EQUATIONS));
     Path scratch = Files.createTempDirectory("spate-demo");
     try {

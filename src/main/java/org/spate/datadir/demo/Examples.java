@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Polygon;
 /** The demo's plain files, which a user can read, edit and send. */
 final class Examples {
   static final String CATCHMENTS = "catchments.geojson";
+  static final String OUTLETS = "outlets.geojson";
   static final String EQUATIONS = "equations.csv";
   static final String EQUATIONS_NAME = "demo-equations";
 
@@ -80,7 +81,7 @@ final class Examples {
     return Map.of(
         CATCHMENTS,
         collection(catchments),
-        "outlets.geojson",
+        OUTLETS,
         collection(outlets),
         EQUATIONS,
         TABLE,

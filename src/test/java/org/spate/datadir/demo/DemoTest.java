@@ -79,7 +79,12 @@ class DemoTest {
         .allMatch(Layer::isDemo)
         .extracting(Layer::name)
         .containsExactly(
-            "demo_catchments", "demo_dem", "demo_landcover", "demo_rainfall", "demo-equations");
+            "demo_catchments",
+            "demo_dem",
+            "demo_landcover",
+            "demo_outlets",
+            "demo_rainfall",
+            "demo-equations");
   }
 
   @Test

@@ -1,0 +1,38 @@
+package org.spate.format;
+
+import java.awt.Point;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferDouble;
+import java.awt.image.Raster;
+import javax.media.jai.ImageLayout;
+import javax.media.jai.PlanarImage;
+import org.spate.raster.Grid;
+
+/** A grid as an image, whose tiles are made when asked for and not kept. */
+final class GridImage extends PlanarImage {
+  private static final int SIDE = 256;
+
+  private final Grid grid;
+
+  GridImage(Grid grid) {
+    super(
+        new ImageLayout(0, 0, grid.layout().columns(), grid.layout().rows())
+            .setTileWidth(SIDE)
+            .setTileHeight(SIDE)
+            .setSampleModel(new BandedSampleModel(DataBuffer.TYPE_DOUBLE, SIDE, SIDE, 1)),
+        null,
+        null);
+    this.grid = grid;
+  }
+
+  @Override
+  public Raster getTile(int tileColumn, int tileRow) {
+    Point corner = new Point(tileColumn * SIDE, tileRow * SIDE);
+    double[] cells = new double[SIDE * SIDE];
+    for (int row = 0; row < SIDE; row++) {
+      grid.read(corner.y + row, corner.x, SIDE, cells, row * SIDE);
+    }
+    return Raster.createRaster(getSampleModel(), new DataBufferDouble(cells, cells.length), corner);
+  }
+}
