@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <skipPlugIn>false</skipPlugIn>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -268,6 +269,101 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/spate/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/spate/NOTICE.md</resource>
+                  <file>${project.basedir}/NOTICE.md</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <!-- For GeoServer's WEB-INF/lib. The launcher has no need of it, and skips it. -->
+          <execution>
+            <id>plug-in</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <skip>${skipPlugIn}</skip>
+              <outputFile>${project.build.directory}/spate-geoserver.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>com.github.ben-manes.caffeine:caffeine</include>
+                  <include>com.google.code.gson:gson</include>
+                  <include>commons-codec:commons-codec</include>
+                  <include>commons-io:commons-io</include>
+                  <include>net.sf.geographiclib:GeographicLib-Java</include>
+                  <include>org.apache.commons:commons-csv</include>
+                  <include>org.apache.commons:commons-lang3</include>
+                  <include>org.apache.commons:commons-math3</include>
+                  <include>org.apache.commons:commons-text</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.spate.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.benmanes.caffeine</pattern>
+                  <shadedPattern>org.spate.shaded.caffeine</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>org.spate.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.sf.geographiclib</pattern>
+                  <shadedPattern>org.spate.shaded.geographiclib</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>org.spate:spate</artifact>
+                  <excludes>
+                    <exclude>org/spate/format/**</exclude>
+                    <exclude>org/spate/datadir/**</exclude>
+                    <exclude>org/spate/server/**</exclude>
+                    <exclude>org/spate/cli/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The rest of it can run scripts and fetch addresses. -->
+                  <artifact>org.apache.commons:commons-text</artifact>
+                  <includes>
+                    <include>org/apache/commons/text/similarity/**</include>
+                    <include>META-INF/*.txt</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>module-info.class</exclude>
+                    <exclude>assets/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>Spate for GeoServer</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/spate/LICENSE</resource>

@@ -1,6 +1,7 @@
 package org.spate.catalog;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a host serves. Implementations are thread-safe. */
 @FunctionalInterface
@@ -11,4 +12,9 @@ public interface Catalog {
    * Names are unique among rasters and features together, and among tables.
    */
   List<Layer> layers();
+
+  /** A raster that {@link #layers} leaves out, but which a request may name. It has no role. */
+  default Optional<RasterLayer> unlisted(String name) {
+    return Optional.empty();
+  }
 }

@@ -8,11 +8,13 @@ import org.spate.Refusal;
 
 /** The layers as one request sees them, by role and by name. A name is never a path. */
 public final class ServedData {
-  private static final String WORKSPACE = "spate:";
+  private static final String WORKSPACE = SpateFolder.WORKSPACE + ":";
 
+  private final Catalog catalog;
   private final List<Layer> layers;
 
   public ServedData(Catalog catalog) {
+    this.catalog = catalog;
     this.layers = List.copyOf(catalog.layers());
   }
 
@@ -33,6 +35,7 @@ public final class ServedData {
   public <T extends Layer> T require(Class<T> kind, String role, String name) {
     List<T> candidates = fitFor(kind, role);
     return named(candidates, name)
+        .or(() -> unlisted(kind, name))
         .orElseThrow(() -> unknown(name, role + " layer", role, candidates));
   }
 
@@ -41,12 +44,20 @@ public final class ServedData {
     List<RasterLayer> rasters = all(RasterLayer.class);
     List<RasterLayer> found =
         named(rasters, nameOrRole)
+            .or(() -> unlisted(RasterLayer.class, nameOrRole))
             .map(List::of)
             .orElseGet(() -> withRole(RasterLayer.class, nameOrRole));
     if (found.isEmpty()) {
       throw unknown(nameOrRole, "raster", "ROLE", rasters);
     }
     return found;
+  }
+
+  /** A listed layer of another role must not come back without its role and its corrections. */
+  private <T extends Layer> Optional<T> unlisted(Class<T> kind, String name) {
+    return kind == RasterLayer.class && named(all(kind), name).isEmpty()
+        ? catalog.unlisted(name).map(kind::cast)
+        : Optional.empty();
   }
 
   private <T extends Layer> List<T> fitFor(Class<T> kind, String role) {

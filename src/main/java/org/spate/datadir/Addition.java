@@ -2,6 +2,7 @@ package org.spate.datadir;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.spate.catalog.Settings;
 
 /**
  * A request to serve a file.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.spate.catalog.PropertiesFile;
 
 /** A file that has been checked for its role, and is ready to be stored. */
 interface Content {

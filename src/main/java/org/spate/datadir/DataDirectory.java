@@ -17,6 +17,7 @@ import org.spate.Refusal;
 import org.spate.catalog.Catalog;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
+import org.spate.catalog.Settings;
 import org.spate.raster.TileCache;
 
 /** A GeoServer data directory. It need not exist: then it is empty, until something is added. */
@@ -86,7 +87,7 @@ public final class DataDirectory {
    */
   public void remove(String name, @Nullable String role) {
     try (Change change = new Change(layout)) {
-      FormatVersion.check(layout);
+      layout.own().checkVersion();
       if (kindToRemove(name, role) == Kind.TABLE) {
         TableContent.remove(change, layout, name);
       } else {
@@ -176,7 +177,7 @@ public final class DataDirectory {
   }
 
   private String roleOf(Kind kind, String name) throws IOException {
-    return new PropertiesFile(layout, layout.settings(kind, name)).text("role").orElse("");
+    return layout.own().read(layout.settings(kind, name)).text("role").orElse("");
   }
 
   private Refusal notOwn(String name, @Nullable String role) {

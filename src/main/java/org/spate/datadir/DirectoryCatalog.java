@@ -19,6 +19,7 @@ import org.spate.catalog.Catalog;
 import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Settings;
 import org.spate.catalog.TableLayer;
 import org.spate.format.GeoPackageReader;
 import org.spate.geo.Crs;

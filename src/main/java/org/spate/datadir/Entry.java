@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
+import org.spate.catalog.Settings;
 import org.spate.format.GeoTiffFiles;
 
 /**

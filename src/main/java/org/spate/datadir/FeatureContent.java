@@ -23,6 +23,7 @@ import org.spate.Names;
 import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catalog.Roles;
+import org.spate.catalog.Settings;
 import org.spate.format.FeatureReader;
 import org.spate.format.GeoPackageWriter;
 import org.spate.geo.Coordinates;

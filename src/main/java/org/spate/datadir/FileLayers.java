@@ -9,6 +9,7 @@ import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.Sampling;
+import org.spate.catalog.Settings;
 import org.spate.catalog.TableLayer;
 import org.spate.format.GeoTiffFile;
 import org.spate.format.GeoTiffFolder;

@@ -1,11 +1,11 @@
 package org.spate.datadir;
 
 import java.nio.file.Path;
+import org.spate.catalog.SpateFolder;
 
 /** Where things lie in a data directory. This is a stored format: see docs/data.md. */
 record Layout(Path root) {
-  static final String WORKSPACE = "spate";
-  static final String SETTINGS_ENDING = ".properties";
+  static final String WORKSPACE = SpateFolder.WORKSPACE;
   private static final String REVISION = "revision";
 
   Path workspaces() {
@@ -39,21 +39,21 @@ record Layout(Path root) {
     return root.resolve(tilesPath(name));
   }
 
-  Path format() {
-    return own().resolve("format" + SETTINGS_ENDING);
+  SpateFolder own() {
+    return new SpateFolder(root);
   }
 
   Path settingsFolder(Kind kind) {
-    return own().resolve(kind == Kind.TABLE ? "tables" : "layers");
+    return kind == Kind.TABLE ? own().tables() : own().layers();
   }
 
   Path settings(Kind kind, String name) {
-    return settingsFolder(kind).resolve(name + SETTINGS_ENDING);
+    return SpateFolder.settingsFile(settingsFolder(kind), name);
   }
 
   /** Holds nothing that cannot be deleted. */
   Path cache() {
-    return own().resolve("cache");
+    return own().path().resolve("cache");
   }
 
   /** All that is kept for one layer. GeoServer's names may hold anything, so they are not paths. */
@@ -69,10 +69,6 @@ record Layout(Path root) {
 
   /** A file as messages name it. */
   String show(Path file) {
-    return "'" + root.relativize(file) + "' of the data directory";
-  }
-
-  private Path own() {
-    return root.resolve("spate");
+    return own().show(file);
   }
 }

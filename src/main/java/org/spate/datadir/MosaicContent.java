@@ -8,6 +8,7 @@ import org.geotools.api.util.ProgressListener;
 import org.geotools.util.SimpleInternationalString;
 import org.spate.Numbers;
 import org.spate.catalog.ServedData;
+import org.spate.catalog.Settings;
 import org.spate.format.GeoTiffFile;
 import org.spate.format.GeoTiffFolder;
 import org.spate.raster.CellEncoding;

@@ -10,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.spate.catalog.Settings;
 
 /** The folders in which what is derived from a raster's cells may be kept. */
 final class RasterCaches {

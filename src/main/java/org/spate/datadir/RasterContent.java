@@ -12,6 +12,7 @@ import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
+import org.spate.catalog.Settings;
 import org.spate.format.GeoTiffFile;
 import org.spate.geo.Coordinates;
 import org.spate.geo.Crs;

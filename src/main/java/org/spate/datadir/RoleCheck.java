@@ -11,6 +11,7 @@ import org.spate.Refusal;
 import org.spate.catalog.Roles;
 import org.spate.catalog.Sampling;
 import org.spate.catalog.ServedData;
+import org.spate.catalog.Settings;
 import org.spate.catalog.TableLayer;
 import org.spate.catchment.Descriptor;
 import org.spate.table.TextTable;

@@ -12,7 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.Strings;
+import org.spate.catalog.Settings;
+import org.spate.catalog.SpateFolder;
 
 /** One look through a data directory for its layers and tables. No data file is opened. */
 final class Scan {
@@ -27,7 +28,7 @@ final class Scan {
 
   /** Rasters and features by name, and then tables by name. */
   static List<Entry> of(Layout layout) throws IOException {
-    FormatVersion.check(layout);
+    layout.own().checkVersion();
     Scan scan = new Scan(layout);
     for (Path workspace : children(layout.workspaces())) {
       for (Path store : children(workspace)) {
@@ -45,32 +46,25 @@ final class Scan {
 
   /** The names that have settings, even if their layers are broken or disabled. */
   static List<String> ownNames(Layout layout, Kind kind) throws IOException {
-    return children(layout.settingsFolder(kind)).stream()
-        .map(Scan::nameOf)
-        .filter(name -> name.endsWith(Layout.SETTINGS_ENDING))
-        .map(name -> Strings.CS.removeEnd(name, Layout.SETTINGS_ENDING))
+    return SpateFolder.namesIn(layout.settingsFolder(kind)).stream()
         .filter(LayerNames::isValid)
         .toList();
   }
 
-  /** The data of a table, which lies beside its settings. */
-  private Path tableFile(PropertiesFile settings) {
-    String file = settings.text("file").orElse("");
-    if (!file.matches("\\w[\\w.-]*")) {
-      throw settings.refusal("file", "the name of a file in the same folder");
-    }
-    return layout.settingsFolder(Kind.TABLE).resolve(file);
-  }
-
   private Optional<Entry> readTable(String name) throws IOException {
-    try {
-      PropertiesFile settings = new PropertiesFile(layout, layout.settings(Kind.TABLE, name));
-      Path file = tableFile(settings);
-      return Optional.of(
-          new Entry(Kind.TABLE, name, Settings.read(settings), file, "", "", Entry.stampOf(file)));
-    } catch (NoSuchFileException removedMeanwhile) {
-      return Optional.empty();
-    }
+    return layout
+        .own()
+        .table(name)
+        .map(
+            table ->
+                new Entry(
+                    Kind.TABLE,
+                    name,
+                    table.settings(),
+                    table.file(),
+                    "",
+                    "",
+                    Entry.stampOf(table.file())));
   }
 
   private void readStore(String workspace, Path folder) throws IOException {
@@ -87,8 +81,7 @@ final class Scan {
   /** Others' mosaics may be time series or pyramids, whose files are not one raster. */
   private boolean isReadable(String type, String workspace, Path store) throws IOException {
     return type.equals("GeoTIFF")
-        || (type.equals(StoreFiles.MOSAIC)
-            && !settings(Kind.RASTER, workspace, store).equals(Settings.NONE));
+        || (type.equals(StoreFiles.MOSAIC) && !settings(workspace, store).equals(Settings.NONE));
   }
 
   private void readLayers(Kind kind, String workspace, Path store, String url) throws IOException {
@@ -109,7 +102,7 @@ final class Scan {
             new Entry(
                 kind,
                 name,
-                settings(kind, workspace, store),
+                settings(workspace, store),
                 file.get(),
                 resource.text("nativeName"),
                 forced ? resource.text("srs") : "",
@@ -119,16 +112,8 @@ final class Scan {
     }
   }
 
-  /** Settings go by the store, so they stay with a layer that is renamed in GeoServer. */
-  private Settings settings(Kind kind, String workspace, Path store) throws IOException {
-    if (!workspace.equals(Layout.WORKSPACE)) {
-      return Settings.NONE;
-    }
-    try {
-      return Settings.read(new PropertiesFile(layout, layout.settings(kind, nameOf(store))));
-    } catch (NoSuchFileException addedByGeoServer) {
-      return Settings.NONE;
-    }
+  private Settings settings(String workspace, Path store) throws IOException {
+    return workspace.equals(Layout.WORKSPACE) ? layout.own().ofStore(nameOf(store)) : Settings.NONE;
   }
 
   /** Where two workspaces use one name, only Spate's own keeps it bare. */

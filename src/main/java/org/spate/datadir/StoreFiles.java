@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Envelope;
 import org.spate.Numbers;
+import org.spate.catalog.Settings;
 import org.spate.geo.Crs;
 import org.spate.raster.GridLayout;
 

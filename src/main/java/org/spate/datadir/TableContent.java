@@ -12,9 +12,11 @@ import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catalog.EquationTables;
+import org.spate.catalog.PropertiesFile;
 import org.spate.catalog.Roles;
 import org.spate.catalog.RunoffGauges;
 import org.spate.catalog.ServedData;
+import org.spate.catalog.Settings;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.table.TextTable;
 

@@ -3,6 +3,7 @@ package org.spate.datadir;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.spate.catalog.SpateFolder;
 
 /** GeoServer's workspace "spate". Its stores link to it by id, whoever made it. */
 record Workspace(String id, String namespaceId, String uri) {
@@ -25,7 +26,7 @@ record Workspace(String id, String namespaceId, String uri) {
     change.writeIfMissing(layout.root().resolve("global.xml"), global().toString());
     change.writeIfMissing(workspaceFile, workspace.toString());
     change.writeIfMissing(namespaceFile, namespace.toString());
-    change.writeIfMissing(layout.format(), FormatVersion.fileText());
+    change.writeIfMissing(layout.own().versionFile(), SpateFolder.versionText());
     ConfigFile found = new ConfigFile(layout, namespaceFile);
     return new Workspace(
         new ConfigFile(layout, workspaceFile).text("id"), found.text("id"), found.text("uri"));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Progress;
 import org.spate.Refusal;
+import org.spate.catalog.WrongThread;
 import org.spate.catchment.Attributes;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.ResultNames;
@@ -97,8 +98,8 @@ record Batch(InputFeatures input, Survey survey, Job job) {
       return job.answers(new Catchment(input.siteOf(feature), attributes, survey, trace, progress));
     } catch (Refusal refusal) {
       return failed(trace, refusal.coded());
-    } catch (CancellationException cancelled) {
-      throw cancelled;
+    } catch (CancellationException | WrongThread notItsFault) {
+      throw notItsFault;
     } catch (RuntimeException fault) {
       // Some geometry that breaks a library must not take the rest of the batch with it.
       LOG.log(Level.SEVERE, fault, () -> "Feature " + Refusal.quote(feature.getID()) + " failed");

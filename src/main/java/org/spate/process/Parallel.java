@@ -2,7 +2,9 @@ package org.spate.process;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import org.spate.Progress;
+import org.spate.catalog.WrongThread;
 
 /**
  * Shares a batch among the cores. The calling thread works too, so a small request is never left
@@ -31,6 +34,9 @@ final class Parallel<T, R> {
   private final AtomicReferenceArray<R> results;
   private final AtomicInteger next = new AtomicInteger();
   private final CountDownLatch unfinished;
+
+  /** Items that need a layer that only the calling thread may open. Each has cost a helper. */
+  private final Queue<Integer> handedBack = new ConcurrentLinkedQueue<>();
 
   /** The first thing that went wrong, which stops every thread. */
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -61,7 +67,9 @@ final class Parallel<T, R> {
     }
     try {
       while (failure.get() == null
-          && (workOnNext() || !unfinished.await(REPORT_INTERVAL_MS, TimeUnit.MILLISECONDS))) {
+          && (takeBack()
+              || workOnNext()
+              || !unfinished.await(REPORT_INTERVAL_MS, TimeUnit.MILLISECONDS))) {
         report();
       }
     } catch (InterruptedException e) {
@@ -88,19 +96,36 @@ final class Parallel<T, R> {
     }
   }
 
-  private boolean workOnNext() {
-    int index = next.getAndUpdate(taken -> Math.min(taken + 1, items.size()));
-    if (index == items.size()) {
+  /** The helper returns only now: while the layer was closed, it would have handed back all. */
+  private boolean takeBack() {
+    Integer index = handedBack.poll();
+    if (index == null) {
       return false;
     }
+    workOn(index);
+    ForkJoinPool.commonPool().execute(this::help);
+    return true;
+  }
+
+  private boolean workOnNext() {
+    int index = next.getAndUpdate(taken -> Math.min(taken + 1, items.size()));
+    return index < items.size() && workOn(index);
+  }
+
+  /** False if the item was handed back. */
+  private boolean workOn(int index) {
     try {
       results.set(index, work.apply(items.get(index), this::onStep));
     } catch (RuntimeException | Error e) {
+      if (e instanceof WrongThread && !Thread.currentThread().equals(caller)) {
+        handedBack.add(index);
+        return false;
+      }
       failure.compareAndSet(null, e);
     } finally {
       step = Step.NONE;
-      unfinished.countDown();
     }
+    unfinished.countDown();
     return true;
   }
 

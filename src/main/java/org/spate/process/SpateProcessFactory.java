@@ -1,7 +1,10 @@
 package org.spate.process;
 
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.Process;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.util.SimpleInternationalString;
+import org.spate.catalog.GeoServer;
 
 /**
  * Offers Spate's processes to GeoTools under the namespace {@code spate}. Hosts build it while they
@@ -35,5 +38,17 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         SouthAfricaSdfProcess.class,
         MidgleyPitmanProcess.class,
         SouthAfricaRmfProcess.class);
+  }
+
+  @Override
+  public Process create(Name name) {
+    Process process = super.create(name);
+    return (inputs, listener) ->
+        GeoServer.running()
+            .map(
+                host ->
+                    new GeoServerRun(host)
+                        .execute(process, getParameterInfo(name).keySet(), inputs, listener))
+            .orElseGet(() -> process.execute(inputs, listener));
   }
 }

@@ -1,11 +1,13 @@
 package org.spate.raster;
 
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
@@ -27,6 +29,7 @@ public final class CoverageGrid implements Grid {
   private final RenderedImage image;
   private final GridLayout layout;
   private final CellEncoding encoding;
+  private final Optional<CoverageMask> mask;
   private final TileCache cache;
   private final int tileWidth;
   private final int tileHeight;
@@ -40,6 +43,7 @@ public final class CoverageGrid implements Grid {
     this.image = coverage.getRenderedImage();
     this.layout = layoutOf(coverage);
     this.encoding = encoding;
+    this.mask = CoverageMask.of(coverage);
     this.cache = cache;
     this.tileWidth = image.getTileWidth();
     this.tileHeight = image.getTileHeight();
@@ -162,6 +166,7 @@ public final class CoverageGrid implements Grid {
       System.arraycopy(line, 0, cells, (lineY - y) * tileWidth + left - x, width);
     }
     encoding.decode(cells, raster.getSampleModel().getDataType());
+    mask.ifPresent(masked -> masked.apply(new Rectangle(x, y, tileWidth, tileHeight), cells));
     return Tile.of(cells);
   }
 

@@ -22,6 +22,7 @@ import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.Sampling;
+import org.spate.catalog.Settings;
 import org.spate.catalog.TableLayer;
 
 /** The stored format, and changes to it. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spate.Needs;
 import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Settings;
 import org.spate.format.GeoTiffFile;
 import org.spate.raster.Grid;
 import org.spate.raster.TileCache;

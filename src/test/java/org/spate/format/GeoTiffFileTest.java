@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geoserver.GeoServerDouble;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spate.Needs;
 import org.spate.Refusal;
+import org.spate.catalog.GeoServer;
+import org.spate.catalog.GeoServerCatalog;
 import org.spate.catalog.RasterLayer;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
@@ -87,6 +90,27 @@ class GeoTiffFileTest {
     assertThat(sent.layout().bounds()).as(name).isEqualTo(served.bounds());
     assertThat(Reprojection.between(sent.layout().crs(), served.crs()).isIdentity()).isTrue();
     assertThat(Arrays.mismatch(cells(sent), cells(open(name)))).as(name).isNegative();
+  }
+
+  /** A stated limit: in a coverage, only a no-data value can show that integers are unsigned. */
+  static List<String> readableInGeoServer() throws IOException {
+    return readable().stream()
+        .filter(name -> !name.contains("UInt32") || name.endsWith("highest-missing"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("readableInGeoServer")
+  void givesTheSameThroughGeoServersReader(String name) throws IOException {
+    try (GeoServerDouble host = new GeoServerDouble(folder);
+        GeoServerCatalog catalog = new GeoServerCatalog(GeoServer.running().orElseThrow())) {
+      host.raster("any:layer", folder.resolve(name + ".tif"));
+      double[] theirs = cells(catalog.unlisted("layer").orElseThrow().grid());
+      int wrong = Arrays.mismatch(theirs, cells(open(name)));
+      assertThat(wrong)
+          .as(() -> name + ": " + theirs[wrong] + " for " + cells(open(name))[wrong])
+          .isNegative();
+    }
   }
 
   @ParameterizedTest

@@ -66,7 +66,11 @@ final class Call {
   Map<String, Object> outputs() {
     CatalogHolder.set(() -> layers);
     try {
-      return Processors.createProcess(new NameImpl("spate", process)).execute(inputs, listener);
+      Map<String, Object> outputs =
+          Processors.createProcess(new NameImpl("spate", process)).execute(inputs, listener);
+      assertThat(outputs.keySet()).first().isEqualTo(ProcessDeclarationTest.mainResult(process));
+      ResultShape.check((SimpleFeatureCollection) outputs.get("result"), inputs.values());
+      return outputs;
     } finally {
       CatalogHolder.set(List::of);
     }

@@ -30,7 +30,12 @@ class ProcessDeclarationTest {
     for (Parameter<?> input : factory.getParameterInfo(name).values()) {
       assertThat(input.getType())
           .isIn(String.class, Boolean.class, SimpleFeatureCollection.class, GridCoverage2D.class);
+      assertThat(input.getMaxOccurs()).isOne();
+      assertThat(input.getMinOccurs()).isBetween(0, 1);
       assertThat(input.getDescription().toString()).endsWith(".");
+    }
+    for (Parameter<?> output : factory.getResultInfo(name, null).values()) {
+      assertThat(output.getType()).isIn(String.class, SimpleFeatureCollection.class);
     }
   }
 
@@ -38,6 +43,23 @@ class ProcessDeclarationTest {
   @MethodSource("processes")
   void hasNoInputThatQgisMistakesForADateOrAField(Name name) {
     Collection<String> inputs = new SpateProcessFactory().getParameterInfo(name).keySet();
-    assertThat(inputs).isNotEmpty().noneMatch(input -> input.matches(".*(date|datum|column).*"));
+    assertThat(inputs)
+        .isNotEmpty()
+        .noneMatch(input -> input.matches("(?i).*(date|datum|column).*"));
+    assertThat(new SpateProcessFactory().getParameterInfo(name).values())
+        .noneMatch(input -> input.getTitle().toString().matches("(?i).*date.*"));
+  }
+
+  /** GeoServer passes a process's first output down a chain, whichever was asked for. */
+  @ParameterizedTest
+  @MethodSource("processes")
+  void declaresItsMainResultFirst(Name name) {
+    assertThat(new SpateProcessFactory().getResultInfo(name, null).keySet())
+        .first()
+        .isEqualTo(mainResult(name.getLocalPart()));
+  }
+
+  static String mainResult(String process) {
+    return process.equals("Calibrate") ? "equations" : "result";
   }
 }

@@ -1,4 +1,4 @@
-package org.spate.datadir;
+package org.spate.catalog;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -15,13 +15,13 @@ import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.table.Texts;
 
-/** A Java properties file in UTF-8, which GeoServer's side can read with the JDK alone. */
-final class PropertiesFile {
+/** A Java properties file in UTF-8. */
+public final class PropertiesFile {
   private final Properties values = new Properties();
   private final String label;
 
-  PropertiesFile(Layout layout, Path file) throws IOException {
-    label = "The file " + layout.show(file);
+  PropertiesFile(SpateFolder folder, Path file) throws IOException {
+    label = "The file " + folder.show(file);
     try {
       values.load(new StringReader(Texts.decode(Files.readAllBytes(file), label)));
     } catch (IllegalArgumentException e) {
@@ -30,7 +30,7 @@ final class PropertiesFile {
   }
 
   /** The lines in order of key, and with no date, so that equal settings give equal files. */
-  static String format(Map<String, String> entries) throws IOException {
+  public static String format(Map<String, String> entries) throws IOException {
     Properties properties = new Properties();
     properties.putAll(entries);
     StringWriter text = new StringWriter();
@@ -42,7 +42,7 @@ final class PropertiesFile {
         .collect(Collectors.joining("\n", "", "\n"));
   }
 
-  Optional<String> text(String key) {
+  public Optional<String> text(String key) {
     return Optional.ofNullable(values.getProperty(key))
         .map(String::strip)
         .filter(v -> !v.isEmpty());

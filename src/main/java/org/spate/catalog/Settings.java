@@ -1,13 +1,10 @@
-package org.spate.datadir;
+package org.spate.catalog;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spate.Numbers;
-import org.spate.catalog.ClassScheme;
-import org.spate.catalog.Roles;
-import org.spate.catalog.Sampling;
 
 /**
  * What Spate knows about a layer beyond what GeoServer does.
@@ -28,27 +25,27 @@ public record Settings(
     @Nullable ClassScheme scheme) {
 
   /** Those of a layer that Spate was not told about. */
-  static final Settings NONE = of(Roles.NONE, false);
+  public static final Settings NONE = of(Roles.NONE, false);
 
   /** A role, with nothing corrected. */
   public static Settings of(String role, boolean demo) {
     return new Settings(role, demo, null, null, Sampling.DEFAULT, null, null);
   }
 
-  Settings withRole(String newRole) {
+  public Settings withRole(String newRole) {
     return new Settings(newRole, demo, noData, scale, sampling, idField, scheme);
   }
 
-  Settings withIdField(@Nullable String field) {
+  public Settings withIdField(@Nullable String field) {
     return new Settings(role, demo, noData, scale, sampling, field, scheme);
   }
 
-  Settings withScheme(ClassScheme found) {
+  public Settings withScheme(ClassScheme found) {
     return new Settings(role, demo, noData, scale, sampling, idField, found);
   }
 
   /** Keys that are not known are ignored; a known key with a bad value is refused. */
-  static Settings read(PropertiesFile file) {
+  public static Settings read(PropertiesFile file) {
     Sampling sampling =
         switch (file.text("sample").orElse("").toLowerCase(Locale.ROOT)) {
           case "" -> Sampling.DEFAULT;
@@ -101,7 +98,7 @@ public record Settings(
     return details;
   }
 
-  Map<String, String> entries() {
+  public Map<String, String> entries() {
     Map<String, String> entries = details();
     entries.put("role", role);
     return entries;

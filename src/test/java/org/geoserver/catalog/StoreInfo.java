@@ -1,0 +1,6 @@
+package org.geoserver.catalog;
+
+/** Test double: the part of GeoServer's interface that Spate calls. */
+public interface StoreInfo {
+  String getName();
+}
