@@ -1,0 +1,19 @@
+<!-- Without this file, GeoServer's WPS has no limit on size or time, and fetches references. -->
+<wps>
+  <id>spate-wps</id>
+  <enabled>true</enabled>
+  <name>WPS</name>
+  <versions>
+    <org.geotools.util.Version>
+      <version>1.0.0</version>
+    </org.geotools.util.Version>
+  </versions>
+  <connectionTimeout>30.0</connectionTimeout>
+  <resourceExpirationTimeout>3600</resourceExpirationTimeout>
+  <maxSynchronousProcesses>4</maxSynchronousProcesses>
+  <maxAsynchronousProcesses>2</maxAsynchronousProcesses>
+  <maxComplexInputSize>64</maxComplexInputSize>
+  <maxSynchronousExecutionTime>120</maxSynchronousExecutionTime>
+  <maxAsynchronousExecutionTime>1800</maxAsynchronousExecutionTime>
+  <remoteInputDisabled>true</remoteInputDisabled>
+</wps>
