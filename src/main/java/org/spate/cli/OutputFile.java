@@ -1,5 +1,6 @@
 package org.spate.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -7,15 +8,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.datadir.UserFiles;
+import org.spate.format.FeatureFiles;
 import org.spate.format.FeatureFormat;
+import org.spate.format.ShapefileWriter;
 
 /** The file of {@code -o}. It is replaced in one step, so it never holds half a result. */
 final class OutputFile {
@@ -33,8 +41,17 @@ final class OutputFile {
     }
   }
 
-  /** Refuses an extension that is no format of features. */
-  FeatureFormat format() {
+  /** Refuses an extension that is no format of features, and a file that must not be replaced. */
+  void checkTakesFeatures() {
+    format();
+    try {
+      FeatureFiles.checkReplaceable(file);
+    } catch (IOException e) {
+      throw UserFiles.failure("'" + file + "' cannot be written", e);
+    }
+  }
+
+  private FeatureFormat format() {
     return FeatureFormat.forFileName(String.valueOf(file.getFileName()));
   }
 
@@ -44,30 +61,58 @@ final class OutputFile {
   }
 
   void write(SimpleFeatureCollection features) {
-    replace(out -> format().write(features, out));
+    String name = String.valueOf(file.getFileName());
+    String stem = FilenameUtils.removeExtension(name);
+    if (!name.toLowerCase(Locale.ROOT).endsWith(".shp")) {
+      String layer = stem.isEmpty() ? "features" : stem;
+      replace(Map.of(file, out -> format().write(features, layer, out)), List.of());
+      return;
+    }
+    Map<Path, IOConsumer<OutputStream>> parts = new LinkedHashMap<>();
+    ShapefileWriter.files(features)
+        .forEach((extension, content) -> parts.put(sideFile(stem, extension), content));
+    replace(parts, ShapefileWriter.STALE.stream().map(old -> sideFile(stem, old)).toList());
   }
 
   void write(String text) {
-    replace(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    replace(Map.of(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))), List.of());
   }
 
-  private void replace(IOConsumer<OutputStream> content) {
+  private Path sideFile(String stem, String extension) {
+    boolean isUpper = file.toString().endsWith(".SHP");
+    return file.resolveSibling(
+        stem + "." + (isUpper ? extension.toUpperCase(Locale.ROOT) : extension));
+  }
+
+  /** All the files are written before any is put in its place. */
+  private void replace(Map<Path, IOConsumer<OutputStream>> contents, List<Path> stale) {
+    Map<Path, Path> targets = new LinkedHashMap<>();
     try {
-      Path target = Files.exists(file) ? file.toRealPath() : file;
-      Path draft = target.resolveSibling(".spate-" + UUID.randomUUID() + ".part");
-      draft.toFile().deleteOnExit();
-      try {
-        try (OutputStream out = Files.newOutputStream(draft)) {
-          content.accept(out);
+      for (Map.Entry<Path, IOConsumer<OutputStream>> content : contents.entrySet()) {
+        Path named = content.getKey();
+        Path target = Files.exists(named) ? named.toRealPath() : named;
+        Path draft = target.resolveSibling(".spate-" + UUID.randomUUID() + ".part");
+        draft.toFile().deleteOnExit();
+        targets.put(draft, target);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+          content.getValue().accept(out);
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } catch (UncheckedIOException e) {
-        throw Objects.requireNonNull(e.getCause());
-      } finally {
-        FileUtils.deleteQuietly(draft.toFile());
+      }
+      for (Path old : stale) {
+        if (!contents.containsKey(old)) {
+          Files.deleteIfExists(old);
+        }
+      }
+      for (Map.Entry<Path, Path> move : targets.entrySet()) {
+        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
       throw UserFiles.failure("'" + file + "' cannot be written", e);
+    } catch (UncheckedIOException e) {
+      throw UserFiles.failure(
+          "'" + file + "' cannot be written", Objects.requireNonNull(e.getCause()));
+    } finally {
+      targets.keySet().forEach(draft -> FileUtils.deleteQuietly(draft.toFile()));
     }
   }
 

@@ -47,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "FILE, name=value",
       hideParamSyntax = true,
       description = {
-        "FILE holds the features as GeoJSON, GML or CSV; - is the standard input.",
+        "FILE holds the features as GeoJSON, GeoPackage, Shapefile, GML, KML, WKT or CSV; FILE#LAYER is one of several layers; - is the standard input.",
         "name=@file reads an input from a file. dem, rainfall, layer, regions and equations take"
             + " a served name or a path; a raster's may be a folder of tiles."
       })
@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "Write to this file, in the format of its extension: geojson, csv or gml. For Calibrate, json gets the equations.")
+          "Write to this file, in the format of its extension: geojson, csv, gpkg, shp, zip (a Shapefile), kml or gml. For Calibrate, json gets the equations.")
   private @Nullable Path output;
 
   @Override
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
     boolean hasText = process.outputs().size() > 1;
     boolean wantsText = hasText && (file == null ? !shell.isTerminal() : file.isForText());
     if (file != null && !wantsText) {
-      file.format();
+      file.checkTakesFeatures();
     }
     RunInputs inputs;
     try (ProgressBar progress = new ProgressBar(shell)) {

@@ -113,16 +113,12 @@ final class RunInputs {
       layers.add(0, FileLayers.open(Path.of(name), name, role, tiles, progress));
       return name;
     }
-    if (input.isFeatures() && (marked || (!isInline(name) && isPath(name)))) {
-      String label =
-          name.equals(STANDARD_INPUT) ? "The standard input" : UserFiles.label(Path.of(name));
-      return FeatureReader.read(bytes(name), label);
+    if (input.isFeatures() && (marked || (!FeatureReader.isInline(name) && isPath(name)))) {
+      return name.equals(STANDARD_INPUT)
+          ? FeatureReader.read(bytes(name), "The standard input")
+          : UserFiles.features(Path.of(name));
     }
     return marked ? bytes(name) : text;
-  }
-
-  private static boolean isInline(String text) {
-    return text.strip().startsWith("{") || text.strip().startsWith("<");
   }
 
   /** Spate's layer names have no dot or slash, but one given in GeoServer may. */

@@ -24,7 +24,6 @@ import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catalog.Roles;
 import org.spate.catalog.Settings;
-import org.spate.format.FeatureReader;
 import org.spate.format.GeoPackageWriter;
 import org.spate.geo.Coordinates;
 import org.spate.geo.Crs;
@@ -44,7 +43,7 @@ final class FeatureContent implements Content {
 
   FeatureContent(Path file, Settings given, @Nullable String crsName) {
     label = UserFiles.label(file);
-    features = FeatureReader.read(UserFiles.bytes(file), label);
+    features = UserFiles.features(file);
     if (features.isEmpty()) {
       throw new Refusal(ErrorCode.BAD_FILE, label + " has no features. Check the file.");
     }

@@ -1,13 +1,17 @@
 package org.spate.datadir;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.format.FeatureFiles;
 import org.spate.table.Texts;
 
 /** Reads the files that an operator names, and puts the system's failures into words. */
@@ -23,16 +27,45 @@ public final class UserFiles {
   }
 
   public static byte[] bytes(Path file) {
-    checkIsFile(file);
     try {
-      if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
-        throw new Refusal(
-            ErrorCode.TOO_LARGE,
-            label(file) + " is larger than " + MAX_MEGABYTES + " MB. Split or simplify it.");
-      }
+      checkSize(file);
       return Files.readAllBytes(file);
     } catch (IOException e) {
       throw failure(label(file) + " cannot be read", e);
+    }
+  }
+
+  /** The features in a file. FILE#LAYER names one of its layers. */
+  public static SimpleFeatureCollection features(Path path) {
+    Path file = withoutLayer(path);
+    String layer =
+        file.equals(path) ? null : path.toString().substring(file.toString().length() + 1);
+    try {
+      checkSize(file);
+      return FeatureFiles.read(file, layer, label(file));
+    } catch (IOException e) {
+      throw failure(label(file) + " cannot be read", e);
+    } catch (UncheckedIOException e) {
+      throw failure(label(file) + " cannot be read", Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** A file's own name may have the mark in it, and so may a layer's. */
+  private static Path withoutLayer(Path path) {
+    String text = path.toString();
+    int mark = Files.exists(path) ? -1 : text.lastIndexOf('#');
+    while (mark > 0 && !Files.isRegularFile(Path.of(text.substring(0, mark)))) {
+      mark = text.lastIndexOf('#', mark - 1);
+    }
+    return mark > 0 ? Path.of(text.substring(0, mark)) : path;
+  }
+
+  private static void checkSize(Path file) throws IOException {
+    checkIsFile(file);
+    if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          label(file) + " is larger than " + MAX_MEGABYTES + " MB. Split or simplify it.");
     }
   }
 
@@ -43,7 +76,7 @@ public final class UserFiles {
   /** Only a raster can be a folder: of its tiles. */
   static void checkHolds(Path path, Kind kind) {
     if (kind != Kind.RASTER || !Files.isDirectory(path)) {
-      checkIsFile(path);
+      checkIsFile(kind == Kind.FEATURES ? withoutLayer(path) : path);
     }
   }
 

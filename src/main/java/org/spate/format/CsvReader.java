@@ -1,17 +1,16 @@
 package org.spate.format;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
@@ -22,8 +21,6 @@ import org.spate.table.TextTable;
 final class CsvReader {
   private static final List<String> LONGITUDES = List.of("lon", "longitude", "lng", "long");
   private static final List<String> LATITUDES = List.of("lat", "latitude");
-  private static final int MAX_BRACKET_DEPTH = 20;
-  private static final Pattern SRID = Pattern.compile("(?i)SRID=(\\d+);");
   private static final Pattern WKT_START =
       Pattern.compile(
           "(?i)(SRID=\\d+;)?\\s*((MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)"
@@ -31,15 +28,15 @@ final class CsvReader {
 
   private final TextTable table;
   private final Drafts drafts;
-  private final WKTReader wktReader = new WKTReader(Shapes.FACTORY);
 
-  private CsvReader(TextTable table, String label) {
+  private CsvReader(TextTable table, Tally tally) {
     this.table = table;
-    this.drafts = new Drafts(label);
-    wktReader.setFixStructure(true);
+    this.drafts = new Drafts(tally);
   }
 
-  static SimpleFeatureCollection read(String text, String label) {
+  static SimpleFeatureCollection read(String text, Tally tally) {
+    String label = tally.label();
+    CsvSize.check(text, tally);
     TextTable table = TextTable.parse(text, label, CsvReader::namesGeometry);
     if (table.rows().isEmpty()) {
       throw new Refusal(
@@ -47,7 +44,10 @@ final class CsvReader {
           "%s holds no features, only %s. Give GeoJSON, GML, or CSV with a header and a line for each."
               .formatted(label, Refusal.quote(text.strip())));
     }
-    return new CsvReader(table, label).readRows();
+    tally.checkFeatures(table.rows().size());
+    tally.checkColumns(table.columns().size());
+    tally.checkCells((long) table.rows().size() * table.columns().size());
+    return new CsvReader(table, tally).readRows();
   }
 
   private static boolean namesGeometry(List<String> cells) {
@@ -64,15 +64,17 @@ final class CsvReader {
     Optional<String> ids = firstColumn(List.of("fid", "id"));
     Optional<List<String>> lonLat = pair(LONGITUDES, LATITUDES);
     Optional<List<String>> axes = lonLat.or(() -> pair(List.of("x"), List.of("y")));
-    List<Draft> features = table.rows().stream().map(row -> new Draft()).toList();
+    Map<String, Boolean> isMostlyNumeric = new LinkedHashMap<>();
     for (String column : table.columns()) {
       if (!wkt.equals(Optional.of(column))) {
-        readColumn(column, features);
+        isMostlyNumeric.put(column, isMostlyNumeric(column));
       }
     }
-    for (int i = 0; i < features.size(); i++) {
-      TextTable.Row row = table.rows().get(i);
-      Draft draft = features.get(i);
+    for (TextTable.Row row : table.rows()) {
+      Draft draft = new Draft();
+      isMostlyNumeric.forEach(
+          (column, numeric) ->
+              draft.attributes.put(Formulas.restore(column), cell(row, column, numeric)));
       draft.id =
           ids.map(row::text)
               .filter(text -> !text.isEmpty())
@@ -90,7 +92,7 @@ final class CsvReader {
       }
       drafts.add(draft);
     }
-    drafts.inferTypes();
+    drafts.inferTypes(name -> true);
     return drafts.finish(wkt.isEmpty() && lonLat.isPresent() ? Crs.LON_LAT : null);
   }
 
@@ -116,29 +118,25 @@ final class CsvReader {
             text -> WKT_START.matcher(text).lookingAt() && text.matches("(?s).*\\d\\s*\\).*"));
   }
 
-  /** Numbers are respelled with a plain point, since what reads them later knows no other way. */
-  private void readColumn(String column, List<Draft> features) {
-    List<TextTable.Row> rows = table.rows();
-    long filled = rows.stream().filter(row -> !row.text(column).isEmpty()).count();
-    long numeric = rows.stream().filter(row -> row.isNumeric(column)).count();
-    String name = Formulas.restore(column);
-    for (int i = 0; i < rows.size(); i++) {
-      TextTable.Row row = rows.get(i);
-      String text = row.text(column);
-      if (row.isNumeric(column)) {
-        OptionalDouble plain = Numbers.parse(text);
-        // Among words, "2,10" is more likely a list than a number.
-        boolean isNumber = plain.isPresent() || numeric * 2 >= filled;
-        if (isNumber && !row.number(column).equals(plain)) {
-          text = Numbers.exact(row.number(column).orElseThrow());
-        }
-      }
-      features.get(i).attributes.put(name, text.isEmpty() ? null : Formulas.restore(text));
-    }
+  private boolean isMostlyNumeric(String column) {
+    long filled = table.rows().stream().filter(row -> !row.text(column).isEmpty()).count();
+    return table.rows().stream().filter(row -> row.isNumeric(column)).count() * 2 >= filled;
   }
 
-  private static @Nullable Geometry point(
-      TextTable.Row row, String eastColumn, String northColumn) {
+  /** Numbers are respelled with a plain point, since what reads them later knows no other way. */
+  private static @Nullable String cell(TextTable.Row row, String column, boolean amongNumbers) {
+    String text = row.text(column);
+    if (row.isNumeric(column)) {
+      OptionalDouble plain = Numbers.parse(text);
+      // Among words, "2,10" is more likely a list than a number.
+      if ((plain.isPresent() || amongNumbers) && !row.number(column).equals(plain)) {
+        text = Numbers.exact(row.number(column).orElseThrow());
+      }
+    }
+    return text.isEmpty() ? null : Formulas.restore(text);
+  }
+
+  private @Nullable Geometry point(TextTable.Row row, String eastColumn, String northColumn) {
     OptionalDouble east = row.number(eastColumn);
     OptionalDouble north = row.number(northColumn);
     if (east.isEmpty() && north.isEmpty()) {
@@ -150,44 +148,13 @@ final class CsvReader {
               + " is blank on line "
               + row.line());
     }
+    drafts.tally().addVertices(1);
     return Shapes.point(List.of(new Coordinate(east.getAsDouble(), north.getAsDouble())));
   }
 
   private void readWkt(String text, Draft draft) {
-    Matcher srid = SRID.matcher(text);
-    boolean hasSrid = srid.lookingAt();
-    if (hasSrid) {
-      draft.crs = drafts.crs("EPSG:" + srid.group(1));
-    }
     if (!text.isEmpty()) {
-      draft.readGeometry(() -> parseWkt(text.substring(hasSrid ? srid.end() : 0)));
+      WktGeometry.read(text, 0, text.length(), draft, drafts);
     }
-  }
-
-  private Geometry parseWkt(String text) {
-    String invalid = Refusal.quote(text) + " is not complete WKT of points, lines or polygons";
-    try {
-      Geometry geometry = isOneBracketedText(text) ? wktReader.read(text) : null;
-      if (geometry == null || !Shapes.isFinite(geometry)) {
-        throw Shapes.unreadable(invalid);
-      }
-      return geometry;
-    } catch (ParseException | IllegalArgumentException e) {
-      throw Shapes.unreadable(invalid);
-    }
-  }
-
-  /** JTS ignores whatever follows the geometry, and recurses as deep as the brackets go. */
-  private static boolean isOneBracketedText(String text) {
-    int depth = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      depth += c == '(' ? 1 : 0;
-      depth -= c == ')' ? 1 : 0;
-      if (depth > MAX_BRACKET_DEPTH || (c == ')' && depth == 0 && i < text.length() - 1)) {
-        return false;
-      }
-    }
-    return depth == 0;
   }
 }

@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.WKTWriter;
 
 /** CSV (RFC 4180): the ids, the attributes, and last the geometry in longitude and latitude. */
 final class CsvWriter {
@@ -29,7 +27,7 @@ final class CsvWriter {
       }
       row.values().forEach(value -> cells.add(cell(value)));
       if (export.hasGeometry()) {
-        cells.add(row.geometry().map(CsvWriter::wkt).orElse(null));
+        cells.add(row.geometry().map(WktGeometry::write).orElse(null));
       }
       CSVFormat.RFC4180.printRecord(out, cells.toArray());
     }
@@ -67,9 +65,5 @@ final class CsvWriter {
 
   private static @Nullable String cell(@Nullable Object value) {
     return value == null ? null : Formulas.neutralise(Export.text(value));
-  }
-
-  private static String wkt(Geometry geometry) {
-    return new WKTWriter(Shapes.hasHeights(geometry) ? 3 : 2).write(geometry);
   }
 }

@@ -6,11 +6,14 @@ import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.spate.ErrorCode;
 import org.spate.Refusal;
 
 /** A feature as a reader finds it, before the collection's columns and system are known. */
 final class Draft {
-  final Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
+  /** Emptied once the draft is added to {@link Drafts}. */
+  Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
+
   @Nullable GivenId id;
   @Nullable Geometry geometry;
   @Nullable CoordinateReferenceSystem crs;
@@ -21,6 +24,9 @@ final class Draft {
     try {
       geometry = reader.get();
     } catch (Refusal unreadable) {
+      if (unreadable.code() == ErrorCode.TOO_LARGE) {
+        throw unreadable;
+      }
       geometry = null;
       refusal = unreadable;
     }

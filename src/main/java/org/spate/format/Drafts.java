@@ -1,13 +1,14 @@
 package org.spate.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -26,32 +27,44 @@ import org.spate.geo.Reprojection;
 /** Gathers the features of one file, and gives them one schema and one coordinate system. */
 final class Drafts {
   static final String NAMESPACE = "urn:spate:features";
-  private static final long MAX_CELLS = 50_000_000;
   private static final long MAX_EXACT_IN_DOUBLE = 1L << 53;
 
-  private final String label;
+  private final Tally tally;
   private final List<Draft> drafts = new ArrayList<>();
-  private final Map<String, List<Object>> valuesByColumn = new LinkedHashMap<>();
+
+  /** A value for each draft. A map for each feature would take several times the memory. */
+  private final Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
+
   private final Map<String, CoordinateReferenceSystem> systems = new HashMap<>();
+  private boolean isRestored;
 
   Drafts(String label) {
-    this.label = label;
+    this(new Tally(ReadLimits.NONE, label));
+  }
+
+  Drafts(Tally tally) {
+    this.tally = tally;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  void addColumn(String name) {
+    if (!columns.containsKey(name)) {
+      tally.checkColumns(columns.size() + 1);
+      tally.checkCells(drafts.size() * (columns.size() + 1L));
+      columns.put(name, new ArrayList<>(Collections.nCopies(drafts.size(), null)));
+    }
   }
 
   void add(Draft draft) {
+    tally.addFeature();
+    draft.attributes.keySet().forEach(this::addColumn);
     drafts.add(draft);
-    draft.attributes.forEach(
-        (name, value) -> {
-          List<Object> values = valuesByColumn.computeIfAbsent(name, key -> new ArrayList<>());
-          if (value != null) {
-            values.add(value);
-          }
-        });
-    if ((long) drafts.size() * valuesByColumn.size() > MAX_CELLS) {
-      throw new Refusal(
-          ErrorCode.TOO_LARGE,
-          label + " has over 50 million cells (features times attributes). Split it into parts.");
-    }
+    tally.checkCells((long) drafts.size() * columns.size());
+    columns.forEach((name, values) -> values.add(draft.attributes.get(name)));
+    draft.attributes = Map.of();
   }
 
   /** The system that the file names. A name that is not known fails the whole file. */
@@ -59,23 +72,53 @@ final class Drafts {
     try {
       return systems.computeIfAbsent(name, Crs::decode);
     } catch (Refusal unknown) {
-      throw new Refusal(ErrorCode.BAD_FILE, label + ": " + unknown.getMessage(), unknown);
+      throw new Refusal(ErrorCode.BAD_FILE, tally.label() + ": " + unknown.getMessage(), unknown);
     }
   }
 
-  /** Types the columns of a format whose values are all text. */
-  void inferTypes() {
-    valuesByColumn.forEach(
+  /** Types those columns whose values are untyped text. */
+  void inferTypes(Predicate<String> isUntyped) {
+    restore();
+    columns.forEach(
         (name, values) -> {
-          TextType type = TextType.of(values.stream().map(String::valueOf).toList());
-          BiFunction<String, Object, Object> convert = (key, text) -> type.read(text.toString());
-          drafts.forEach(draft -> draft.attributes.computeIfPresent(name, convert));
-          values.replaceAll(text -> convert.apply(name, text));
+          if (isUntyped.test(name)) {
+            TextType type = TextType.of(present(values).stream().map(String::valueOf).toList());
+            values.replaceAll(text -> text == null ? null : type.read(text.toString()));
+          }
         });
+  }
+
+  private static List<Object> present(List<@Nullable Object> values) {
+    return values.stream().filter(Objects::nonNull).toList();
+  }
+
+  /** Puts back what was written into extra columns, whichever format it has since been saved in. */
+  private void restore() {
+    if (isRestored) {
+      return;
+    }
+    isRestored = true;
+    Continuations.join(columns);
+    List<@Nullable Object> ids = columns.remove(Column.IDS);
+    List<@Nullable Object> shapes = columns.remove(Column.SHAPES);
+    for (int row = 0; row < drafts.size(); row++) {
+      Draft draft = drafts.get(row);
+      if (ids != null) {
+        Object id = ids.get(row);
+        draft.id = id == null ? null : GivenId.guess(id.toString());
+      }
+      if (shapes != null
+          && shapes.get(row) instanceof String wkt
+          && !wkt.isEmpty()
+          && draft.geometry == null) {
+        WktGeometry.read(wkt, 0, wkt.length(), draft, this);
+      }
+    }
   }
 
   /** The finished features; {@code fileCrs} holds for those that name no system of their own. */
   SimpleFeatureCollection finish(@Nullable CoordinateReferenceSystem fileCrs) {
+    restore();
     drafts.forEach(draft -> draft.crs = draft.crs == null ? fileCrs : draft.crs);
     CoordinateReferenceSystem crs =
         drafts.stream()
@@ -116,10 +159,10 @@ final class Drafts {
     builder.setNamespaceURI(NAMESPACE);
     builder.setCRS(crs);
     UniqueNames names = new UniqueNames();
-    valuesByColumn.forEach(
+    columns.forEach(
         (name, values) -> {
           names.claim(name);
-          builder.add(name, binding(values));
+          builder.add(name, binding(present(values)));
         });
     if (drafts.stream().anyMatch(draft -> draft.geometry != null || draft.refusal != null)) {
       builder.add(names.claim("geometry"), Geometry.class);
@@ -149,8 +192,8 @@ final class Drafts {
   private SimpleFeature build(Draft draft, SimpleFeatureType type, int position) {
     @Nullable Object[] values = new Object[type.getAttributeCount()];
     int index = 0;
-    for (String name : valuesByColumn.keySet()) {
-      values[index] = widen(draft.attributes.get(name), type.getType(index).getBinding());
+    for (List<@Nullable Object> column : columns.values()) {
+      values[index] = widen(column.get(position - 1), type.getType(index).getBinding());
       index++;
     }
     if (index < values.length) {

@@ -28,7 +28,11 @@ public enum FeatureFormat {
           "application/wfs-collection-1.1",
           "application/gml+xml"),
       List.of("gml")),
-  CSV(List.of("text/csv"), List.of("csv"));
+  CSV(List.of("text/csv"), List.of("csv")),
+  /** Written as a zip. {@link ShapefileWriter#files} gives the files loose. */
+  SHAPEFILE(List.of("application/zip", "application/x-zipped-shp"), List.of("zip", "shp")),
+  GEOPACKAGE(List.of("application/geopackage+sqlite3", "application/x-gpkg"), List.of("gpkg")),
+  KML(List.of("application/vnd.google-earth.kml+xml"), List.of("kml"));
 
   private final List<String> mimeTypes;
   private final List<String> extensions;
@@ -63,11 +67,11 @@ public enum FeatureFormat {
 
   /** Whether it needs base64 to travel inside XML or JSON. */
   public boolean isBinary() {
-    return !isXml() && this != GEOJSON && this != CSV;
+    return this == SHAPEFILE || this == GEOPACKAGE;
   }
 
   public boolean isXml() {
-    return this == GML2 || this == GML3;
+    return this == GML2 || this == GML3 || this == KML;
   }
 
   /** Without the dot, the usual one first. */
@@ -76,18 +80,30 @@ public enum FeatureFormat {
   }
 
   /**
-   * Writes UTF-8, and leaves the stream flushed and open. A geometry that cannot be reprojected is
-   * left out of its feature.
+   * Writes any text as UTF-8, and leaves the stream flushed and open. A geometry that cannot be
+   * reprojected is left out of its feature.
    *
    * @throws UncheckedIOException if the stream fails
    */
   public void write(SimpleFeatureCollection features, OutputStream out) {
+    write(features, "features", out);
+  }
+
+  /**
+   * As {@link #write(SimpleFeatureCollection, OutputStream)}.
+   *
+   * @param name of the layer, in a format that names it
+   */
+  public void write(SimpleFeatureCollection features, String name, OutputStream out) {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     try {
       switch (this) {
         case GEOJSON -> GeoJsonWriter.write(features, out);
         case GML2, GML3 -> GmlWriter.write(features, this == GML3, text);
         case CSV -> CsvWriter.write(features, text);
+        case SHAPEFILE -> ShapefileWriter.zip(features, name, out);
+        case GEOPACKAGE -> GeoPackageWriter.write(features, name, out);
+        case KML -> KmlWriter.write(features, name, text);
       }
       text.flush();
     } catch (IOException e) {

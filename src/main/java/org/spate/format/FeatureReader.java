@@ -1,69 +1,117 @@
 package org.spate.format;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.table.Texts;
 
 /**
- * Reads GeoJSON, GML, CSV, or an FEH descriptor or .am file, telling them apart by content.
+ * Reads GeoJSON, GML, KML, WKT, CSV, a GeoPackage, a zip that holds a Shapefile or one of these, or
+ * an FEH descriptor or .am file, telling them apart by content. Any may come as base64.
  *
  * <p>Features keep their order and ids, and have their coordinates in east, north order. The
  * coordinate system is on the geometry descriptor, and is null if the data names none; if no
  * feature has a geometry there is no such descriptor. A feature whose geometry cannot be read has
  * none, and a {@link Refusal} in its user data under the key {@code Refusal.class}. Ranges and
  * validity are not checked.
+ *
+ * <p>A label starts any message, such as "The file 'catchments.gml'".
  */
 public final class FeatureReader {
   private static final Pattern JSON_AFTER_COMMENTS =
       Pattern.compile("\\s*+(?:/\\*|(?://.*+\\s*+)++[\\[{])");
 
+  /** The FEH's files are read whole, and are some kilobytes long. */
+  private static final int MAX_FEH_CHARS = 2_000_000;
+
   private FeatureReader() {}
 
-  /**
-   * @param label starts any message, such as "The file 'catchments.gml'"
-   */
   public static SimpleFeatureCollection read(byte[] bytes, String label) {
-    OtherFormats.refuse(bytes, label);
-    return read(XmlParser.decode(bytes, label), label);
+    return read(bytes, label, ReadLimits.NONE);
+  }
+
+  public static SimpleFeatureCollection read(String text, String label) {
+    return read(text, label, ReadLimits.NONE);
+  }
+
+  public static SimpleFeatureCollection read(byte[] bytes, String label, ReadLimits limits) {
+    return read(bytes, null, new Tally(limits, label), 0);
+  }
+
+  public static SimpleFeatureCollection read(String text, String label, ReadLimits limits) {
+    return readText(text, new Tally(limits, label), 0);
+  }
+
+  /** Whether a word of a command is itself features, and no file's name. */
+  public static boolean isInline(String text) {
+    return text.strip().startsWith("{")
+        || text.strip().startsWith("<")
+        || WktReader.recognises(text);
   }
 
   /**
-   * @param label starts any message, such as "The file 'catchments.gml'"
+   * @param depth how many archives and encodings lie around the bytes
    */
-  public static SimpleFeatureCollection read(String text, String label) {
-    String content = Texts.withoutMarks(text);
-    if (MaximaFeatures.recognises(content)) {
-      return MaximaFeatures.read(content, label);
+  static SimpleFeatureCollection read(
+      byte[] bytes, @Nullable String layer, Tally tally, int depth) {
+    Signature signature = Signature.of(bytes);
+    if (signature == Signature.NONE) {
+      LayerChoice.refuseAny(layer, tally.label());
+      return readText(XmlParser.decode(bytes, tally.label()), tally, depth);
     }
+    if (signature != Signature.ZIP && signature != Signature.SQLITE) {
+      throw OtherFormats.refusal(signature, tally.label());
+    }
+    try (TemporaryFile file = TemporaryFile.holding(bytes)) {
+      return signature == Signature.ZIP
+          ? Archive.read(file.path(), layer, tally, depth)
+          : GeoPackageUpload.read(file.path(), layer, tally);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static SimpleFeatureCollection readText(String text, Tally tally, int depth) {
+    String label = tally.label();
+    String content = Texts.withoutMarks(text);
     if (DescriptorFile.recognises(content)) {
-      return DescriptorFile.read(content, label).toFeatures(label);
+      tally.check(content.length(), MAX_FEH_CHARS, "characters in an FEH file", "Check the file.");
+      SimpleFeatureCollection features =
+          MaximaFeatures.recognises(content)
+              ? MaximaFeatures.read(content, label)
+              : DescriptorFile.read(content, label).toFeatures(label);
+      tally.limits().check(features, label);
+      return features;
     }
     int first = content.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(-1);
     return switch (first) {
       case -1 ->
-          throw new Refusal(ErrorCode.BAD_FILE, label + " is empty. Give GeoJSON, GML or CSV.");
-      case '{', '[' -> GeoJsonReader.read(content, label);
-      case '<' -> GmlReader.read(content, label);
-      default ->
-          JSON_AFTER_COMMENTS.matcher(content).lookingAt()
-              ? GeoJsonReader.read(content, label)
-              : CsvReader.read(content, label);
+          throw new Refusal(ErrorCode.BAD_FILE, label + " is empty. " + OtherFormats.GIVE_FEATURES);
+      case '{', '[' -> GeoJsonReader.read(content, tally);
+      case '<' ->
+          KmlReader.isRoot(XmlParser.rootName(content, label))
+              ? KmlReader.read(content, tally)
+              : GmlReader.read(content, tally);
+      default -> readUnmarked(content, tally, depth);
     };
   }
 
-  /** As {@link #read(byte[], String)}, but refuses content that is past a limit. */
-  public static SimpleFeatureCollection read(byte[] bytes, String label, ReadLimits limits) {
-    SimpleFeatureCollection features = read(bytes, label);
-    limits.check(features, label);
-    return features;
-  }
-
-  /** As {@link #read(String, String)}, but refuses content that is past a limit. */
-  public static SimpleFeatureCollection read(String text, String label, ReadLimits limits) {
-    SimpleFeatureCollection features = read(text, label);
-    limits.check(features, label);
-    return features;
+  private static SimpleFeatureCollection readUnmarked(String text, Tally tally, int depth) {
+    if (JSON_AFTER_COMMENTS.matcher(text).lookingAt()) {
+      return GeoJsonReader.read(text, tally);
+    }
+    if (WktReader.recognises(text)) {
+      return WktReader.read(text, tally);
+    }
+    Optional<byte[]> decoded =
+        depth == 0 ? Base64Text.decode(text, tally.label()) : Optional.empty();
+    return decoded.isPresent()
+        ? read(decoded.get(), null, tally, depth + 1)
+        : CsvReader.read(text, tally);
   }
 }

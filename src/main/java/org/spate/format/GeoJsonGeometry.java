@@ -37,16 +37,21 @@ final class GeoJsonGeometry {
   }
 
   /** The value at the parser: a Coordinate, a List, or a String that says what is wrong with it. */
-  static Object readCoordinates(JsonParser json) throws IOException {
+  static Object readCoordinates(JsonParser json, Tally tally) throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
+      tally.addParts(1);
       return notNumber(json);
     }
     if (json.nextToken().isNumeric()) {
-      return readPosition(json);
+      tally.addVertices(1);
+      Object position = readPosition(json);
+      tally.addParts(position instanceof Coordinate ? 0 : 1);
+      return position;
     }
+    tally.addParts(1);
     List<Object> items = new ArrayList<>();
     while (json.currentToken() != JsonToken.END_ARRAY) {
-      items.add(readCoordinates(json));
+      items.add(readCoordinates(json, tally));
       json.nextToken();
     }
     return items;
@@ -76,7 +81,7 @@ final class GeoJsonGeometry {
     return problem;
   }
 
-  static Geometry build(String type, @Nullable Object coordinates) {
+  static Geometry build(String type, @Nullable Object coordinates, Tally tally) {
     if (!isType(type)) {
       throw Shapes.unreadable(Refusal.quote(type) + " is not a GeoJSON geometry type");
     }
@@ -87,9 +92,11 @@ final class GeoJsonGeometry {
       case "point" -> point(coordinates);
       case "linestring" -> line(coordinates);
       case "polygon" -> polygon(coordinates);
-      case "multipoint" ->
-          Shapes.FACTORY.createMultiPoint(
-              list(coordinates).stream().map(GeoJsonGeometry::point).toArray(Point[]::new));
+      case "multipoint" -> {
+        tally.addParts(list(coordinates).size());
+        yield Shapes.FACTORY.createMultiPoint(
+            list(coordinates).stream().map(GeoJsonGeometry::point).toArray(Point[]::new));
+      }
       case "multilinestring" ->
           Shapes.FACTORY.createMultiLineString(
               list(coordinates).stream().map(GeoJsonGeometry::line).toArray(LineString[]::new));

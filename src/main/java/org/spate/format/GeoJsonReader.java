@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +38,7 @@ final class GeoJsonReader {
   private static final class Members {
     final Draft draft = new Draft();
     String type = "";
+    boolean isMisplaced;
     @Nullable Members geometry;
     @Nullable Object coordinates;
     @Nullable List<Members> geometries;
@@ -48,19 +48,21 @@ final class GeoJsonReader {
 
   private final JsonParser json;
   private final String label;
+  private final Tally tally;
   private final Drafts drafts;
 
-  private GeoJsonReader(JsonParser json, String label) {
+  private GeoJsonReader(JsonParser json, Tally tally) {
     this.json = json;
-    this.label = label;
-    this.drafts = new Drafts(label);
+    this.label = tally.label();
+    this.tally = tally;
+    this.drafts = new Drafts(tally);
   }
 
-  static SimpleFeatureCollection read(String text, String label) {
+  static SimpleFeatureCollection read(String text, Tally tally) {
     try (JsonParser json = JSON.createParser(text)) {
-      return new GeoJsonReader(json, label).readAll();
+      return new GeoJsonReader(json, tally).readAll();
     } catch (JsonProcessingException e) {
-      throw invalid(e, label);
+      throw invalid(e, tally.label());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -84,7 +86,7 @@ final class GeoJsonReader {
   private SimpleFeatureCollection readAll() throws IOException {
     for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
       if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
-        addTopLevel(readMembers());
+        addTopLevel(readMembers(true));
       }
     }
     return drafts.finish(Crs.LON_LAT);
@@ -94,9 +96,8 @@ final class GeoJsonReader {
     if (top.type.equalsIgnoreCase("FeatureCollection") && top.features != null) {
       for (Draft draft : top.features) {
         draft.crs = draft.crs == null ? top.crs : draft.crs;
-        drafts.add(draft);
       }
-    } else if (top.type.equalsIgnoreCase("Feature") || GeoJsonGeometry.isType(top.type)) {
+    } else if (top.features == null && isSingle(top)) {
       drafts.add(toDraft(top));
     } else {
       throw new Refusal(
@@ -108,9 +109,29 @@ final class GeoJsonReader {
     }
   }
 
-  private static Draft toDraft(Members members) {
+  private static boolean isSingle(Members members) {
+    return members.type.equalsIgnoreCase("Feature") || GeoJsonGeometry.isType(members.type);
+  }
+
+  /** Each is added at once, so that it counts against the limits. */
+  private Draft readFeature() throws IOException {
+    Draft draft = toDraft(readMembers(false));
+    drafts.add(draft);
+    return draft;
+  }
+
+  private Members readPart() throws IOException {
+    tally.addParts(1);
+    return readMembers(false);
+  }
+
+  private Draft toDraft(Members members) {
     Members shape = GeoJsonGeometry.isType(members.type) ? members : members.geometry;
     Draft draft = members.draft;
+    if (members.isMisplaced) {
+      draft.refusal =
+          Shapes.unreadable(Refusal.quote(members.type) + " stands in place of a feature");
+    }
     draft.crs = shape == null || shape.crs == null ? members.crs : shape.crs;
     if (shape != null) {
       draft.readGeometry(() -> toGeometry(shape));
@@ -118,25 +139,29 @@ final class GeoJsonReader {
     return draft;
   }
 
-  private static Geometry toGeometry(Members shape) {
+  private Geometry toGeometry(Members shape) {
     if (shape.geometries != null && shape.type.equalsIgnoreCase("GeometryCollection")) {
       return Shapes.FACTORY.createGeometryCollection(
-          shape.geometries.stream().map(GeoJsonReader::toGeometry).toArray(Geometry[]::new));
+          shape.geometries.stream().map(this::toGeometry).toArray(Geometry[]::new));
     }
-    return GeoJsonGeometry.build(shape.type, shape.coordinates);
+    return GeoJsonGeometry.build(shape.type, shape.coordinates, tally);
   }
 
-  private Members readMembers() throws IOException {
+  private Members readMembers(boolean isTop) throws IOException {
     Members members = new Members();
     if (json.currentToken() != JsonToken.START_OBJECT) {
       members.type = json.getText();
-      members.draft.refusal =
-          Shapes.unreadable(Refusal.quote(members.type) + " stands in place of a feature");
+      members.isMisplaced = true;
       json.skipChildren();
       return members;
     }
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-      if (json.nextToken() != JsonToken.VALUE_NULL) {
+      if (json.nextToken() == JsonToken.VALUE_NULL) {
+        continue;
+      }
+      if (name.equals("features") && isTop && members.features == null && !isSingle(members)) {
+        members.features = readList(this::readFeature);
+      } else {
         readMember(name, members);
       }
     }
@@ -148,10 +173,9 @@ final class GeoJsonReader {
       case "type" -> members.type = String.valueOf(readValue());
       case "id" -> members.draft.id = readId();
       case "properties" -> readProperties(members.draft);
-      case "geometry" -> members.geometry = readMembers();
-      case "coordinates" -> members.coordinates = GeoJsonGeometry.readCoordinates(json);
-      case "geometries" -> members.geometries = readList(this::readMembers);
-      case "features" -> members.features = readList(() -> toDraft(readMembers()));
+      case "geometry" -> members.geometry = readMembers(false);
+      case "coordinates" -> members.coordinates = GeoJsonGeometry.readCoordinates(json, tally);
+      case "geometries" -> members.geometries = readList(this::readPart);
       case "crs" -> members.crs = drafts.crs(readCrsName());
       default -> json.skipChildren();
     }
@@ -198,6 +222,7 @@ final class GeoJsonReader {
       }
       json.nextToken();
       draft.attributes.put(name, readValue());
+      tally.checkColumns(draft.attributes.size());
     }
   }
 
@@ -217,7 +242,7 @@ final class GeoJsonReader {
   }
 
   private RawJson readNested() throws IOException {
-    StringWriter text = new StringWriter();
+    TextBuffer text = new TextBuffer(length -> {});
     try (JsonGenerator copy = JSON.createGenerator(text)) {
       int depth = 0;
       do {

@@ -21,7 +21,6 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
@@ -40,7 +39,7 @@ public final class GeoPackageReader {
   public static SimpleFeatureCollection read(Path file, String table) {
     try (Connection database = GeoPackageSql.connect(file, true)) {
       return new GeoPackageReader(database, table).features();
-    } catch (SQLException | ParseException | FactoryException | IllegalArgumentException e) {
+    } catch (SQLException | FactoryException | IllegalArgumentException e) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
           "The table %s of the GeoPackage %s cannot be read: %s. Check the file with ogrinfo."
@@ -52,7 +51,7 @@ public final class GeoPackageReader {
     }
   }
 
-  private SimpleFeatureCollection features() throws SQLException, ParseException, FactoryException {
+  private SimpleFeatureCollection features() throws SQLException, FactoryException {
     SimpleFeatureType schema = schema();
     List<String> columns = new ArrayList<>();
     schema.getAttributeDescriptors().forEach(column -> columns.add(quote(column.getLocalName())));
@@ -74,13 +73,18 @@ public final class GeoPackageReader {
   }
 
   private static @Nullable Object value(ResultSet row, int column, Class<?> binding)
-      throws SQLException, ParseException {
+      throws SQLException {
     if (row.getObject(column) == null) {
       return null;
     }
-    return binding == Geometry.class
-        ? GeoPackageGeometry.decode(row.getBytes(column))
-        : row.getObject(column, binding);
+    if (binding != Geometry.class) {
+      return row.getObject(column, binding);
+    }
+    try {
+      return GeoPackageGeometry.decode(row.getBytes(column), new Tally(ReadLimits.NONE, ""));
+    } catch (Refusal unreadable) {
+      throw new SQLException(unreadable.getMessage(), unreadable);
+    }
   }
 
   private SimpleFeatureType schema() throws SQLException, FactoryException {

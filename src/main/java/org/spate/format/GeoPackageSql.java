@@ -1,5 +1,6 @@
 package org.spate.format;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -17,6 +18,21 @@ final class GeoPackageSql {
     config.setReadOnly(readOnly);
     // As a URI, a path with a question mark in it is not taken for options.
     return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
+  }
+
+  /**
+   * Read-only, and leaving no file beside it. The log of a program that has it open is honoured,
+   * since that holds the latest edits.
+   */
+  static Connection connectToForeign(Path file) throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setReadOnly(true);
+    String options = Files.exists(logOf(file)) ? "" : "?immutable=1";
+    return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + options);
+  }
+
+  static Path logOf(Path file) {
+    return file.resolveSibling(file.getFileName() + "-wal");
   }
 
   static String quote(String identifier) {

@@ -3,6 +3,8 @@ package org.spate.format;
 import static org.spate.format.GeoPackageSql.quote;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -10,15 +12,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.feature.type.GeometryDescriptor;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -27,9 +24,13 @@ import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
 
-/** Writes features as the one table of a new GeoPackage 1.2 (OGC 12-128r14), in two dimensions. */
+/** Writes features as the one table of a new GeoPackage 1.2 (OGC 12-128r14). */
 public final class GeoPackageWriter {
-  private static final int WGS84_ID = 4326;
+  private static final int UNDEFINED_SRS_ID = 0;
+  private static final int HEIGHTS_OPTIONAL = 2;
+
+  /** SQLite's 2000, less the key and the geometry. */
+  private static final int MAX_COLUMNS = 1998;
 
   /** The id of a system that has no EPSG code; GDAL starts at the same number. */
   private static final int OWN_SRS_ID = 100_000;
@@ -61,135 +62,188 @@ public final class GeoPackageWriter {
           INSERT INTO gpkg_spatial_ref_sys VALUES
             ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),
             ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL),
-            ('WGS 84', 4326, 'EPSG', 4326, 'GEOGCS["WGS 84",DATUM["WGS_1984",\
-          SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],\
-          UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]', NULL)
-          """);
+            ('WGS 84', 4326, 'EPSG', 4326, '%s', NULL)
+          """
+              .formatted(CrsText.WGS84));
 
   private final Connection database;
   private final String table;
-  private final List<SimpleFeature> features;
-  private final List<AttributeDescriptor> attributes;
-  private final Set<String> columnNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final List<Column> columns;
+  private final Export export;
+  private final boolean keepsHeights;
 
-  private GeoPackageWriter(Connection database, String table, SimpleFeatureCollection collection) {
+  private GeoPackageWriter(
+      Connection database,
+      String table,
+      List<Column> columns,
+      Export export,
+      boolean keepsHeights) {
     this.database = database;
     this.table = table;
-    this.features = DataUtilities.list(collection);
-    this.attributes =
-        collection.getSchema().getAttributeDescriptors().stream()
-            .filter(attribute -> !(attribute instanceof GeometryDescriptor))
-            .toList();
+    this.columns = columns;
+    this.export = export;
+    this.keepsHeights = keepsHeights;
   }
 
-  /** The file must not exist yet. The features' coordinates are in the given system. */
+  /**
+   * Stores a layer in two dimensions, without its ids. The file must not exist yet. The features'
+   * coordinates are in the given system.
+   */
   public static void write(
       Path file, String table, SimpleFeatureCollection features, CoordinateReferenceSystem crs)
       throws IOException {
+    Export export = Export.unmoved(features);
+    List<Column> columns = Column.of(features.getSchema(), export);
+    UniqueNames names = new UniqueNames();
+    for (Column column : columns) {
+      if (!names.tryClaim(column.name())) {
+        throw new Refusal(
+            ErrorCode.BAD_FILE,
+            "Two attributes are both called %s but for letter case. Rename one."
+                .formatted(Refusal.quote(column.name())));
+      }
+    }
     try (Connection database = GeoPackageSql.connect(file, false)) {
-      database.setAutoCommit(false);
-      new GeoPackageWriter(database, table, features).writeAll(crs);
-      database.commit();
+      new GeoPackageWriter(database, table, columns, export, false).writeAll(crs);
     } catch (SQLException e) {
       throw new IOException(e.getMessage(), e);
     }
   }
 
-  private void writeAll(CoordinateReferenceSystem crs) throws SQLException {
-    List<String> columns = attributeColumns();
+  /** Writes a result. A table's keys must be distinct numbers, so the ids go into a column. */
+  static void write(SimpleFeatureCollection features, String name, OutputStream out)
+      throws IOException {
+    Export export = RepeatedKeys.withFidRenamed(Export.unmoved(features));
+    List<Column> columns = Column.of(features.getSchema(), export);
+    Column.ofIds(export).ifPresent(ids -> columns.add(0, ids));
+    if (columns.size() > MAX_COLUMNS) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          "There are more than the 1,998 attributes that a GeoPackage holds. Ask for GeoJSON.");
+    }
+    UniqueNames names = new UniqueNames();
+    columns.replaceAll(column -> column.named(names.claim(column.name())));
+    String table = name.matches("(?is)(gpkg|sqlite_|rtree_).*") ? "_" + name : name;
+    try (TemporaryFile file = TemporaryFile.holding(new byte[0])) {
+      try (Connection database = GeoPackageSql.connect(file.path(), false);
+          Statement statement = database.createStatement()) {
+        statement.execute("PRAGMA journal_mode = OFF");
+        statement.execute("PRAGMA synchronous = OFF");
+        new GeoPackageWriter(database, table, columns, export, true)
+            .writeAll(features.getSchema().getCoordinateReferenceSystem());
+      } catch (SQLException e) {
+        throw new IOException(e.getMessage(), e);
+      }
+      Files.copy(file.path(), out);
+    }
+  }
+
+  private void writeAll(@Nullable CoordinateReferenceSystem crs) throws SQLException {
+    database.setAutoCommit(false);
     String geometryColumn = freeName("geom");
     String geometryType = geometryType();
-    columns.add(0, quote(freeName("fid")) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
-    columns.add(1, quote(geometryColumn) + " " + geometryType);
+    List<String> declared = new ArrayList<>();
+    declared.add(quote(freeName("fid")) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
+    if (export.hasGeometry()) {
+      declared.add(quote(geometryColumn) + " " + geometryType);
+    }
+    for (Column column : columns) {
+      declared.add(quote(column.name()) + " " + GeoPackageSql.columnType(column.type()));
+    }
     try (Statement statement = database.createStatement()) {
       for (String sql : SCHEMA) {
         statement.execute(sql);
       }
-      statement.execute("CREATE TABLE " + quote(table) + " (" + String.join(", ", columns) + ")");
+      statement.execute("CREATE TABLE " + quote(table) + " (" + String.join(", ", declared) + ")");
     }
-    int srsId = register(crs);
-    Envelope bounds = insertFeatures(srsId);
+    int srsId = crs == null ? UNDEFINED_SRS_ID : register(crs);
+    insertFeatures(declared.size(), srsId);
     update(
-        "INSERT INTO gpkg_contents (table_name, data_type, identifier, min_x, min_y, max_x, max_y,"
-            + " srs_id) VALUES (?, 'features', ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",
         table,
+        export.hasGeometry() ? "features" : "attributes",
         table,
-        bounds.getMinX(),
-        bounds.getMinY(),
-        bounds.getMaxX(),
-        bounds.getMaxY(),
         srsId);
-    update(
-        "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
-        table,
-        geometryColumn,
-        geometryType,
-        srsId);
+    if (export.hasGeometry()) {
+      describeGeometry(geometryColumn, geometryType, srsId);
+    }
+    database.commit();
   }
 
-  private List<String> attributeColumns() {
-    List<String> columns = new ArrayList<>();
-    for (AttributeDescriptor attribute : attributes) {
-      String name = attribute.getLocalName();
-      if (!columnNames.add(name)) {
-        throw new Refusal(
-            ErrorCode.BAD_FILE,
-            "Two attributes are both called %s but for letter case. Rename one."
-                .formatted(Refusal.quote(name)));
-      }
-      columns.add(quote(name) + " " + GeoPackageSql.columnType(attribute.getType().getBinding()));
+  private void describeGeometry(String column, String type, int srsId) throws SQLException {
+    Envelope bounds = new Envelope();
+    geometries().forEach(geometry -> bounds.expandToInclude(geometry.getEnvelopeInternal()));
+    if (!bounds.isNull()) {
+      update(
+          "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
+          bounds.getMinX(),
+          bounds.getMinY(),
+          bounds.getMaxX(),
+          bounds.getMaxY());
     }
-    return columns;
+    int heights = geometries().anyMatch(this::hasHeights) ? HEIGHTS_OPTIONAL : 0;
+    update(
+        "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
+        table,
+        column,
+        type,
+        srsId,
+        heights);
+  }
+
+  private boolean hasHeights(Geometry geometry) {
+    return keepsHeights && Shapes.hasHeights(geometry);
+  }
+
+  private Stream<Geometry> geometries() {
+    return export.rows().stream().flatMap(row -> row.geometry().stream());
   }
 
   private String freeName(String wanted) {
-    return columnNames.add(wanted) ? wanted : freeName(wanted + "_");
+    boolean isTaken = columns.stream().map(Column::name).anyMatch(wanted::equalsIgnoreCase);
+    return isTaken ? freeName(wanted + "_") : wanted;
   }
 
   private String geometryType() {
-    Set<String> types = new TreeSet<>();
-    for (SimpleFeature feature : features) {
-      if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-        types.add(geometry.getGeometryType().toUpperCase(Locale.ROOT));
-      }
-    }
-    return types.size() == 1 ? types.iterator().next() : "GEOMETRY";
+    List<String> types = geometries().map(GeoPackageGeometry::typeName).distinct().toList();
+    return types.size() == 1 ? types.get(0) : "GEOMETRY";
   }
 
   private int register(CoordinateReferenceSystem crs) throws SQLException {
     OptionalInt code = Crs.epsgCode(crs);
     int id = code.orElse(OWN_SRS_ID);
-    if (id != WGS84_ID) {
+    if (id != CrsText.WGS84_CODE) {
       update(
           "INSERT INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
           crs.getName().getCode(),
           id,
           code.isPresent() ? "EPSG" : "NONE",
           id,
-          crs.toString());
+          CrsText.format(crs));
     }
     return id;
   }
 
-  private Envelope insertFeatures(int srsId) throws SQLException {
-    Envelope bounds = new Envelope();
+  private void insertFeatures(int columnCount, int srsId) throws SQLException {
     String sql =
-        "INSERT INTO " + quote(table) + " VALUES (NULL, ?" + ", ?".repeat(attributes.size()) + ")";
+        "INSERT INTO " + quote(table) + " VALUES (NULL" + ", ?".repeat(columnCount - 1) + ")";
     try (PreparedStatement insert = database.prepareStatement(sql)) {
-      for (SimpleFeature feature : features) {
-        Object[] row = new Object[1 + attributes.size()];
-        if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-          row[0] = GeoPackageGeometry.encode(geometry, srsId);
-          bounds.expandToInclude(geometry.getEnvelopeInternal());
+      for (int row = 0; row < export.rows().size(); row++) {
+        List<@Nullable Object> values = new ArrayList<>();
+        if (export.hasGeometry()) {
+          Optional<Geometry> shape = export.rows().get(row).geometry();
+          values.add(
+              shape
+                  .map(own -> GeoPackageGeometry.encode(own, srsId, hasHeights(own)))
+                  .orElse(null));
         }
-        for (int i = 0; i < attributes.size(); i++) {
-          row[i + 1] = feature.getAttribute(attributes.get(i).getLocalName());
+        for (Column column : columns) {
+          values.add(column.values().get(row));
         }
-        GeoPackageSql.bind(insert, row);
+        GeoPackageSql.bind(insert, values.toArray());
         insert.executeUpdate();
       }
     }
-    return bounds;
   }
 
   private void update(String sql, @Nullable Object... values) throws SQLException {

@@ -1,12 +1,9 @@
 package org.spate.format;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringTokenizer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -17,7 +14,6 @@ import org.spate.Refusal;
 
 /** Reads one geometry of GML 2, 3.1 or 3.2 whose edges are straight. */
 final class GmlGeometry {
-  private static final Pattern SPACED_COMMA = Pattern.compile("\\s*+,\\s*+");
   private static final Set<String> EXTERIORS = Set.of("exterior", "outerBoundaryIs");
   private static final Set<String> INTERIORS = Set.of("interior", "innerBoundaryIs");
   private static final Set<String> DESCRIPTIONS =
@@ -36,11 +32,11 @@ final class GmlGeometry {
           "pointProperty",
           "Point");
 
-  private final boolean northFirst;
+  private final Positions numbers;
   private final int dimension;
 
-  private GmlGeometry(boolean northFirst, int dimension) {
-    this.northFirst = northFirst;
+  private GmlGeometry(Positions numbers, int dimension) {
+    this.numbers = numbers;
     this.dimension = dimension;
   }
 
@@ -59,8 +55,8 @@ final class GmlGeometry {
                     .findFirst());
   }
 
-  static Geometry read(XmlElement element, boolean northFirst) {
-    return new GmlGeometry(northFirst, 2).geometry(element);
+  static Geometry read(XmlElement element, Positions numbers) {
+    return new GmlGeometry(numbers, 2).geometry(element);
   }
 
   /** An element's dimension holds for all that lies within it. */
@@ -70,7 +66,7 @@ final class GmlGeometry {
     if (stated.isPresent() && !stated.get().matches("[234]")) {
       throw Shapes.unreadable("its srsDimension is " + Refusal.quote(stated.get()));
     }
-    return stated.map(text -> new GmlGeometry(northFirst, Integer.parseInt(text))).orElse(this);
+    return stated.map(text -> new GmlGeometry(numbers, Integer.parseInt(text))).orElse(this);
   }
 
   private Geometry geometry(XmlElement element) {
@@ -91,10 +87,7 @@ final class GmlGeometry {
               inner.members(element, Polygon.class).toArray(Polygon[]::new));
       case "MultiGeometry" ->
           Shapes.FACTORY.createGeometryCollection(
-              contents(element)
-                  .flatMap(GmlGeometry::held)
-                  .map(inner::geometry)
-                  .toArray(Geometry[]::new));
+              contents(element).flatMap(this::held).map(inner::geometry).toArray(Geometry[]::new));
       default -> throw unsupported(element);
     };
   }
@@ -102,7 +95,7 @@ final class GmlGeometry {
   private <T> List<T> members(XmlElement collection, Class<T> kind) {
     List<Geometry> parts =
         contents(collection)
-            .flatMap(GmlGeometry::held)
+            .flatMap(this::held)
             .flatMap(member -> Shapes.parts(geometry(member)).stream())
             .toList();
     if (!parts.stream().allMatch(kind::isInstance)) {
@@ -111,8 +104,9 @@ final class GmlGeometry {
     return parts.stream().map(kind::cast).toList();
   }
 
-  private static Stream<XmlElement> held(XmlElement property) {
+  private Stream<XmlElement> held(XmlElement property) {
     requireNoLink(property);
+    numbers.tally().addParts(property.children().size());
     return property.children().stream();
   }
 
@@ -143,77 +137,15 @@ final class GmlGeometry {
     List<Coordinate> positions = new ArrayList<>();
     for (XmlElement part : contents(path).toList()) {
       switch (part.name()) {
-        case "posList" -> positions.addAll(inner.within(part).posList(part.text()));
-        case "pos" -> positions.add(position(tokens(part.text(), " \t\r\n")));
+        case "posList" -> positions.addAll(numbers.list(part.text(), inner.within(part).dimension));
+        case "pos" -> positions.add(numbers.one(part.text()));
         case "coord" ->
-            positions.add(position(part.children().stream().map(XmlElement::text).toList()));
-        case "coordinates" -> positions.addAll(tuples(part));
+            positions.add(numbers.of(part.children().stream().map(XmlElement::text).toList()));
+        case "coordinates" -> positions.addAll(numbers.tuples(part));
         default -> positions.addAll(inner.positions(part));
       }
     }
     return positions;
-  }
-
-  private List<Coordinate> posList(String text) {
-    List<String> numbers = tokens(text, " \t\r\n");
-    if (numbers.size() % dimension != 0) {
-      throw Shapes.unreadable(
-          "a posList has %d numbers for positions of %d".formatted(numbers.size(), dimension));
-    }
-    List<Coordinate> positions = new ArrayList<>();
-    for (int i = 0; i < numbers.size(); i += dimension) {
-      positions.add(position(numbers.subList(i, i + dimension)));
-    }
-    return positions;
-  }
-
-  private List<Coordinate> tuples(XmlElement coordinates) {
-    String decimal = coordinates.attribute("decimal").orElse(".");
-    Optional<String> betweenTuples = coordinates.attribute("ts");
-    // A separator that is a space reads as an absent attribute.
-    boolean tuplesByComma = betweenTuples.equals(Optional.of(","));
-    String betweenNumbers = coordinates.attribute("cs").orElse(tuplesByComma ? "" : ",");
-    String text = coordinates.text();
-    if (text.contains(", ") || text.contains(" ,")) {
-      text = SPACED_COMMA.matcher(text.replaceAll("\\s++", " ")).replaceAll(",");
-    }
-    return tokens(text, betweenTuples.orElse(" \t\r\n")).stream()
-        .filter(tuple -> !tuple.isBlank())
-        .map(tuple -> tokens(tuple, betweenNumbers + " \t\r\n"))
-        .map(numbers -> position(numbers.stream().map(n -> n.replace(decimal, ".")).toList()))
-        .toList();
-  }
-
-  private Coordinate position(List<String> numbers) {
-    if (numbers.size() < 2 || numbers.size() > 4) {
-      throw Shapes.unreadable(Refusal.quote(String.join(" ", numbers)) + " is not a position");
-    }
-    double first = number(numbers.get(0));
-    double second = number(numbers.get(1));
-    double height = numbers.size() > 2 ? number(numbers.get(2)) : Coordinate.NULL_ORDINATE;
-    return northFirst
-        ? new Coordinate(second, first, height)
-        : new Coordinate(first, second, height);
-  }
-
-  private static double number(String text) {
-    try {
-      double value = NumberInput.parseDouble(text.strip(), true);
-      if (Double.isFinite(value)) {
-        return value;
-      }
-    } catch (NumberFormatException e) {
-      throw Shapes.unreadable("the coordinate " + Refusal.quote(text) + " is not a number");
-    }
-    throw Shapes.unreadable("the coordinate " + Refusal.quote(text) + " is not finite");
-  }
-
-  private static List<String> tokens(String text, String separators) {
-    List<String> tokens = new ArrayList<>();
-    for (StringTokenizer all = new StringTokenizer(text, separators); all.hasMoreTokens(); ) {
-      tokens.add(all.nextToken());
-    }
-    return tokens;
   }
 
   private static Stream<XmlElement> contents(XmlElement element) {

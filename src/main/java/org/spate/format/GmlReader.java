@@ -1,10 +1,14 @@
 package org.spate.format;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
@@ -15,38 +19,71 @@ final class GmlReader {
   private static final Set<String> NOT_ATTRIBUTES = Set.of("boundedBy", "metaDataProperty");
 
   private final Drafts drafts;
-  private final Optional<String> fileSrs;
+  private final Tally tally;
   private final Map<String, Boolean> northFirstBySrs = new HashMap<>();
+  private Optional<String> fileSrs;
+  private boolean hasMembers;
+  private boolean lackedSrs;
 
-  private GmlReader(XmlElement root, String label) {
-    this.drafts = new Drafts(label);
-    this.fileSrs = boundsSrs(root);
+  private GmlReader(Tally tally, Optional<String> fileSrs) {
+    this.drafts = new Drafts(tally);
+    this.tally = tally;
+    this.fileSrs = fileSrs;
   }
 
-  static SimpleFeatureCollection read(String text, String label) {
-    XmlElement root = XmlParser.parse(text, label);
-    GmlReader reader = new GmlReader(root, label);
-    if (isCollection(root)) {
-      reader.addMembers(root);
+  static SimpleFeatureCollection read(String text, Tally tally) {
+    GmlReader reader = new GmlReader(tally, Optional.empty());
+    reader.readDocument(text);
+    if (reader.lackedSrs && reader.fileSrs.isPresent()) {
+      // The collection named its system only after its features.
+      reader = new GmlReader(new Tally(tally.limits(), tally.label()), reader.fileSrs);
+      reader.readDocument(text);
+    }
+    reader.drafts.inferTypes(name -> true);
+    return reader.drafts.finish(null);
+  }
+
+  private void readDocument(String text) {
+    XmlElement root = XmlParser.parse(text, tally.label(), this::take);
+    if (hasMembers || isCollection(root)) {
+      root.children().forEach(this::addMember);
     } else if (GmlGeometry.isGml(root)) {
       Draft draft = new Draft();
-      reader.readGeometry(root, Optional.empty(), draft);
-      reader.drafts.add(draft);
+      readGeometry(root, Optional.empty(), draft);
+      drafts.add(draft);
     } else if (root.children().stream().anyMatch(property -> geometryIn(property).isPresent())) {
-      reader.addFeature(root);
+      addFeature(root);
     } else {
       throw new Refusal(
           ErrorCode.BAD_FILE,
-          "%s is XML with the root %s, not GML features. %s"
-              .formatted(
-                  label,
-                  Refusal.quote(root.name()),
-                  root.name().equals("kml")
-                      ? OtherFormats.convert("FILE.kml")
-                      : "Give GeoJSON, GML or CSV."));
+          "%s is XML with the root %s, not GML or KML features. %s"
+              .formatted(tally.label(), Refusal.quote(root.name()), OtherFormats.GIVE_FEATURES));
     }
-    reader.drafts.inferTypes();
-    return reader.drafts.finish(null);
+  }
+
+  /** Reads each member of a collection as it ends, so that only one is held as XML. */
+  private boolean take(List<String> ancestors, XmlElement element) {
+    int depth = ancestors.size();
+    if (depth == 1 && element.name().equals("boundedBy")) {
+      fileSrs = fileSrs.or(() -> GmlGeometry.find(element, "srsName"));
+    }
+    if (isMember(ancestors, element.name())) {
+      hasMembers = true;
+      addMember(element);
+      return true;
+    }
+    String parent = ancestors.get(depth - 1);
+    if (parent.equals("featureMembers") && isMember(ancestors.subList(0, depth - 1), parent)) {
+      addFeatureOrCollection(element);
+      return true;
+    }
+    return false;
+  }
+
+  private static boolean isMember(List<String> ancestors, String name) {
+    int depth = ancestors.size();
+    boolean inCollection = depth > 0 && ancestors.get(depth - 1).endsWith("FeatureCollection");
+    return inCollection ? MEMBERS.contains(name) : depth == 1 && name.equals("featureMember");
   }
 
   private static boolean isCollection(XmlElement element) {
@@ -64,23 +101,23 @@ final class GmlReader {
         .findFirst();
   }
 
-  private void addMembers(XmlElement collection) {
-    for (XmlElement member : collection.children()) {
-      if (!MEMBERS.contains(member.name())) {
-        continue;
-      }
-      if (member.children().isEmpty() && member.attribute("href").isPresent()) {
-        Draft draft = new Draft();
-        draft.refusal = Shapes.unreadable("the feature is a link, and links are not followed");
-        drafts.add(draft);
-      }
-      for (XmlElement feature : member.children()) {
-        if (isCollection(feature)) {
-          addMembers(feature);
-        } else {
-          addFeature(feature);
-        }
-      }
+  private void addMember(XmlElement member) {
+    if (!MEMBERS.contains(member.name())) {
+      return;
+    }
+    if (member.children().isEmpty() && member.attribute("href").isPresent()) {
+      Draft draft = new Draft();
+      draft.refusal = Shapes.unreadable("the feature is a link, and links are not followed");
+      drafts.add(draft);
+    }
+    member.children().forEach(this::addFeatureOrCollection);
+  }
+
+  private void addFeatureOrCollection(XmlElement element) {
+    if (isCollection(element)) {
+      element.children().forEach(this::addMember);
+    } else {
+      addFeature(element);
     }
   }
 
@@ -92,6 +129,7 @@ final class GmlReader {
             .or(() -> feature.attribute("fid"))
             .flatMap(GmlNames::decodeId)
             .orElse(null);
+    Map<String, List<String>> texts = new LinkedHashMap<>();
     for (XmlElement property : feature.children()) {
       if (NOT_ATTRIBUTES.contains(property.name())) {
         continue;
@@ -100,28 +138,28 @@ final class GmlReader {
       if (geometry.isPresent() && draft.geometry == null && draft.refusal == null) {
         readGeometry(geometry.get(), boundsSrs(feature), draft);
       } else {
-        addAttribute(property, draft);
+        texts
+            .computeIfAbsent(property.name(), name -> new ArrayList<>())
+            .add(property.content(tally).strip());
       }
     }
+    texts.forEach((name, repeats) -> draft.attributes.put(name, joined(repeats)));
     drafts.add(draft);
   }
 
   /** A property that is repeated becomes a list in text. */
-  private static void addAttribute(XmlElement property, Draft draft) {
-    String text = property.content().strip();
-    if (text.isEmpty()) {
-      draft.attributes.putIfAbsent(property.name(), null);
-    } else {
-      draft.attributes.merge(property.name(), text, (first, next) -> first + ", " + next);
-    }
+  private static @Nullable String joined(List<String> repeats) {
+    repeats.removeIf(String::isEmpty);
+    return repeats.isEmpty() ? null : String.join(", ", repeats);
   }
 
   private void readGeometry(XmlElement element, Optional<String> featureSrs, Draft draft) {
     Optional<String> srs =
         GmlGeometry.find(element, "srsName").or(() -> featureSrs).or(() -> fileSrs);
+    lackedSrs |= srs.isEmpty();
     draft.crs = srs.map(drafts::crs).orElse(null);
     boolean northFirst =
         srs.map(name -> northFirstBySrs.computeIfAbsent(name, Crs::isNorthFirst)).orElse(false);
-    draft.readGeometry(() -> GmlGeometry.read(element, northFirst));
+    draft.readGeometry(() -> GmlGeometry.read(element, new Positions(northFirst, tally)));
   }
 }

@@ -22,7 +22,7 @@ public record ReadLimits(long maxBytes, int maxFeatures, long maxVertices) {
     Tally tally = new Tally(this, label);
     try (SimpleFeatureIterator iterator = features.features()) {
       while (iterator.hasNext()) {
-        tally.addFeatures(1);
+        tally.addFeature();
         if (iterator.next().getDefaultGeometry() instanceof Geometry geometry) {
           tally.addVertices(geometry.getNumPoints());
         }

@@ -1,9 +1,11 @@
 package org.spate.format;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -16,12 +18,45 @@ import org.spate.Refusal;
 final class Shapes {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
+  /** Of collections within collections. */
+  static final int MAX_NESTING = 20;
+
   private Shapes() {}
 
   static Refusal unreadable(String problem) {
     return new Refusal(
         ErrorCode.BAD_GEOMETRY,
         "The geometry cannot be read: " + problem + ". Correct it, or export it again.");
+  }
+
+  static Coordinate position(double x, double y) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      throw unreadable("a position does not have two finite numbers");
+    }
+    return new Coordinate(x, y);
+  }
+
+  /** Reads how many items follow, which is believed only if the bytes for them are there. */
+  static int count(ByteBuffer bytes, int leastItemBytes) {
+    int count = bytes.getInt();
+    if (count < 0 || count > bytes.remaining() / leastItemBytes) {
+      throw unreadable("it is shorter than it says");
+    }
+    return count;
+  }
+
+  /** The narrowest kind of collection that holds the parts, even if there is only one. */
+  static Geometry collect(List<Geometry> parts) {
+    if (!parts.isEmpty() && parts.stream().allMatch(Polygon.class::isInstance)) {
+      return FACTORY.createMultiPolygon(parts.toArray(Polygon[]::new));
+    }
+    if (!parts.isEmpty() && parts.stream().allMatch(LineString.class::isInstance)) {
+      return FACTORY.createMultiLineString(parts.toArray(LineString[]::new));
+    }
+    if (!parts.isEmpty() && parts.stream().allMatch(Point.class::isInstance)) {
+      return FACTORY.createMultiPoint(parts.toArray(Point[]::new));
+    }
+    return FACTORY.createGeometryCollection(parts.toArray(Geometry[]::new));
   }
 
   static Point point(List<Coordinate> positions) {
@@ -47,7 +82,7 @@ final class Shapes {
         ring(rings.get(0)), rings.stream().skip(1).map(Shapes::ring).toArray(LinearRing[]::new));
   }
 
-  private static LinearRing ring(List<Coordinate> positions) {
+  static LinearRing ring(List<Coordinate> positions) {
     List<Coordinate> closed = new ArrayList<>(positions);
     if (!closed.isEmpty() && !closed.get(0).equals2D(closed.get(closed.size() - 1))) {
       closed.add(closed.get(0).copy());
@@ -86,6 +121,14 @@ final class Shapes {
       parts.add(collection.getGeometryN(i));
     }
     return parts;
+  }
+
+  /** The points, lines and polygons that are not empty, however deep they lie. */
+  static List<Geometry> simpleParts(Geometry geometry) {
+    if (geometry instanceof GeometryCollection) {
+      return parts(geometry).stream().flatMap(part -> simpleParts(part).stream()).toList();
+    }
+    return geometry.isEmpty() ? List.of() : List.of(geometry);
   }
 
   /** The outline, then the holes. */

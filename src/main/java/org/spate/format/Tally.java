@@ -4,52 +4,104 @@ import java.util.Locale;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 
-/** Counts what one input holds against its limits. Readers count before they allocate. */
+/**
+ * Counts what one input holds against its limits. Readers count before they allocate. A value or a
+ * ring takes far more memory than text, so those have limits too, in step with the stated ones.
+ */
 final class Tally {
+  private static final int MAX_COLUMNS = 10_000;
   private static final long MEGABYTE = 1 << 20;
+  private static final long CELLS_PER_MEGABYTE = 50_000;
+  private static final long USUAL_MEGABYTES = 64;
+  private static final long VERTICES_PER_PART = 10;
+  private static final long USUAL_PARTS = 500_000;
+  private static final String SPLIT = "Split it into parts.";
+  private static final String SIMPLIFY = "Simplify it, or split it into parts.";
 
   private final ReadLimits limits;
   private final String label;
   private long unzippedBytes;
+  private long valueBytes;
   private long features;
   private long vertices;
+  private long parts;
 
   Tally(ReadLimits limits, String label) {
     this.limits = limits;
     this.label = label;
   }
 
+  ReadLimits limits() {
+    return limits;
+  }
+
   String label() {
     return label;
   }
 
-  void addFeatures(long count) {
-    features += count;
-    if (features > limits.maxFeatures()) {
-      throw past(limits.maxFeatures(), "features", "Send it in parts.");
-    }
+  void addFeature() {
+    checkFeatures(++features);
+  }
+
+  void checkFeatures(long count) {
+    check(count, limits.maxFeatures(), "features", SPLIT);
   }
 
   void addVertices(long count) {
     vertices += count;
-    if (vertices > limits.maxVertices()) {
-      throw past(limits.maxVertices(), "vertices", "Simplify it, or send it in parts.");
-    }
+    check(vertices, limits.maxVertices(), "vertices", SIMPLIFY);
+  }
+
+  /** The rings and members within geometries. */
+  void addParts(long count) {
+    parts += count;
+    long most = Math.max(USUAL_PARTS, limits.maxVertices() / VERTICES_PER_PART);
+    check(parts, most, "rings and parts of geometries", SIMPLIFY);
+  }
+
+  long maxCells() {
+    return Math.max(USUAL_MEGABYTES, limits.maxBytes() / MEGABYTE) * CELLS_PER_MEGABYTE;
+  }
+
+  void checkCells(long count) {
+    check(count, maxCells(), "cells (features times attributes)", SPLIT);
+  }
+
+  void checkColumns(int count) {
+    check(count, MAX_COLUMNS, "attributes", "Remove those that are not needed.");
   }
 
   void addUnzippedBytes(long count) {
     unzippedBytes += count;
+    checkUnzippedBytes(unzippedBytes);
+  }
+
+  void checkUnzippedBytes(long count) {
+    checkBytes(count, " once unzipped");
+  }
+
+  /** For values that can be larger than the file that gives them. */
+  void addValueBytes(long count) {
+    valueBytes += count;
+    checkBytes(valueBytes, " of values");
+  }
+
+  private void checkBytes(long count, String what) {
     long most = limits.maxBytes();
-    if (unzippedBytes > most) {
-      String unit = most % MEGABYTE == 0 ? "MB" : "bytes";
-      throw past(
-          most % MEGABYTE == 0 ? most / MEGABYTE : most,
-          unit + " once unzipped",
-          "Simplify it, or send it in parts.");
+    if (count > most) {
+      throw most % MEGABYTE == 0
+          ? past(most / MEGABYTE, "MB" + what, SIMPLIFY)
+          : past(most, "bytes" + what, SIMPLIFY);
     }
   }
 
-  Refusal past(long limit, String things, String remedy) {
+  void check(long count, long limit, String things, String remedy) {
+    if (count > limit) {
+      throw past(limit, things, remedy);
+    }
+  }
+
+  private Refusal past(long limit, String things, String remedy) {
     return new Refusal(
         ErrorCode.TOO_LARGE,
         String.format(

@@ -1,5 +1,6 @@
 package org.spate.format;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -7,12 +8,32 @@ import java.util.TreeSet;
 final class UniqueNames {
   private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
+  /** False if the name is taken. */
+  boolean tryClaim(String name) {
+    return taken.add(name);
+  }
+
   /** The wanted name, with a number added if it is taken. */
   String claim(String wanted) {
+    return claim(wanted, Integer.MAX_VALUE);
+  }
+
+  /** As {@link #claim(String)}, but the name is cut to make room for the number. */
+  String claim(String wanted, int mostBytes) {
     String name = wanted;
     for (int number = 2; !taken.add(name); number++) {
-      name = wanted + "_" + number;
+      name = withSuffix(wanted, "_" + number, mostBytes);
     }
     return name;
+  }
+
+  /** As much of the name as leaves room for an ASCII suffix, in UTF-8. */
+  static String withSuffix(String name, String suffix, int mostBytes) {
+    byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+    int length = Math.min(bytes.length, mostBytes - suffix.length());
+    while (length < bytes.length && (bytes[length] & 0xC0) == 0x80) {
+      length--;
+    }
+    return new String(bytes, 0, length, StandardCharsets.UTF_8) + suffix;
   }
 }

@@ -1,6 +1,5 @@
 package org.spate.format;
 
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,10 +37,15 @@ public record XmlElement(
 
   /** The child elements as XML if there are any, or else the text. */
   public String content() {
+    return content(new Tally(ReadLimits.NONE, "The XML"));
+  }
+
+  /** As {@link #content()}. Indenting makes it longer than it was sent, so it is counted. */
+  String content(Tally tally) {
     if (children.isEmpty()) {
       return text;
     }
-    StringWriter out = new StringWriter();
+    TextBuffer out = new TextBuffer(tally::addValueBytes);
     XmlWriter xml = new XmlWriter(out);
     children.forEach(child -> child.writeTo(xml, ""));
     return out.toString().strip();

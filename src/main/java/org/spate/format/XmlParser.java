@@ -1,6 +1,5 @@
 package org.spate.format;
 
-import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -8,11 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -22,21 +21,42 @@ import org.spate.table.Texts;
 
 /** Parses XML from a user. A DOCTYPE is refused, and no schema, entity or link is ever loaded. */
 public final class XmlParser {
-  private static final int MAX_DEPTH = 100;
-  private static final int MAX_ELEMENTS = 5_000_000;
+  /** Elements and attributes held at once; each takes up to 100 bytes. */
+  private static final int MAX_NODES = 2_000_000;
+
   private static final int DECLARATION_BYTES = 100;
-  private static final String JAXP_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
+  private static final int SPARE_CHARS = 16 << 20;
   private static final Pattern LEGACY_ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf|us-ascii))([A-Za-z][\\w.-]*)");
 
-  private final XMLStreamReader reader;
-  private final String label;
-  private final Map<String, QName> names = new HashMap<>();
-  private int elementCount;
+  /** Is offered each element as it ends, so that a long document need not be held whole. */
+  interface Taker {
+    /**
+     * @param ancestors their names, from the root down
+     * @return true to leave the element out of its parent
+     */
+    boolean take(List<String> ancestors, XmlElement element);
+  }
 
-  private XmlParser(XMLStreamReader reader, String label) {
-    this.reader = reader;
-    this.label = label;
+  private final XmlEvents events;
+  private final XMLStreamReader reader;
+  private final Tally tally;
+  private final Set<String> verbatim;
+  private final Taker taker;
+  private final Map<QName, QName> names = new HashMap<>();
+  private final List<String> ancestors = new ArrayList<>();
+  private final List<Map<String, String>> namespaces = new ArrayList<>();
+  private int nodeCount;
+
+  private XmlParser(String text, String label, Set<String> verbatim, Taker taker)
+      throws XMLStreamException {
+    // Escaping, and repeating namespaces, can make a copy longer than its original.
+    long mostCopied = text.length() + (long) SPARE_CHARS;
+    this.tally = new Tally(new ReadLimits(mostCopied, 0, 0), label);
+    this.events = new XmlEvents(text, tally);
+    this.reader = events.reader;
+    this.verbatim = verbatim;
+    this.taker = taker;
   }
 
   /** As {@link Texts#decode}, but an XML declaration may name a legacy encoding. */
@@ -55,15 +75,35 @@ public final class XmlParser {
    * @param label starts any message, such as "The request"
    */
   public static XmlElement parse(String text, String label) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // With no DTD nothing expands, yet these limits count each &lt; of GML sent as escaped text.
-    factory.setProperty(JAXP_LIMITS + "totalEntitySizeLimit", "0");
-    factory.setProperty(JAXP_LIMITS + "maxGeneralEntitySizeLimit", "0");
+    return parse(text, label, Set.of());
+  }
+
+  /**
+   * The root element, in far less memory where it wraps other documents.
+   *
+   * @param verbatim names of elements that get no children, but their {@link XmlElement#content} as
+   *     their text
+   */
+  public static XmlElement parse(String text, String label, Set<String> verbatim) {
+    return parse(text, label, verbatim, (ancestors, element) -> false);
+  }
+
+  /** The root, without what was taken. */
+  static XmlElement parse(String text, String label, Taker taker) {
+    return parse(text, label, Set.of(), taker);
+  }
+
+  private static XmlElement parse(String text, String label, Set<String> verbatim, Taker taker) {
     try {
-      StringReader source = new StringReader(Texts.withoutMarks(text).stripLeading());
-      return new XmlParser(factory.createXMLStreamReader(source), label).readDocument();
+      return new XmlParser(text, label, verbatim, taker).readDocument();
+    } catch (XMLStreamException e) {
+      throw malformed(e, label);
+    }
+  }
+
+  static String rootName(String text, String label) {
+    try {
+      return new XmlEvents(text, new Tally(ReadLimits.NONE, label)).reader.getLocalName();
     } catch (XMLStreamException e) {
       throw malformed(e, label);
     }
@@ -84,35 +124,51 @@ public final class XmlParser {
   }
 
   private XmlElement readDocument() throws XMLStreamException {
-    while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-      if (reader.getEventType() == XMLStreamConstants.DTD) {
-        throw new Refusal(
-            ErrorCode.BAD_FILE, label + " has a DOCTYPE, which is not allowed. Remove it.");
-      }
-    }
-    XmlElement root = readElement(1);
+    XmlElement root = readElement();
     while (reader.hasNext()) {
-      reader.next();
+      events.next();
     }
     return root;
   }
 
-  private XmlElement readElement(int depth) throws XMLStreamException {
-    elementCount++;
-    if (depth > MAX_DEPTH || elementCount > MAX_ELEMENTS) {
-      throw new Refusal(
-          ErrorCode.TOO_LARGE,
-          label + " has over 5 million elements, or nests them over 100 deep. Send it in parts.");
-    }
-    QName name = names.computeIfAbsent(reader.getName().toString(), QName::valueOf);
+  private XmlElement readElement() throws XMLStreamException {
+    nodeCount += 1 + reader.getAttributeCount();
+    tally.check(nodeCount, MAX_NODES, "XML elements and attributes", "Split it into parts.");
+    QName name = names.computeIfAbsent(reader.getName(), key -> QName.valueOf(key.toString()));
+    tally.check(names.size(), XmlEvents.MAX_NAMES, "different XML names", "Split it into parts.");
     Map<QName, String> attributes = readAttributes();
+    ancestors.add(name.getLocalPart());
+    namespaces.add(XmlCopy.declared(reader));
+    XmlElement element =
+        verbatim.contains(name.getLocalPart())
+            ? new XmlElement(name, attributes, List.of(), copyContent())
+            : readContent(name, attributes);
+    ancestors.remove(ancestors.size() - 1);
+    namespaces.remove(namespaces.size() - 1);
+    return element;
+  }
+
+  private String copyContent() throws XMLStreamException {
+    Map<String, String> inForce = new LinkedHashMap<>();
+    namespaces.forEach(inForce::putAll);
+    return new XmlCopy(events, inForce).content(tally);
+  }
+
+  private XmlElement readContent(QName name, Map<QName, String> attributes)
+      throws XMLStreamException {
     List<XmlElement> children = new ArrayList<>();
-    StringBuilder text = new StringBuilder();
-    while (reader.next() != XMLStreamConstants.END_ELEMENT) {
+    TextBuffer text = new TextBuffer(length -> {});
+    while (events.next() != XMLStreamConstants.END_ELEMENT) {
       if (reader.isStartElement()) {
-        children.add(readElement(depth + 1));
+        int countBefore = nodeCount;
+        XmlElement child = readElement();
+        if (taker.take(ancestors, child)) {
+          nodeCount = countBefore;
+        } else {
+          children.add(child);
+        }
       } else if (reader.isCharacters()) {
-        text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+        text.write(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
       }
     }
     String own = text.toString();
@@ -121,11 +177,14 @@ public final class XmlParser {
   }
 
   private Map<QName, String> readAttributes() {
-    if (reader.getAttributeCount() == 0) {
-      return Map.of();
+    int count = reader.getAttributeCount();
+    if (count <= 1) {
+      return count == 0
+          ? Map.of()
+          : Map.of(reader.getAttributeName(0), reader.getAttributeValue(0));
     }
-    Map<QName, String> attributes = new LinkedHashMap<>();
-    for (int i = 0; i < reader.getAttributeCount(); i++) {
+    Map<QName, String> attributes = new LinkedHashMap<>(count * 4 / 3 + 1);
+    for (int i = 0; i < count; i++) {
       attributes.put(reader.getAttributeName(i), reader.getAttributeValue(i));
     }
     return attributes;

@@ -38,13 +38,11 @@ public final class XmlWriter {
   }
 
   public XmlWriter attribute(String name, String value) {
-    String escaped =
-        escape(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
-    return write(" ").write(name).write("=\"").write(escaped).write("\"");
+    return write(" ").write(name).write("=\"").write(escapeAttribute(value)).write("\"");
   }
 
   public XmlWriter text(String text) {
-    return markup(escape(text));
+    return markup(escapeMarks(allowed(text)));
   }
 
   public XmlWriter cdata(String text) {
@@ -87,9 +85,15 @@ public final class XmlWriter {
     return write("\n").write("  ".repeat(openNames.size()));
   }
 
-  private static String escape(String text) {
-    return allowed(text)
-        .replace("&", "&amp;")
+  static String escapeAttribute(String value) {
+    return escapeMarks(allowed(value))
+        .replace("\"", "&quot;")
+        .replace("\n", "&#10;")
+        .replace("\t", "&#9;");
+  }
+
+  static String escapeMarks(String text) {
+    return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\r", "&#13;");

@@ -2,8 +2,16 @@ package org.spate.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -21,10 +29,43 @@ final class Formats {
     return DataUtilities.list(read(text));
   }
 
+  static List<SimpleFeature> features(byte[] bytes) {
+    return DataUtilities.list(FeatureReader.read(bytes, "The data"));
+  }
+
   static String write(SimpleFeatureCollection features, FeatureFormat format) {
+    return new String(bytes(features, format), UTF_8);
+  }
+
+  static byte[] bytes(SimpleFeatureCollection features, FeatureFormat format) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     format.write(features, bytes);
-    return bytes.toString(UTF_8);
+    return bytes.toByteArray();
+  }
+
+  static byte[] zip(Map<String, byte[]> files) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  static Map<String, byte[]> unzip(byte[] bytes) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        files.put(entry.getName(), zip.readAllBytes());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return files;
   }
 
   static String wkt(SimpleFeature feature) {

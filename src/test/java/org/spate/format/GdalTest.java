@@ -44,16 +44,18 @@ class GdalTest {
               .toArray(String[]::new));
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"GEOJSON", "GML2", "GML3", "CSV", "GEOPACKAGE"})
   void gdalAndOurReaderSeeTheSameFeatures(FeatureFormat format, @TempDir Path folder)
       throws IOException {
-    String written = Formats.write(Formats.read(SOURCE), format);
-    Path file = Files.writeString(folder.resolve("out." + format.extensions().get(0)), written);
+    byte[] written = Formats.bytes(Formats.read(SOURCE), format);
+    Path file = Files.write(folder.resolve("out." + format.extensions().get(0)), written);
 
     String byGdal =
         Programs.run(
             folder, Needs.program("ogr2ogr"), "-f", "GeoJSON", "/vsistdout/", file.toString());
-    String byUs = Formats.write(Formats.read(written), FeatureFormat.GEOJSON);
+    String byUs =
+        Formats.write(FeatureReader.read(written, "It"), FeatureFormat.GEOJSON)
+            .replaceAll("\"id\":\\d,", "");
 
     ObjectMapper json = new ObjectMapper();
     JsonNode expected = json.readTree(SOURCE).get("features");

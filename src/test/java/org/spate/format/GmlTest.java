@@ -137,7 +137,7 @@ class GmlTest {
       quoteCharacter = '`',
       value = {
         "<!DOCTYPE a [<!ENTITY e 'x'>]><a>&e;</a>|has a DOCTYPE",
-        "<kml><Document/></kml>|the root 'kml', not GML",
+        "<gpx><trk/></gpx>|the root 'gpx', not GML",
         "<a><b></a>|not well-formed XML at line 1",
         "<gml:Point/>|Declare the prefix 'gml'"
       })
@@ -147,6 +147,6 @@ class GmlTest {
 
   @Test
   void endlessNestingIsRefused() {
-    assertThatThrownBy(() -> read("<a>".repeat(100_000))).hasMessageContaining("100 deep");
+    assertThatThrownBy(() -> read("<a>".repeat(100_000))).hasMessageContaining("100 levels");
   }
 }

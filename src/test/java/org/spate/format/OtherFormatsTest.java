@@ -2,13 +2,11 @@ package org.spate.format;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,30 +16,26 @@ class OtherFormatsTest {
     assertThatThrownBy(() -> FeatureReader.read(bytes, "The data")).hasMessageContainingAll(words);
   }
 
-  @ParameterizedTest
-  @CsvSource({"demo_catchments.gpkg,GeoPackage,ogr2ogr", "demo_rainfall.tif,TIFF,Give features"})
-  void aServedFileIsNamedForWhatItIs(String file, String kind, String remedy) throws IOException {
-    assertRefused(Files.readAllBytes(Path.of("geoserver-data/data/spate", file)), kind, remedy);
+  @Test
+  void aRasterIsNamedForWhatItIs() throws IOException {
+    Path file = Path.of("geoserver-data/data/spate/demo_rainfall.tif");
+    assertRefused(Files.readAllBytes(file), "TIFF", "Give GeoJSON");
   }
 
   @Test
   void aShapefileIsKnownByItsFileCode() {
-    assertRefused(ByteBuffer.allocate(100).putInt(9994).array(), "Shapefile", "ogr2ogr");
+    assertRefused(ByteBuffer.allocate(100).putInt(9994).array(), "Shapefile", "Zip its");
   }
 
   @ParameterizedTest
-  @CsvSource({"a.shp,/vsizip/FILE.zip", "doc.kml,FILE.kmz", "[Content_Types].xml,sheet as CSV"})
-  void anArchiveIsKnownByItsFirstMember(String member, String remedy) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry(member));
-    }
-    assertRefused(bytes.toByteArray(), remedy);
+  @CsvSource({"a.dbf,no .shp", "[Content_Types].xml,sheet as CSV"})
+  void anArchiveWithoutFeaturesSaysSo(String member, String remedy) {
+    assertRefused(Formats.zip(Map.of(member, new byte[0])), remedy);
   }
 
-  @ParameterizedTest
-  @CsvSource({"<kml/>,FILE.kml", "{\"type\":\"Topology\"},FILE.json"})
-  void otherTextFormatsNameTheConversion(String text, String file) {
-    assertThatThrownBy(() -> Formats.read(text)).hasMessageContainingAll("ogr2ogr", file);
+  @Test
+  void otherJsonNamesTheConversion() {
+    assertThatThrownBy(() -> Formats.read("{\"type\":\"Topology\"}"))
+        .hasMessageContainingAll("ogr2ogr", "FILE.json");
   }
 }

@@ -5,20 +5,23 @@ import static org.spate.Close.assertAbsolute;
 import static org.spate.Close.assertRelative;
 import static org.spate.Reference.number;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.locationtech.jts.geom.Geometry;
+import org.spate.Needs;
 import org.spate.Reference;
 import org.spate.Shapes;
 import org.spate.catalog.RasterLayer;
-import org.spate.format.FeatureReader;
+import org.spate.datadir.UserFiles;
 import org.spate.geo.Crs;
 
 /** Real rasters against exactextract, pyproj and GRASS, at the tolerances stated with the data. */
@@ -27,8 +30,8 @@ class TerrainReferenceTest {
 
   @TestFactory
   Stream<DynamicTest> zonalStatisticsAndDescriptors() {
-    List<Map<String, String>> rows = readable("terrain/expected-zonal.csv");
-    assertThat(rows).hasSize(19);
+    List<Map<String, String>> rows = Reference.rows("terrain/expected-zonal.csv");
+    assertThat(rows).hasSize(31);
     return rows.stream()
         .map(
             row ->
@@ -37,16 +40,10 @@ class TerrainReferenceTest {
 
   @TestFactory
   Stream<DynamicTest> classShares() {
-    List<Map<String, String>> rows = readable("terrain/expected-landcover.csv");
-    assertThat(rows).hasSize(1);
+    List<Map<String, String>> rows = Reference.rows("terrain/expected-landcover.csv");
+    assertThat(rows).hasSize(2);
     return rows.stream()
         .map(row -> DynamicTest.dynamicTest(row.get("id"), () -> checkClasses(row)));
-  }
-
-  private static List<Map<String, String>> readable(String file) {
-    return Reference.rows(file).stream()
-        .filter(row -> !row.get("wkt").isEmpty() || row.get("polygon_file").endsWith(".geojson"))
-        .toList();
   }
 
   private static void check(Map<String, String> row) {
@@ -117,12 +114,13 @@ class TerrainReferenceTest {
   }
 
   private static Features polygon(Map<String, String> row) {
-    Features features = new Features(Crs.decode(row.get("polygon_epsg")));
     if (!row.get("wkt").isEmpty()) {
-      return features.and(Shapes.wkt(row.get("wkt")));
+      return new Features(Crs.decode(row.get("polygon_epsg"))).and(Shapes.wkt(row.get("wkt")));
     }
-    String file = "terrain/" + row.get("polygon_file");
-    List<SimpleFeature> all = DataUtilities.list(FeatureReader.read(Reference.text(file), file));
+    Path file = Needs.sharedData("terrain/" + row.get("polygon_file"));
+    SimpleFeatureCollection read = UserFiles.features(file);
+    Features features = new Features(read.getSchema().getCoordinateReferenceSystem());
+    List<SimpleFeature> all = DataUtilities.list(read);
     int index = Integer.parseInt(row.getOrDefault("feature_index", "0"));
     return features.and((Geometry) all.get(index).getDefaultGeometry());
   }

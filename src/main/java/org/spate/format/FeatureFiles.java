@@ -1,0 +1,93 @@
+package org.spate.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+
+/** Reads an operator's own files, which may have others beside them, and layers to choose from. */
+public final class FeatureFiles {
+  private static final Pattern SHAPEFILE_PART = Pattern.compile("(?is).*\\.(shp|shx|dbf|prj)");
+
+  private FeatureFiles() {}
+
+  /**
+   * As {@link FeatureReader}, but a Shapefile need not be zipped.
+   *
+   * @param layer the one to read of a zip or GeoPackage that has several
+   */
+  public static SimpleFeatureCollection read(Path file, @Nullable String layer, String label)
+      throws IOException {
+    Tally tally = new Tally(ReadLimits.NONE, label);
+    Signature signature = signature(file);
+    if (signature == Signature.ZIP) {
+      return Archive.read(file, layer, tally, 0);
+    }
+    if (signature == Signature.SQLITE) {
+      return GeoPackageUpload.read(file.toRealPath(), layer, tally);
+    }
+    boolean isPart =
+        signature == Signature.SHAPEFILE || file.toString().matches("(?is).*\\.(dbf|prj)");
+    if (isPart
+        && SHAPEFILE_PART.matcher(file.toString()).matches()
+        && part(file, "shp").isPresent()) {
+      LayerChoice.refuseAny(layer, label);
+      return ShapefileReader.read(extension -> bytes(part(file, extension)), tally);
+    }
+    return FeatureReader.read(Files.readAllBytes(file), layer, tally, 0);
+  }
+
+  /** Refuses to let a result replace a GeoPackage that holds more, or that is being edited. */
+  public static void checkReplaceable(Path file) throws IOException {
+    if (signature(file) != Signature.SQLITE) {
+      return;
+    }
+    Path real = file.toRealPath();
+    boolean isOpen = Files.exists(GeoPackageSql.logOf(real));
+    if (isOpen || GeoPackageUpload.countLayers(real) > 1) {
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "'%s' %s. Name another file."
+              .formatted(
+                  file,
+                  isOpen
+                      ? "is open in another program"
+                      : "holds several layers, which would be lost"));
+    }
+  }
+
+  /** A pipe can be read only once, so it is not looked into. */
+  private static Signature signature(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return Signature.NONE;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Signature.of(in.readNBytes(Signature.LONGEST));
+    }
+  }
+
+  /** The file of the same stem, in any letter case if there is none in the same. */
+  private static Optional<Path> part(Path file, String extension) throws IOException {
+    String name = Archive.stem(String.valueOf(file.getFileName())) + "." + extension;
+    if (Files.isRegularFile(file.resolveSibling(name))) {
+      return Optional.of(file.resolveSibling(name));
+    }
+    try (Stream<Path> folder = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+      return folder
+          .filter(other -> name.equalsIgnoreCase(String.valueOf(other.getFileName())))
+          .min(Comparator.naturalOrder());
+    }
+  }
+
+  private static Optional<byte[]> bytes(Optional<Path> file) throws IOException {
+    return file.isPresent() ? Optional.of(Files.readAllBytes(file.get())) : Optional.empty();
+  }
+}

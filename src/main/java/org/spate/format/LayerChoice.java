@@ -1,0 +1,57 @@
+package org.spate.format;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
+
+/** Picks the one layer to read from a file that may hold several. */
+final class LayerChoice {
+  private static final int MOST_LISTED = 12;
+
+  private LayerChoice() {}
+
+  /**
+   * @param names not empty
+   * @param wanted the layer that the user named, if any
+   */
+  static String of(List<String> names, @Nullable String wanted, String label) {
+    if (wanted != null && names.contains(wanted)) {
+      return wanted;
+    }
+    List<String> fitting =
+        names.stream().filter(name -> wanted == null || isCalled(name, wanted)).toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
+    }
+    String listed =
+        names.stream().limit(MOST_LISTED).map(Refusal::quote).collect(Collectors.joining(", "))
+            + (names.size() > MOST_LISTED ? " and more" : "");
+    String problem =
+        wanted == null
+            ? "holds " + names.size() + " layers"
+            : "has no one layer called " + Refusal.quote(wanted) + ". It holds";
+    throw new Refusal(
+        ErrorCode.BAD_FILE,
+        "%s %s: %s. Save one in a file of its own, or on the command line name it: FILE#LAYER."
+            .formatted(label, problem, listed));
+  }
+
+  /** A file in an archive may go by its name without folders or extension. */
+  private static boolean isCalled(String name, String wanted) {
+    String file = name.substring(name.lastIndexOf('/') + 1);
+    return Stream.of(name, file, Archive.stem(name), Archive.stem(file))
+        .anyMatch(wanted::equalsIgnoreCase);
+  }
+
+  static void refuseAny(@Nullable String wanted, String label) {
+    if (wanted != null) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          "%s has no layers to choose from. Leave out %s."
+              .formatted(label, Refusal.quote("#" + wanted)));
+    }
+  }
+}
