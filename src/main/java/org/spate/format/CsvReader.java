@@ -29,12 +29,20 @@ final class CsvReader {
   private final TextTable table;
   private final Drafts drafts;
 
-  private CsvReader(TextTable table, Tally tally) {
+  private CsvReader(TextTable table, Drafts drafts) {
     this.table = table;
-    this.drafts = new Drafts(tally);
+    this.drafts = drafts;
   }
 
   static SimpleFeatureCollection read(String text, Tally tally) {
+    Drafts drafts = new Drafts(tally);
+    // The table is let go first, so that each cell's text is freed as it becomes a number.
+    boolean isLonLat = new CsvReader(table(text, tally), drafts).readRows();
+    drafts.inferTypes(name -> true);
+    return drafts.finish(isLonLat ? Crs.LON_LAT : null);
+  }
+
+  private static TextTable table(String text, Tally tally) {
     String label = tally.label();
     CsvSize.check(text, tally);
     TextTable table = TextTable.parse(text, label, CsvReader::namesGeometry);
@@ -47,7 +55,7 @@ final class CsvReader {
     tally.checkFeatures(table.rows().size());
     tally.checkColumns(table.columns().size());
     tally.checkCells((long) table.rows().size() * table.columns().size());
-    return new CsvReader(table, tally).readRows();
+    return table;
   }
 
   private static boolean namesGeometry(List<String> cells) {
@@ -57,7 +65,8 @@ final class CsvReader {
             && names.stream().anyMatch(LATITUDES::contains));
   }
 
-  private SimpleFeatureCollection readRows() {
+  /** True if columns of longitude and latitude placed them. */
+  private boolean readRows() {
     OddRows oddRows = new OddRows(table);
     oddRows.refuseUnits();
     Optional<String> wkt = wktColumn();
@@ -92,8 +101,7 @@ final class CsvReader {
       }
       drafts.add(draft);
     }
-    drafts.inferTypes(name -> true);
-    return drafts.finish(wkt.isEmpty() && lonLat.isPresent() ? Crs.LON_LAT : null);
+    return wkt.isEmpty() && lonLat.isPresent();
   }
 
   private Optional<String> firstColumn(List<String> names) {

@@ -1,6 +1,7 @@
 package org.spate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,14 +24,18 @@ class FeatureFilesTest {
     return Ran.piped(data, words);
   }
 
+  private double areaKm2(Object input) {
+    return (Double) run("run", "Descriptors", input).features().get(0).getAttribute("area_km2");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"a #1.shp", "A.SHP", "a.zip", "a.gpkg", "a.kml"})
   void aResultFeedsTheNextRunAndCanBeServed(String name) {
     Path file = folder.resolve(name);
     assertThat(run("run", "Descriptors", SITE, "-o", file).status()).isZero();
-    Object areaKm2 = run("run", "Descriptors", SITE).features().get(0).getAttribute("area_km2");
-    assertThat(run("run", "Descriptors", file).features().get(0).getAttribute("area_km2"))
-        .isEqualTo(areaKm2);
+    double areaKm2 = areaKm2(SITE);
+    // KML's edges are straight in longitude and latitude, not on the grid.
+    assertThat(areaKm2(file)).isCloseTo(areaKm2, within(name.endsWith("kml") ? 1e-4 : 0));
     assertThat(run("data", "add", "catchments", file).out()).contains("Added", "Features");
   }
 
