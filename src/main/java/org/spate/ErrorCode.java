@@ -17,6 +17,10 @@ public enum ErrorCode {
   UNKNOWN_REGION("The region is not in the equation set."),
   OUTSIDE_TERRITORY("The catchment lies outside the method's territory or regions."),
   BAD_RECORD("A gauge's annual maxima are missing, too few or faulty, or its id is repeated."),
+  BUSY("The server has too much to do; the same request may succeed later."),
+  TIME_LIMIT("The work took longer than the server allows."),
+  INTERRUPTED("The server stopped each time that it ran the job."),
+  UNAUTHORIZED("The server wants a token, and the request has none or a wrong one."),
   INTERNAL("A fault in Spate; the server's log has the details.");
 
   private final String meaning;

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -130,5 +131,10 @@ class ArchitectureTest {
         .should()
         .beDeclaredIn(CatalogHolder.class)
         .check(SOURCE);
+  }
+
+  @Test
+  void thePartsOfTheServerFormNoCycle() {
+    slices().matching("org.spate.server.(*)..").should().beFreeOfCycles().check(SOURCE);
   }
 }

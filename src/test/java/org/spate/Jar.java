@@ -33,9 +33,11 @@ final class Jar {
   }
 
   /** Starts a server in a folder, on any free port. */
-  static Server serve(Path folder, Path log) throws IOException, InterruptedException {
+  static Server serve(Path folder, Path log, String... options)
+      throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command("serve", "--port", "0"));
-    builder.environment().remove("SPATE_DATA_DIR");
+    builder.command().addAll(List.of(options));
+    builder.environment().keySet().removeIf(name -> name.startsWith("SPATE_"));
     Process process =
         builder
             .directory(folder.toFile())

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a test needs beyond a JDK. Where it is absent the test is skipped; in CI it fails. */
 public final class Needs {
@@ -28,6 +31,29 @@ public final class Needs {
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
     require(found, "the program " + name);
     return name;
+  }
+
+  /** A Python that can import these modules. Debian's packages are seen only by its own. */
+  public static String python(String modules) {
+    Optional<String> found =
+        Stream.of("/usr/bin/python3", "python3")
+            .filter(python -> canImport(python, modules))
+            .findFirst();
+    require(found.isPresent(), "Python with " + modules);
+    return found.orElseThrow();
+  }
+
+  private static boolean canImport(String python, String modules) {
+    try {
+      return new ProcessBuilder(python, "-c", "import " + modules)
+              .start()
+              .onExit()
+              .join()
+              .exitValue()
+          == 0;
+    } catch (IOException noSuchProgram) {
+      return false;
+    }
   }
 
   public static void require(boolean present, String what) {

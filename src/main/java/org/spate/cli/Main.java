@@ -1,10 +1,15 @@
 package org.spate.cli;
 
+import java.lang.reflect.Field;
 import java.nio.file.InvalidPathException;
+import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.spate.Refusal;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -32,6 +37,7 @@ public final class Main {
             .setOut(shell.out())
             .setErr(shell.err())
             .setExpandAtFiles(false)
+            .setDefaultValueProvider(option -> fromEnvironment(shell, option))
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((mistake, all) -> misused(shell, mistake))
             .setExecutionExceptionHandler((failure, where, parsed) -> failed(shell, failure));
@@ -45,6 +51,17 @@ public final class Main {
     } finally {
       shell.out().flush();
     }
+  }
+
+  /** The options of serve may be variables, as containers expect. */
+  private static @Nullable String fromEnvironment(Shell shell, ArgSpec argument) {
+    if (argument instanceof OptionSpec option
+        && option.userObject() instanceof Field field
+        && field.getDeclaringClass() == ServeOptions.class) {
+      String name = option.longestName().substring(2).replace('-', '_').toUpperCase(Locale.ROOT);
+      return shell.variable("SPATE_" + name).orElse(null);
+    }
+    return null;
   }
 
   private static int misused(Shell shell, ParameterException mistake) {

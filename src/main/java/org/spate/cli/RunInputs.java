@@ -21,8 +21,8 @@ import org.spate.datadir.FileLayers;
 import org.spate.datadir.UserFiles;
 import org.spate.format.FeatureReader;
 import org.spate.raster.TileCache;
-import org.spate.server.InputDescription;
-import org.spate.server.ProcessDescription;
+import org.spate.server.execution.InputDescription;
+import org.spate.server.execution.ProcessDescription;
 
 /** The words of a {@code run} command, as a process's inputs and the layers that it sees. */
 final class RunInputs {

@@ -1,41 +1,40 @@
 package org.spate.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.spate.Names;
 import org.spate.Version;
 import org.spate.catalog.Catalog;
 import org.spate.catalog.CatalogHolder;
 import org.spate.catalog.Layer;
+import org.spate.datadir.UserFiles;
 import org.spate.datadir.demo.Demo;
+import org.spate.server.ServerSettings;
 import org.spate.server.SpateServer;
+import org.spate.server.execution.ProcessRegistry;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "serve",
+    sortOptions = false,
+    abbreviateSynopsis = true,
     description = {
-      "Serve the processes over WPS until stopped.",
+      "Serve the processes over WPS and OGC API until stopped.",
+      "Each option may also be a variable: --max-features is SPATE_MAX_FEATURES.",
       "With no data directory given or present, the demo is unpacked to geoserver-data."
     })
 final class ServeCommand implements Callable<Integer> {
   @ParentCommand private SpateCommand spate;
 
-  @Option(
-      names = "--port",
-      paramLabel = "PORT",
-      description = "8080 by default; 0 for any free one.")
-  private int port = 8080;
-
-  @Option(
-      names = "--host",
-      paramLabel = "HOST",
-      description = "The address to listen on. By default 127.0.0.1: this machine only.")
-  private String host = "127.0.0.1";
+  @Mixin private ServeOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -48,18 +47,43 @@ final class ServeCommand implements Callable<Integer> {
     Catalog catalog = spate.existingData().catalog();
     List<String> served = catalog.layers().stream().map(Layer::name).distinct().toList();
     CatalogHolder.set(catalog);
-    try (SpateServer server = SpateServer.start(host, port)) {
+    ServerSettings settings =
+        options.settings(() -> usualJobStore(directory, shell), shell.err()::println);
+    try (SpateServer server = SpateServer.start(settings, ProcessRegistry.standard())) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+      String host = settings.host();
       String bracketed = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
       String address = "http://" + bracketed + ":" + server.port();
       Page page = shell.page();
       page.line("Spate " + Version.NUMBER + " is serving at " + address + "/ (Ctrl-C stops it)");
       page.line("  WPS     " + address + "/geoserver/wps");
+      page.line("  OGC API " + address + "/ogcapi");
       page.line("  Data    " + directory.toAbsolutePath());
+      page.line("  Jobs    " + settings.jobs().describeStore());
       page.paragraph("  Layers  ", Names.list(served));
       shell.out().flush();
       new CountDownLatch(1).await();
     }
     return Main.DONE;
+  }
+
+  /** A data directory that cannot be written is still served. */
+  private static Path usualJobStore(Path directory, Shell shell) {
+    Path usual = directory.toAbsolutePath().resolve("spate").resolve("jobs");
+    try {
+      if (Files.isWritable(Files.createDirectories(usual))) {
+        return usual;
+      }
+    } catch (IOException readOnly) {
+      Logger.getLogger(ServeCommand.class.getName()).log(Level.FINE, "No job store", readOnly);
+    }
+    shell.say(
+        usual
+            + " cannot be written, so jobs will not outlast this server. To keep them, give --jobs.");
+    try {
+      return Files.createTempDirectory("spate-jobs");
+    } catch (IOException e) {
+      throw UserFiles.failure("No folder can be made for jobs", e);
+    }
   }
 }

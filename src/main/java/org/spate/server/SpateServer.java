@@ -10,17 +10,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.BindException;
-import java.util.List;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.server.execution.MemoryGate;
+import org.spate.server.execution.ProcessRegistry;
+import org.spate.server.execution.RemoteData;
+import org.spate.server.execution.Runner;
+import org.spate.server.http.Reception;
+import org.spate.server.http.Service;
+import org.spate.server.jobs.Jobs;
+import org.spate.server.ogcapi.OgcApi;
 import org.spate.server.wps.WpsEndpoint;
 
 /** The embedded host. Its processes read the catalog that has been put in the CatalogHolder. */
 public final class SpateServer implements AutoCloseable {
-  private static final int MAX_PORT = 65_535;
+  /** How long requests and jobs get to finish once the server is told to stop. */
+  private static final Duration GRACE = Duration.ofSeconds(10);
 
   /** Room for a small catchment in the address of a key-value request. */
   private static final int MAX_HEADER_BYTES = 256 * 1024;
@@ -30,34 +40,45 @@ public final class SpateServer implements AutoCloseable {
 
   private static final Logger JETTY_LOG = Logger.getLogger("org.eclipse.jetty");
 
+  private final Jobs jobs;
   private final Javalin app;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
-  private SpateServer(Javalin app) {
-    this.app = app;
+  private SpateServer(ServerSettings settings, ProcessRegistry registry) {
+    Runner runner =
+        new Runner(registry, settings.limits(), new RemoteData(settings.allowedOrigins()));
+    MemoryGate memory = new MemoryGate();
+    Monitor monitor = new Monitor(settings.requestLog());
+    jobs = new Jobs(settings.jobs(), runner, memory, monitor::jobFinished);
+    monitor.watch(jobs);
+    Reception reception =
+        new Reception(settings.limits(), settings.access(), memory, 4 * settings.jobs().workers());
+    Service service = new Service(runner, jobs, reception, settings.access());
+    app = Javalin.create(config -> configure(config, service, monitor));
   }
 
   /**
    * Starts serving, and returns once requests are answered.
    *
-   * @param port 0 for any free one
-   * @throws Refusal if the port is in use, or the host is not an address of this machine
+   * @throws Refusal if the port is in use, the host is not an address of this machine, or the job
+   *     store cannot be opened
    */
-  public static SpateServer start(String host, int port) {
-    if (port < 0 || port > MAX_PORT) {
-      throw new Refusal(
-          ErrorCode.BAD_INPUT, "There is no port " + port + ". Give one from 0 to 65535.");
-    }
+  public static SpateServer start(ServerSettings settings, ProcessRegistry registry) {
     JETTY_LOG.setLevel(Level.SEVERE);
     // Javalin logs a failure to start as well as throwing it.
     JAVALIN_LOG.setLevel(Level.OFF);
-    Javalin app = Javalin.create(SpateServer::configure);
+    SpateServer server = new SpateServer(settings, registry);
     try {
-      return new SpateServer(app.start(host, port));
+      server.app.start(settings.host(), settings.port());
     } catch (JavalinException failure) {
-      throw cannotListen(host, port, failure);
+      server.jobs.close();
+      throw cannotListen(settings.host(), settings.port(), failure);
     } finally {
       JAVALIN_LOG.setLevel(Level.WARNING);
     }
+    server.app.jettyServer().server().setStopTimeout(GRACE.toMillis());
+    server.jobs.start();
+    return server;
   }
 
   private static Refusal cannotListen(String host, int port, Exception failure) {
@@ -74,36 +95,40 @@ public final class SpateServer implements AutoCloseable {
     return new Refusal(ErrorCode.BAD_INPUT, message, failure);
   }
 
-  private static void configure(JavalinConfig config) {
+  private static void configure(JavalinConfig config, Service service, Monitor monitor) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     // Compressing a result takes longer than computing it.
     config.http.compressionStrategy = CompressionStrategy.NONE;
     config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
+    config.requestLogger.http(monitor::requestAnswered);
 
-    WpsEndpoint wps = new WpsEndpoint(ProcessRegistry.standard());
     byte[] homePage = resource("index.html");
     config.routes.before(SpateServer::addCommonHeaders);
     config.routes.options("*", SpateServer::answerPreflight);
     config.routes.get("/", http -> http.contentType("text/html; charset=UTF-8").result(homePage));
     config.routes.get("/health", http -> http.result("ok\n"));
-    for (String path : List.of("/geoserver/wps", "/geoserver/ows")) {
-      config.routes.get(path, wps::handle);
-      config.routes.post(path, wps::handle);
-    }
+    config.routes.get("/metrics", monitor::answer);
+    WpsEndpoint.addRoutes(config.routes, service);
+    OgcApi.addRoutes(config.routes, service);
   }
 
   /** Sent whether or not the request has an Origin, so that a cache cannot drop them. */
   private static void addCommonHeaders(Context http) {
     http.header("Access-Control-Allow-Origin", "*");
+    http.header(
+        "Access-Control-Expose-Headers",
+        "Location, Link, Preference-Applied, Retry-After, Content-Disposition");
     http.header("X-Content-Type-Options", "nosniff");
   }
 
   private static void answerPreflight(Context http) {
     String asked = http.header("Access-Control-Request-Headers");
-    http.header("Access-Control-Allow-Methods", "GET, POST, OPTIONS");
-    http.header("Access-Control-Allow-Headers", asked == null ? "Content-Type" : asked);
+    http.header("Access-Control-Allow-Methods", "GET, POST, DELETE, OPTIONS");
+    http.header(
+        "Access-Control-Allow-Headers",
+        asked == null ? "Content-Type, Prefer, Authorization" : asked);
     http.header("Access-Control-Max-Age", "86400");
     http.status(HttpStatus.NO_CONTENT);
   }
@@ -121,8 +146,19 @@ public final class SpateServer implements AutoCloseable {
     return app.port();
   }
 
+  /** Takes no more work, lets what is under way finish, and leaves the other jobs in the store. */
   @Override
   public void close() {
-    app.stop();
+    if (closed.getAndSet(true)) {
+      return;
+    }
+    jobs.windDown(GRACE);
+    try {
+      app.stop();
+    } catch (JavalinException overdue) {
+      JAVALIN_LOG.log(Level.FINE, "Some requests were cut off", overdue);
+    } finally {
+      jobs.close();
+    }
   }
 }

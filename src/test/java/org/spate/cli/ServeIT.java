@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
@@ -59,7 +60,11 @@ class ServeIT {
       server.destroy();
       server.waitFor();
     }
-    assertThat(logs.resolve("err")).content().contains("Unpacking the demo").hasLineCount(1);
+    assertThat(Files.readAllLines(logs.resolve("err")))
+        .satisfiesExactly(
+            line -> assertThat(line).contains("Unpacking the demo"),
+            line -> assertThat(line).contains("POST /geoserver/wps spate:Regression 200"),
+            line -> assertThat(line).contains("POST /geoserver/wps spate:Regression 200"));
   }
 
   private SimpleFeature example(URI wps) throws Exception {

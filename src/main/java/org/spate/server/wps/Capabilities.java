@@ -3,7 +3,7 @@ package org.spate.server.wps;
 import java.util.List;
 import org.spate.Version;
 import org.spate.format.XmlWriter;
-import org.spate.server.ProcessDescription;
+import org.spate.server.execution.ProcessDescription;
 
 /** The answer to GetCapabilities. */
 final class Capabilities {

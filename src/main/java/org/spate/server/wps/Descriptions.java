@@ -3,9 +3,11 @@ package org.spate.server.wps;
 import java.util.List;
 import java.util.Map;
 import org.spate.format.XmlWriter;
-import org.spate.server.InputDescription;
-import org.spate.server.OutputDescription;
-import org.spate.server.ProcessDescription;
+import org.spate.server.execution.InputDescription;
+import org.spate.server.execution.Limits;
+import org.spate.server.execution.OutputDescription;
+import org.spate.server.execution.OutputFormat;
+import org.spate.server.execution.ProcessDescription;
 
 /** The answer to DescribeProcess. As the schema says, most of its elements have no namespace. */
 final class Descriptions {
@@ -14,14 +16,14 @@ final class Descriptions {
 
   private Descriptions() {}
 
-  static void write(XmlWriter xml, List<ProcessDescription> processes) {
+  static void write(XmlWriter xml, List<ProcessDescription> processes, Limits limits) {
     Wps.openRoot(xml, "ProcessDescriptions");
     for (ProcessDescription process : processes) {
       xml.open("ProcessDescription")
-          .attribute("storeSupported", "false")
-          .attribute("statusSupported", "false");
+          .attribute("storeSupported", "true")
+          .attribute("statusSupported", "true");
       Wps.describe(xml, process).open("DataInputs");
-      process.inputs().forEach(input -> writeInput(xml, input));
+      process.inputs().forEach(input -> writeInput(xml, input, limits));
       xml.close().open("ProcessOutputs");
       process.outputs().forEach(output -> writeOutput(xml, output));
       xml.close().close();
@@ -29,15 +31,14 @@ final class Descriptions {
     xml.close();
   }
 
-  private static void writeInput(XmlWriter xml, InputDescription input) {
+  private static void writeInput(XmlWriter xml, InputDescription input, Limits limits) {
     xml.open("Input")
         .attribute("minOccurs", input.isRequired() ? "1" : "0")
         .attribute("maxOccurs", "1");
     Wps.describe(xml, input.name(), input.name(), input.description());
-    if (input.isFeatures()) {
-      xml.open("ComplexData")
-          .attribute("maximumMegabytes", Integer.toString(WpsEndpoint.MAX_BODY_MEGABYTES));
-      writeFormats(xml);
+    if (input.isComplex()) {
+      xml.open("ComplexData").attribute("maximumMegabytes", Long.toString(limits.requestMb()));
+      writeFormats(xml, input.mimeTypes());
     } else {
       writeLiteral(xml.open("LiteralData"), input);
     }
@@ -60,18 +61,19 @@ final class Descriptions {
   private static void writeOutput(XmlWriter xml, OutputDescription output) {
     Wps.describe(xml.open("Output"), output.name(), output.name(), output.description());
     if (output.isFeatures()) {
-      writeFormats(xml.open("ComplexOutput"));
+      writeFormats(
+          xml.open("ComplexOutput"),
+          output.formats().stream().map(OutputFormat::mimeType).toList());
     } else {
       xml.open("LiteralOutput");
     }
     xml.close().close();
   }
 
-  private static void writeFormats(XmlWriter xml) {
-    xml.open("Default").open("Format").element("MimeType", OutputFormat.DEFAULT.mimeType());
+  private static void writeFormats(XmlWriter xml, List<String> mimeTypes) {
+    xml.open("Default").open("Format").element("MimeType", mimeTypes.get(0));
     xml.close().close().open("Supported");
-    OutputFormat.ALL.forEach(
-        format -> xml.open("Format").element("MimeType", format.mimeType()).close());
+    mimeTypes.forEach(type -> xml.open("Format").element("MimeType", type).close());
     xml.close();
   }
 }

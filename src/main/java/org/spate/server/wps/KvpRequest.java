@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.spate.Refusal;
 
 /**
@@ -47,7 +50,10 @@ final class KvpRequest implements Request {
       if (keyAndValue.length == 2) {
         String key = decode(keyAndValue[0]).strip();
         String earlier = encodedValues.put(key, keyAndValue[1]);
-        if (earlier != null && !earlier.equalsIgnoreCase(keyAndValue[1])) {
+        if (earlier != null && key.equalsIgnoreCase("subset")) {
+          // WCS 2.0 gives this once for each axis.
+          encodedValues.put(key, earlier + "," + keyAndValue[1]);
+        } else if (earlier != null && !earlier.equalsIgnoreCase(keyAndValue[1])) {
           throw OwsException.invalid(
               key, "The parameter " + Refusal.quote(key) + " is given twice. Give it once.");
         }
@@ -77,7 +83,20 @@ final class KvpRequest implements Request {
     return list("Identifier");
   }
 
-  private List<String> list(String key) {
+  /** Refuses a parameter that is neither one of these nor common to all services. */
+  void requireOnly(String remedy, String... keys) {
+    Set<String> others = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    others.addAll(encodedValues.keySet());
+    Stream.concat(Stream.of("service", "version", "request"), Stream.of(keys))
+        .forEach(others::remove);
+    if (!others.isEmpty()) {
+      String key = others.iterator().next();
+      throw OwsException.invalid(
+          key, "The parameter %s is not offered. %s".formatted(Refusal.quote(key), remedy));
+    }
+  }
+
+  List<String> list(String key) {
     return parameter(key).map(value -> List.of(value.split("\\s*,\\s*"))).orElse(List.of());
   }
 
@@ -94,7 +113,8 @@ final class KvpRequest implements Request {
       }
       String text = nameAndValue.length < 2 ? "" : decodeIfStillEncoded(nameAndValue[1]);
       boolean isComplex = entry.attribute("mimeType").isPresent();
-      inputs.add(Input.of(nameAndValue[0].strip(), text, isComplex, entry::attribute));
+      inputs.add(
+          new Input(nameAndValue[0].strip(), text, isComplex, entry::attribute, Optional.empty()));
     }
     return inputs;
   }

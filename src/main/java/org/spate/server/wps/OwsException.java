@@ -1,19 +1,14 @@
 package org.spate.server.wps;
 
-import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.spate.ErrorCode;
-import org.spate.Refusal;
 import org.spate.format.XmlWriter;
+import org.spate.server.execution.Failure;
 
 /** A failure as OWS 1.1 reports it: a code, the parameter at fault, and one text. */
 final class OwsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
-  private static final Logger LOG = Logger.getLogger(OwsException.class.getName());
-  private static final String NO_CODE = "NoApplicableCode";
+  static final String NO_CODE = "NoApplicableCode";
   private static final String INVALID = "InvalidParameterValue";
   private static final String MISSING = "MissingParameterValue";
   private static final String TOO_LARGE = "FileSizeExceeded";
@@ -36,34 +31,15 @@ final class OwsException extends RuntimeException {
     return new OwsException(MISSING, locator, text);
   }
 
-  /** What the client is told of any failure. One that is not a refusal is logged instead. */
-  static OwsException of(Throwable failure) {
-    if (failure instanceof OwsException ready) {
-      return ready;
-    }
-    Optional<Refusal> refusal = Refusal.behind(failure);
-    if (refusal.isPresent()) {
-      return of(refusal.get());
-    }
-    LOG.log(Level.SEVERE, "A WPS request failed", failure);
-    boolean outOfMemory =
-        failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
-    return new OwsException(
-        NO_CODE,
-        null,
-        outOfMemory
-            ? "The server ran out of memory. Send fewer features at a time."
-            : ErrorCode.INTERNAL.meaning());
-  }
-
-  private static OwsException of(Refusal refusal) {
+  static OwsException of(Failure failure) {
     String code =
-        switch (refusal.code()) {
+        switch (failure.code()) {
           case MISSING_INPUT -> MISSING;
           case TOO_LARGE -> TOO_LARGE;
-          default -> refusal.input().isPresent() ? INVALID : NO_CODE;
+          case BUSY -> "ServerBusy";
+          default -> failure.input() == null ? NO_CODE : INVALID;
         };
-    return new OwsException(code, refusal.input().orElse(null), refusal.getMessage());
+    return new OwsException(code, failure.input(), failure.message());
   }
 
   /** Adds advice if the text speaks of a table's rows or header, or of unreadable XML. */

@@ -19,4 +19,13 @@ interface Request {
   List<Input> inputs();
 
   ResponseForm responseForm();
+
+  /** For a request in a reference, where only one operation makes sense. */
+  default void requireOperation(String expected) {
+    if (operation().filter(expected::equalsIgnoreCase).isEmpty()) {
+      throw OwsException.invalid(
+          "request",
+          "The request must be %s, in the address or as the Body of a POST.".formatted(expected));
+    }
+  }
 }

@@ -5,27 +5,26 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spate.Refusal;
+import org.spate.server.execution.Delivery;
+import org.spate.server.execution.OutputDescription;
+import org.spate.server.execution.OutputFormat;
+import org.spate.server.execution.ProcessDescription;
 
 /**
- * How a client wants its results.
+ * How a client asks for its results.
  *
  * @param isRaw one bare output, not a response document
+ * @param isJob whether it will come back for them
  * @param outputs none means all of them
  */
-record ResponseForm(boolean isRaw, boolean lineage, List<Output> outputs) {
+record ResponseForm(boolean isRaw, boolean isJob, boolean lineage, List<Output> outputs) {
   static final String RAW = "RawDataOutput";
   static final String DOCUMENT = "ResponseDocument";
 
   /** An output that was asked for by name. */
-  record Output(String name, Optional<String> mimeType) {
+  record Output(String name, Optional<String> mimeType, boolean asReference) {
     static Output of(String name, Function<String, Optional<String>> attributes) {
-      if (isTrue("asReference", attributes)) {
-        throw OwsException.invalid(
-            "asReference",
-            "This server stores no outputs. Ask for %s without asReference, and it comes in the answer."
-                .formatted(Refusal.quote(name)));
-      }
-      return new Output(name, attributes.apply("mimeType"));
+      return new Output(name, attributes.apply("mimeType"), isTrue("asReference", attributes));
     }
   }
 
@@ -35,7 +34,10 @@ record ResponseForm(boolean isRaw, boolean lineage, List<Output> outputs) {
       throw OwsException.invalid(RAW, "Ask for one RawDataOutput or for a ResponseDocument.");
     }
     return new ResponseForm(
-        !raw.isEmpty(), isTrue("lineage", options), raw.isEmpty() ? document : raw);
+        !raw.isEmpty(),
+        isTrue("storeExecuteResponse", options) && raw.isEmpty(),
+        isTrue("lineage", options),
+        raw.isEmpty() ? document : raw);
   }
 
   private static boolean isTrue(String name, Function<String, Optional<String>> options) {
@@ -49,8 +51,27 @@ record ResponseForm(boolean isRaw, boolean lineage, List<Output> outputs) {
     };
   }
 
-  /** The parameter to blame for an output that cannot be given. */
-  String locator() {
-    return isRaw ? RAW : DOCUMENT;
+  Delivery delivery(ProcessDescription process) {
+    try {
+      List<Delivery.Wanted> wanted =
+          outputs.isEmpty()
+              ? process.outputs().stream().map(this::byDefault).toList()
+              : outputs.stream().map(asked -> want(process.output(asked.name()), asked)).toList();
+      return new Delivery(wanted.stream().distinct().toList(), isRaw, lineage);
+    } catch (Refusal refusal) {
+      throw OwsException.invalid(isRaw ? RAW : DOCUMENT, refusal.getMessage());
+    }
+  }
+
+  /** A job that names no output is QGIS's, which makes a layer only of a link to a zip. */
+  private Delivery.Wanted byDefault(OutputDescription output) {
+    return isJob && output.isFeatures()
+        ? new Delivery.Wanted(output.name(), output.format("application/zip").mimeType(), true)
+        : new Delivery.Wanted(output.name(), output.formats().get(0).mimeType(), false);
+  }
+
+  private Delivery.Wanted want(OutputDescription output, Output asked) {
+    OutputFormat format = asked.mimeType().map(output::format).orElse(output.formats().get(0));
+    return new Delivery.Wanted(output.name(), format.mimeType(), asked.asReference() && !isRaw);
   }
 }

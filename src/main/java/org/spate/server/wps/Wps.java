@@ -1,8 +1,9 @@
 package org.spate.server.wps;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.spate.format.XmlWriter;
-import org.spate.server.ProcessDescription;
+import org.spate.server.execution.ProcessDescription;
 
 /** What the documents of WPS 1.0.0 (OGC 05-007r7) have in common. */
 final class Wps {
@@ -10,6 +11,13 @@ final class Wps {
   static final String LANGUAGE = "en";
   static final String OWS_NAMESPACE = "http://www.opengis.net/ows/1.1";
   static final List<String> OPERATIONS = List.of("GetCapabilities", "DescribeProcess", "Execute");
+
+  /** With GeoServer's own operations on jobs. */
+  static final List<String> ALL_OPERATIONS =
+      Stream.concat(
+              OPERATIONS.stream(), Stream.of("GetExecutionStatus", "GetExecutionResult", "Dismiss"))
+          .toList();
+
   private static final String NAMESPACE = "http://www.opengis.net/wps/1.0.0";
 
   private Wps() {}

@@ -1,96 +1,69 @@
 package org.spate.server.wps;
 
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HandlerType;
-import io.javalin.http.HttpStatus;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
+import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.apache.commons.io.IOUtils;
-import org.spate.ErrorCode;
 import org.spate.Refusal;
-import org.spate.format.XmlParser;
-import org.spate.server.ProcessDescription;
-import org.spate.server.ProcessRegistry;
+import org.spate.server.execution.Failure;
+import org.spate.server.execution.ProcessDescription;
+import org.spate.server.http.Answer;
+import org.spate.server.http.BodyTooLarge;
+import org.spate.server.http.Reception;
+import org.spate.server.http.Service;
 
 /**
- * WPS 1.0.0 over HTTP. Errors are sent with status 200, as GeoServer sends them, since clients lose
- * the message otherwise. Thread-safe.
+ * WPS 1.0.0 over HTTP, for one request. Errors are sent with status 200, as GeoServer sends them,
+ * since clients lose the message otherwise.
  */
-public final class WpsEndpoint {
-  static final int MAX_BODY_MEGABYTES = 64;
-  private static final int MAX_BODY_BYTES = MAX_BODY_MEGABYTES << 20;
-  private static final long MAX_DISCARDED_BYTES = 4L * MAX_BODY_BYTES;
-  private static final Logger LOG = Logger.getLogger(WpsEndpoint.class.getName());
+public final class WpsEndpoint implements Reception.Protocol {
   private static final String LABEL = "The request";
   private static final String LINE_BREAK_ADVICE =
       " The request has no line breaks: 'curl -d' removes them, 'curl --data-binary' does not.";
   private static final Pattern ENCODED_LINE_BREAKS =
       Pattern.compile("(?i)encoding=.?base64|&#(10|xA);|%0A");
 
-  private final ProcessRegistry registry;
+  private final Service service;
+  private final Context http;
+  private String advice = "";
 
-  public WpsEndpoint(ProcessRegistry registry) {
-    this.registry = registry;
+  private WpsEndpoint(Service service, Context http) {
+    this.service = service;
+    this.http = http;
   }
 
-  /** Answers a GET or a POST. */
-  public void handle(Context http) throws IOException {
-    Optional<byte[]> body =
-        http.method().equals(HandlerType.POST) ? readBody(http) : Optional.of(new byte[0]);
-    if (body.isEmpty()) {
-      refuseLargeBody(http);
-    } else {
-      send(answer(http, body.get()), http.res());
+  /** Answers at GeoServer's addresses, so that a client moves between the hosts unchanged. */
+  public static void addRoutes(RoutesConfig routes, Service service) {
+    Handler handler = http -> service.reception().receive(http, new WpsEndpoint(service, http));
+    for (String path : List.of("/geoserver/wps", "/geoserver/ows")) {
+      routes.get(path, handler);
+      routes.post(path, handler);
     }
   }
 
-  /** Empty if it is past the limit. */
-  private static Optional<byte[]> readBody(Context http) throws IOException {
-    if (http.req().getContentLengthLong() > MAX_BODY_BYTES) {
-      return Optional.empty();
-    }
-    byte[] body = http.req().getInputStream().readNBytes(MAX_BODY_BYTES + 1);
-    return body.length > MAX_BODY_BYTES ? Optional.empty() : Optional.of(body);
+  @Override
+  public Supplier<Answer> read(String body) {
+    advice = mayHaveLostLineBreaks(http, body) ? LINE_BREAK_ADVICE : "";
+    Request request = parse(http, body);
+    return () -> dispatch(request);
   }
 
-  private static void refuseLargeBody(Context http) throws IOException {
-    Refusal refusal =
-        new Refusal(
-            ErrorCode.TOO_LARGE,
-            "The request is over the limit of %d MB. Send the features in several requests."
-                .formatted(MAX_BODY_MEGABYTES));
-    http.status(HttpStatus.BAD_REQUEST);
-    send(Answer.xml(OwsException.of(refusal)::writeTo), http.res());
-    http.res().flushBuffer();
-    // Many clients read no answer until they have sent everything, and lose it if cut off.
-    try {
-      IOUtils.skip(http.req().getInputStream(), MAX_DISCARDED_BYTES);
-    } catch (IOException e) {
-      LOG.log(Level.FINE, "The client stopped sending a refused request", e);
+  @Override
+  public Answer refuse(Throwable thrown) {
+    if (thrown instanceof OwsException ready) {
+      return report(ready);
     }
+    Failure failure = Failure.of(thrown);
+    Answer answer = report(OwsException.of(failure)).about(failure.code());
+    return thrown instanceof BodyTooLarge ? answer.withStatus(400) : answer;
   }
 
-  private static void send(Answer answer, HttpServletResponse response) throws IOException {
-    response.setContentType(answer.contentType());
-    response.setContentLength(answer.body().length);
-    response.getOutputStream().write(answer.body());
-  }
-
-  private Answer answer(Context http, byte[] body) {
-    String advice = "";
-    try {
-      String text = XmlParser.decode(body, LABEL);
-      advice = mayHaveLostLineBreaks(http, text) ? LINE_BREAK_ADVICE : "";
-      return dispatch(parse(http, text), http.url(), advice);
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      return Answer.xml(OwsException.of(failure).withAdviceOnLines(advice)::writeTo);
-    }
+  private Answer report(OwsException failure) {
+    return Answer.xml(failure.withAdviceOnLines(advice)::writeTo);
   }
 
   private static boolean mayHaveLostLineBreaks(Context http, String body) {
@@ -104,7 +77,7 @@ public final class WpsEndpoint {
   private static Request parse(Context http, String body) {
     String start = body.stripLeading();
     if (start.startsWith("<")) {
-      return new XmlRequest(XmlParser.parse(start, LABEL));
+      return new XmlRequest(XmlRequest.parse(start, LABEL));
     }
     if (start.startsWith("{") || start.startsWith("--")) {
       throw OwsException.invalid(
@@ -113,23 +86,35 @@ public final class WpsEndpoint {
     return new KvpRequest(Objects.requireNonNullElse(http.queryString(), "") + "&" + body.strip());
   }
 
-  private Answer dispatch(Request request, String serviceUrl, String advice) {
+  private Answer dispatch(Request request) {
     require(request, "service", "(?i)WPS", "WPS");
     require(request, "language", "(?i)en(-\\w+)?", Wps.LANGUAGE);
     String operation = operation(request);
+    WpsLinks links = new WpsLinks(service.access().baseUrl(http), http.path());
     if (operation.equals("GetCapabilities")) {
       negotiateVersion(request.acceptedVersions());
-      return Answer.xml(xml -> Capabilities.write(xml, registry.all(), serviceUrl));
+      return Answer.xml(xml -> Capabilities.write(xml, service.registry().all(), links.service()));
     }
     require(request, "version", "1\\.0(\\.0)?", Wps.VERSION);
-    List<ProcessDescription> processes = processes(request.identifiers());
     if (operation.equals("DescribeProcess")) {
-      return Answer.xml(xml -> Descriptions.write(xml, processes));
+      return describe(request);
     }
-    if (processes.size() > 1) {
-      throw OwsException.invalid("Identifier", "Execute runs one process. Name only one.");
-    }
-    return new Execution(processes.get(0), request, serviceUrl).run(advice);
+    service.access().require(http);
+    Executions executions = new Executions(service, http, links);
+    return switch (operation) {
+      case "Execute" -> executions.execute(request, advice);
+      case "GetExecutionStatus" -> executions.status(request);
+      case "GetExecutionResult" -> executions.result(request);
+      default -> executions.dismiss(request);
+    };
+  }
+
+  private Answer describe(Request request) {
+    List<ProcessDescription> processes =
+        request.identifiers().stream().anyMatch("all"::equalsIgnoreCase)
+            ? service.registry().all()
+            : new CallReader(service.registry(), service.limits()).processes(request);
+    return Answer.xml(xml -> Descriptions.write(xml, processes, service.limits()));
   }
 
   /** A parameter that can have only one value here may be left out. */
@@ -144,7 +129,7 @@ public final class WpsEndpoint {
   }
 
   private static String operation(Request request) {
-    String choices = String.join(", ", Wps.OPERATIONS);
+    String choices = String.join(", ", Wps.ALL_OPERATIONS);
     String asked =
         request
             .operation()
@@ -153,7 +138,7 @@ public final class WpsEndpoint {
                     OwsException.missing(
                         "request",
                         "Post a WPS request as XML, or set 'request' to one of " + choices + "."));
-    return Wps.OPERATIONS.stream()
+    return Wps.ALL_OPERATIONS.stream()
         .filter(asked::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(
@@ -172,21 +157,6 @@ public final class WpsEndpoint {
           null,
           "AcceptVersions is %s, but this server speaks only WPS %s."
               .formatted(Refusal.quote(String.join(",", accepted)), Wps.VERSION));
-    }
-  }
-
-  private List<ProcessDescription> processes(List<String> identifiers) {
-    if (identifiers.isEmpty()) {
-      throw OwsException.missing(
-          "Identifier", "Name a process with 'Identifier'. GetCapabilities lists them.");
-    }
-    if (identifiers.stream().anyMatch("all"::equalsIgnoreCase)) {
-      return registry.all();
-    }
-    try {
-      return identifiers.stream().map(registry::find).distinct().toList();
-    } catch (Refusal unknown) {
-      throw OwsException.invalid("Identifier", unknown.getMessage());
     }
   }
 }

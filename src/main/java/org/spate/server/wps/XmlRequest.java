@@ -3,11 +3,18 @@ package org.spate.server.wps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.spate.Refusal;
 import org.spate.format.XmlElement;
+import org.spate.format.XmlParser;
 
 /** A request posted as an XML document. */
 record XmlRequest(XmlElement root) implements Request {
+
+  /** Data stays text, since a tree of a large GML input would fill the heap. */
+  static XmlElement parse(String text, String label) {
+    return XmlParser.parse(text, label, Set.of("ComplexData"));
+  }
 
   @Override
   public Optional<String> operation() {
@@ -48,8 +55,9 @@ record XmlRequest(XmlElement root) implements Request {
 
   private static Input input(XmlElement input) {
     String name = identifier(input);
-    if (input.child("Reference").isPresent()) {
-      throw Input.notFetched(name);
+    Optional<XmlElement> reference = input.child("Reference");
+    if (reference.isPresent()) {
+      return reference(name, reference.get());
     }
     List<XmlElement> values =
         input.children("Data").stream().flatMap(data -> data.children().stream()).toList();
@@ -58,7 +66,19 @@ record XmlRequest(XmlElement root) implements Request {
           name, "Give it a Data element that holds one LiteralData or ComplexData.");
     }
     XmlElement value = values.get(0);
-    return Input.of(name, value.content(), value.name().equals("ComplexData"), value::attribute);
+    return new Input(
+        name,
+        value.content(),
+        value.name().equals("ComplexData"),
+        value::attribute,
+        Optional.empty());
+  }
+
+  private static Input reference(String name, XmlElement reference) {
+    if (reference.attribute("href").isEmpty() || reference.child("BodyReference").isPresent()) {
+      throw Refusal.ofInput(name, "Give its Reference an xlink:href, and any request in a Body.");
+    }
+    return new Input(name, "", true, reference::attribute, reference.child("Body"));
   }
 
   @Override
@@ -89,7 +109,7 @@ record XmlRequest(XmlElement root) implements Request {
                     element.name(), "Each " + element.name() + " needs an ows:Identifier."));
   }
 
-  private static List<XmlElement> requireOnly(XmlElement parent, String... names) {
+  static List<XmlElement> requireOnly(XmlElement parent, String... names) {
     for (XmlElement child : parent.children()) {
       if (!List.of(names).contains(child.name())) {
         throw OwsException.invalid(

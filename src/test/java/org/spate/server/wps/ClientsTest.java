@@ -14,16 +14,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spate.Needs;
-import org.spate.server.InputDescription;
-import org.spate.server.ProcessDescription;
-import org.spate.server.ProcessRegistry;
+import org.spate.server.execution.InputDescription;
+import org.spate.server.execution.ProcessDescription;
+import org.spate.server.execution.ProcessRegistry;
 
 /** The server as OWSLib and GDAL meet it. */
 class ClientsTest {
@@ -31,6 +30,8 @@ class ClientsTest {
 
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String RAIN_EQUATION = "region,T,K,area_km2,map_mm\nall,10,0.002,0.5,1\n";
+
+  private static final String POINT = "n,lon,lat\n1,146,-37\n";
 
   private static final String BRITISH =
       "AREA,SAAR,FARL,BFIHOST19,FPEXT,easting,northing\n50,1000,1,0.5,0.05,400000,300000\n";
@@ -86,6 +87,27 @@ class ClientsTest {
                       "min_years",
                       "4"),
                   "Q10")),
+          entry(
+              "spate:CoverageStatistics",
+              new Case(
+                  Map.of(
+                      "catchments",
+                      SQUARE,
+                      "coverage",
+                      "http://geoserver/wcs?request=GetCoverage&coverageId=rain"),
+                  "mean")),
+          entry("vec:Centroid", new Case(Map.of("features", POINT), "n")),
+          entry(
+              "vec:BufferFeatureCollection",
+              new Case(Map.of("features", POINT, "distance", "0.1"), "n")),
+          entry(
+              "vec:Reproject", new Case(Map.of("features", POINT, "targetCRS", "EPSG:28355"), "n")),
+          entry(
+              "vec:Simplify",
+              new Case(
+                  Map.of("features", POINT, "distance", "1", "preserveTopology", "True"), "n")),
+          entry(
+              "vec:UnionFeatureCollection", new Case(Map.of("first", POINT, "second", POINT), "n")),
           entry("spate:FlowPath", new Case(Map.of("catchments", SQUARE), "lfp_km")),
           entry("spate:Descriptors", new Case(Map.of("catchments", SQUARE), "map_mm")),
           entry(
@@ -132,8 +154,11 @@ class ClientsTest {
       assertThat(report.get("inputs"))
           .extracting(JsonNode::asText)
           .isEqualTo(process.inputs().stream().map(InputDescription::name).toList());
-      assertThat(report.get("results")).hasSize(3).containsOnly(direct);
-      assertThat(report.get("refusal").asText()).contains("Input 'crs'", "'nowhere'");
+      assertThat(report.get("results")).hasSize(4).containsOnly(direct);
+      assertThat(report.get("refusal").asText())
+          .contains(
+              "Input 'crs'",
+              process.identifier().startsWith("vec:") ? "no such input" : "'nowhere'");
     }
     assertThat(seen.at("/spate:ZonalStatistics/results/0/features/0/properties/mean").asDouble())
         .isCloseTo(1150, withinPercentage(1e-7));
@@ -146,28 +171,12 @@ class ClientsTest {
     JSON.writeValue(folder.resolve("cases.json").toFile(), CASES);
     Programs.run(
         folder,
-        pythonWithOwslib(),
+        Needs.python("owslib"),
         "client.py",
         SERVER.client().serviceUrl(),
         "cases.json",
         "seen.json");
     return JSON.readTree(folder.resolve("seen.json").toFile());
-  }
-
-  private static String pythonWithOwslib() {
-    List<String> found =
-        Stream.of("/usr/bin/python3", "python3").filter(ClientsTest::hasOwslib).limit(1).toList();
-    Needs.require(!found.isEmpty(), "Python with OWSLib");
-    return found.get(0);
-  }
-
-  private static boolean hasOwslib(String python) {
-    try {
-      return new ProcessBuilder(python, "-c", "import owslib").start().onExit().join().exitValue()
-          == 0;
-    } catch (IOException noSuchProgram) {
-      return false;
-    }
   }
 
   /**

@@ -1,6 +1,10 @@
 package org.spate.server.wps;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -15,7 +19,9 @@ import org.spate.geo.Crs;
 import org.spate.raster.FormulaGrid;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
+import org.spate.server.Setup;
 import org.spate.server.SpateServer;
+import org.spate.server.execution.ProcessRegistry;
 
 /** A server on loopback with generated rasters: a valley, and rainfall that rises to the east. */
 final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
@@ -40,6 +46,7 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
       new FormulaGrid(LAYOUT, (x, y) -> 500 + 100 * (y + 37) + 900 * Math.abs(x - 146.505));
 
   private Catalog earlier;
+  private Path jobFolder;
   private SpateServer server;
 
   private static final class Rainfall implements Grid {
@@ -57,7 +64,7 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
   }
 
   @Override
-  public void beforeAll(ExtensionContext context) {
+  public void beforeAll(ExtensionContext context) throws IOException {
     earlier = CatalogHolder.get();
     List<Layer> layers =
         List.of(
@@ -65,12 +72,14 @@ final class ServerFixture implements BeforeAllCallback, AfterAllCallback {
             new RasterLayer("hills", Roles.DEM, false, Sampling.DEFAULT, () -> VALLEY),
             new TableLayer("generated", Roles.GAUGES, false, () -> GAUGES));
     CatalogHolder.set(() -> layers);
-    server = SpateServer.start("127.0.0.1", 0);
+    jobFolder = Files.createTempDirectory("spate-test");
+    server = new Setup(jobFolder).start(ProcessRegistry.standard());
   }
 
   @Override
   public void afterAll(ExtensionContext context) {
     server.close();
+    FileUtils.deleteQuietly(jobFolder.toFile());
     CatalogHolder.set(earlier);
   }
 

@@ -70,7 +70,10 @@ public final class WpsClient {
     }
   }
 
-  /** Values that look like features or tables go as ComplexData, the rest as LiteralData. */
+  /**
+   * Values that look like features or tables go as ComplexData, addresses as references, the rest
+   * as LiteralData.
+   */
   static String executeRequest(String process, Map<String, String> inputs, String responseForm) {
     StringBuilder xml = new StringBuilder();
     inputs.forEach(
@@ -78,7 +81,10 @@ public final class WpsClient {
           boolean isComplex = value.matches("(?s)[{<].*|.*\n.*");
           String element = isComplex ? "wps:ComplexData" : "wps:LiteralData";
           String text = StringEscapeUtils.escapeXml10(value);
-          xml.append(input(name, "<%s>%s</%1$s>".formatted(element, text)));
+          xml.append(
+              value.startsWith("http://")
+                  ? reference(name, value, "")
+                  : input(name, "<%s>%s</%1$s>".formatted(element, text)));
         });
     return executeRequest(process, xml.toString(), responseForm);
   }
@@ -98,6 +104,17 @@ public final class WpsClient {
   static String input(String name, String data) {
     return "<wps:Input><ows:Identifier>%s</ows:Identifier><wps:Data>%s</wps:Data></wps:Input>"
         .formatted(name, data);
+  }
+
+  /** With no body, it is got; with one, posted. */
+  static String reference(String name, String href, String body) {
+    return "<wps:Input><ows:Identifier>%s</ows:Identifier><wps:Reference xlink:href='%s' %s</wps:Input>"
+        .formatted(
+            name,
+            StringEscapeUtils.escapeXml10(href),
+            body.isEmpty()
+                ? "/>"
+                : "method='POST'><wps:Body>" + body + "</wps:Body></wps:Reference>");
   }
 
   static String raw(String mimeType) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spate.server.ProcessRegistry;
+import org.spate.server.execution.ProcessRegistry;
 
 /** Requests that succeed, in each form that clients send. */
 class WpsProtocolTest {
@@ -84,7 +84,7 @@ class WpsProtocolTest {
     assertThat(at(two, "//Input[./Identifier='dual']//DefaultValue")).isEqualTo("false");
     assertThat(at(two, "//Input[./Identifier='equations']/@minOccurs")).isEqualTo("1");
     assertThat(at(two, "//ComplexOutput/Default//MimeType")).isEqualTo("application/json");
-    assertThat(at(all, "count(//ProcessDescription[@storeSupported='false'])"))
+    assertThat(at(all, "count(//ProcessDescription[@storeSupported='true'])"))
         .isEqualTo(String.valueOf(ProcessRegistry.standard().all().size()));
   }
 
@@ -93,7 +93,7 @@ class WpsProtocolTest {
       strings = {
         "",
         "<wps:ResponseForm><wps:ResponseDocument/></wps:ResponseForm>",
-        "<wps:ResponseForm><wps:ResponseDocument storeExecuteResponse='True' status='true'/></wps:ResponseForm>"
+        "<wps:ResponseForm><wps:ResponseDocument storeExecuteResponse='False' status='true'/></wps:ResponseForm>"
       })
   void aDocumentHoldsGeoJsonUnlessAskedOtherwise(String form) throws IOException {
     String answer = valid(client.post(executeRequest("spate:Regression", INPUTS, form)));

@@ -20,6 +20,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,14 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spate.Refusal;
 import org.spate.catalog.Catalog;
 import org.spate.catalog.CatalogHolder;
-import org.spate.server.SpateServer;
+import org.spate.server.Setup;
+import org.spate.server.execution.Failure;
 
 /** Requests that fail, and what the client is told. */
 class WpsRefusalTest {
@@ -65,7 +68,8 @@ class WpsRefusalTest {
         "RUN&DataInputs=catchments=%7B|InvalidParameterValue|catchments|not valid JSON",
         "RUN&RawDataOutput=floods|InvalidParameterValue|RawDataOutput|Ask for: result",
         "RUN&RawDataOutput=result@mimeType=image/png|InvalidParameterValue|RawDataOutput|text/csv",
-        "RUN&ResponseDocument=result@asReference=true|InvalidParameterValue|asReference|stores no",
+        "RUN&ResponseDocument=result@asReference=yes|InvalidParameterValue|asReference|true or false",
+        "request=Dismiss|MissingParameterValue|executionId|Name a job",
         "RUN&RawDataOutput=%01%3C|InvalidParameterValue|RawDataOutput|<"
       })
   void aBadRequestGetsAnExceptionReport(String query, String code, String locator, String text) {
@@ -143,7 +147,7 @@ class WpsRefusalTest {
   @Test
   void aFaultIsLoggedAndNotShown() {
     Catalog working = CatalogHolder.get();
-    Logger log = Logger.getLogger(OwsException.class.getName());
+    Logger log = Logger.getLogger(Failure.class.getName());
     List<LogRecord> logged = new ArrayList<>();
     log.setFilter(entry -> !logged.add(entry));
     CatalogHolder.set(
@@ -194,8 +198,11 @@ class WpsRefusalTest {
   }
 
   @Test
-  void aPortInUseIsRefused() {
-    assertThatThrownBy(() -> SpateServer.start("127.0.0.1", SERVER.port()))
+  void aPortInUseIsRefused(@TempDir Path folder) {
+    Setup second = new Setup(folder);
+    second.port = SERVER.port();
+
+    assertThatThrownBy(second::start)
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith("Port " + SERVER.port() + " is in use.");
   }

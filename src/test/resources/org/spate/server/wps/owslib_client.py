@@ -3,14 +3,22 @@
 import json
 import sys
 
+from owslib.util import ServiceException
 from owslib.wps import SYNC, ComplexDataInput, WebProcessingService, monitorExecution
 
 
 def saved_result(execution):
-    monitorExecution(execution, sleepSecs=0)
+    monitorExecution(execution, sleepSecs=0.02)
     execution.getOutput("result.json", identifier="result")
     with open("result.json", encoding="utf-8") as result:
         return json.load(result)
+
+
+def refusal(wps, identifier, inputs):
+    try:
+        return " ".join(error.text for error in wps.execute(identifier, inputs).errors)
+    except ServiceException as report:
+        return str(report)
 
 
 def try_process(wps, identifier, values):
@@ -21,16 +29,17 @@ def try_process(wps, identifier, values):
         for name, value in values.items()
     ]
     output = [("result", False, "application/json")]
+    linked = [("result", True, "application/json")]
     results = [
         saved_result(wps.execute(identifier, inputs)),
         saved_result(wps.execute(identifier, inputs, output=output, mode=SYNC)),
         saved_result(wps.execute(identifier, inputs, output=output)),
+        saved_result(wps.execute(identifier, inputs, output=linked)),
     ]
-    failed = wps.execute(identifier, inputs + [("crs", "nowhere")])
     return {
         "inputs": [each.identifier for each in process.dataInputs],
         "results": results,
-        "refusal": " ".join(error.text for error in failed.errors),
+        "refusal": refusal(wps, identifier, inputs + [("crs", "nowhere")]),
     }
 
 

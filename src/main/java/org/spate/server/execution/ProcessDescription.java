@@ -1,20 +1,25 @@
-package org.spate.server;
+package org.spate.server.execution;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.ProgressListener;
+import org.geotools.data.util.NullProgressListener;
 import org.geotools.feature.FeatureCollection;
+import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.Suggestions;
+import org.spate.format.ReadLimits;
 
 /** A process as its annotations describe it, for any protocol to show and run. Thread-safe. */
 public final class ProcessDescription {
@@ -38,7 +43,9 @@ public final class ProcessDescription {
     return new OutputDescription(
         result.getName(),
         String.valueOf(result.getDescription()),
-        FeatureCollection.class.isAssignableFrom(result.getType()));
+        FeatureCollection.class.isAssignableFrom(result.getType())
+            ? OutputFormat.OF_FEATURES
+            : List.of(OutputFormat.TEXT));
   }
 
   /** For example {@code spate:Regression}. */
@@ -76,6 +83,21 @@ public final class ProcessDescription {
         .orElseThrow(() -> unknownInput(inputName));
   }
 
+  /** The output of this name in any letter case, or a refusal that lists the outputs. */
+  public OutputDescription output(String outputName) {
+    List<String> names = outputs.stream().map(OutputDescription::name).toList();
+    return outputs.stream()
+        .filter(output -> output.name().equalsIgnoreCase(outputName))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.BAD_INPUT,
+                    "%s has no output %s. Ask for: %s."
+                        .formatted(
+                            identifier(), Refusal.quote(outputName), String.join(", ", names))));
+  }
+
   private Refusal unknownInput(String inputName) {
     List<String> names = inputs.stream().map(InputDescription::name).toList();
     return Refusal.ofInput(
@@ -92,27 +114,37 @@ public final class ProcessDescription {
    * @return the arguments, by the names and of the types that the process declares
    */
   public Map<String, Object> parse(Map<String, ?> values) {
-    Set<String> seen = new HashSet<>();
-    for (String given : values.keySet()) {
-      if (!seen.add(input(given).name())) {
-        throw Refusal.ofInput(given, "It is given twice. Give it once.");
-      }
-    }
+    checkNames(values.keySet());
     Map<String, Object> arguments = new LinkedHashMap<>();
     values.forEach(
         (given, value) -> {
           InputDescription input = input(given);
-          input.parse(value).ifPresent(argument -> arguments.put(input.name(), argument));
+          input
+              .parse(value, ReadLimits.NONE)
+              .ifPresent(argument -> arguments.put(input.name(), argument));
         });
+    checkRequired(arguments.keySet());
+    return arguments;
+  }
+
+  void checkNames(Set<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String given : names) {
+      if (!seen.add(input(given).name())) {
+        throw Refusal.ofInput(given, "It is given twice. Give it once.");
+      }
+    }
+  }
+
+  void checkRequired(Set<String> present) {
     for (InputDescription input : inputs) {
-      if (input.isRequired() && !arguments.containsKey(input.name())) {
+      if (input.isRequired() && !present.contains(input.name())) {
         throw new Refusal(
                 ErrorCode.MISSING_INPUT,
                 "It is required by %s. %s".formatted(identifier(), input.description()))
             .about(input.name());
       }
     }
-    return arguments;
   }
 
   /**
@@ -125,9 +157,19 @@ public final class ProcessDescription {
    */
   public Map<String, Object> execute(Map<String, ?> values, @Nullable ProgressListener progress) {
     Map<String, Object> arguments = parse(values);
+    Process process = factory.create(name);
+    if (VectorProcesses.ALLOWED.contains(identifier())) {
+      return VectorProcesses.run(
+          process, arguments, progress == null ? new NullProgressListener() : progress);
+    }
     try {
-      return factory.create(name).execute(arguments, progress);
+      return process.execute(arguments, progress);
     } catch (ProcessException failure) {
+      CancellationException stopped =
+          ExceptionUtils.throwableOfType(failure, CancellationException.class);
+      if (stopped != null) {
+        throw stopped;
+      }
       throw Refusal.behind(failure).map(RuntimeException.class::cast).orElse(failure);
     }
   }

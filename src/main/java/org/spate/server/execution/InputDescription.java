@@ -1,4 +1,4 @@
-package org.spate.server;
+package org.spate.server.execution;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,12 +6,18 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.ClassUtils;
 import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.FeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.format.Coverages;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
+import org.spate.geo.Crs;
 import org.spate.table.Texts;
 
 /** One input of a process, and how a client's value becomes its argument. */
@@ -42,7 +48,31 @@ public final class InputDescription {
     return FeatureCollection.class.isAssignableFrom(type);
   }
 
-  /** The declared type, boxed: features, String, Boolean, Integer, Double or an enum. */
+  public boolean isCoverage() {
+    return type == GridCoverage2D.class;
+  }
+
+  /** Whether it is data, not a literal. */
+  public boolean isComplex() {
+    return isFeatures() || isCoverage();
+  }
+
+  /** The formats that are advertised for data, the default first. Its content decides. */
+  public List<String> mimeTypes() {
+    return isCoverage()
+        ? List.of("image/tiff")
+        : OutputFormat.OF_FEATURES.stream().map(OutputFormat::mimeType).toList();
+  }
+
+  /** What it takes, for a message. */
+  String kind() {
+    if (isComplex()) {
+      return isFeatures() ? "features" : "a raster";
+    }
+    return "text";
+  }
+
+  /** The declared type, boxed: data, String, Boolean, Integer, Double, an enum or a CRS. */
   public Class<?> type() {
     return type;
   }
@@ -63,25 +93,51 @@ public final class InputDescription {
    * The argument for a value; empty if that is absent or blank. GeoTools' own converters are not
    * used, since they turn a typo into the default.
    */
-  Optional<Object> parse(@Nullable Object value) {
+  Optional<Object> parse(@Nullable Object value, ReadLimits limits) {
     if (value == null || (value instanceof String text && text.isBlank())) {
       return Optional.empty();
     }
     try {
       if (value instanceof byte[] bytes) {
-        return isFeatures()
-            ? Optional.of(FeatureReader.read(bytes, LABEL))
-            : parse(fileText(bytes));
+        return Optional.of(parseBytes(bytes, limits));
       }
       if (value instanceof String text) {
-        return Optional.of(isFeatures() ? FeatureReader.read(text, LABEL) : parseLiteral(text));
+        return Optional.of(parseText(text, limits));
       }
       if (!type.isInstance(value)) {
-        throw new Refusal(ErrorCode.BAD_INPUT, "Give " + (isFeatures() ? "features." : "text."));
+        throw new Refusal(ErrorCode.BAD_INPUT, "Give " + kind() + ".");
+      }
+      if (value instanceof SimpleFeatureCollection features) {
+        limits.check(features, LABEL);
       }
       return Optional.of(value);
     } catch (Refusal refusal) {
       throw refusal.about(name());
+    }
+  }
+
+  private Object parseBytes(byte[] bytes, ReadLimits limits) {
+    if (isFeatures()) {
+      return FeatureReader.read(bytes, LABEL, limits);
+    }
+    return isCoverage() ? Coverages.read(bytes, LABEL) : parseLiteral(fileText(bytes));
+  }
+
+  private Object parseText(String text, ReadLimits limits) {
+    if (isFeatures()) {
+      return FeatureReader.read(text, LABEL, limits);
+    }
+    return isCoverage() ? parseBytes(tiffBytes(text), limits) : parseLiteral(text);
+  }
+
+  /** Some clients send base64 without saying so. */
+  private static byte[] tiffBytes(String text) {
+    try {
+      return Value.Bytes.ofBase64(text).bytes();
+    } catch (Refusal notBase64) {
+      throw not(
+          text.strip(),
+          "a GeoTIFF in base64. To name a served raster, use a WCS reference, or the process ZonalStatistics");
     }
   }
 
@@ -116,6 +172,9 @@ public final class InputDescription {
         throw not(word, "a whole number");
       }
       return (int) number;
+    }
+    if (type == CoordinateReferenceSystem.class) {
+      return Crs.decode(word);
     }
     if (type.isEnum()) {
       return Arrays.stream(type.getEnumConstants())

@@ -1,4 +1,4 @@
-package org.spate.server;
+package org.spate.server.execution;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -65,7 +65,8 @@ public class ProcessDescriptionTest {
     assertThat(echo.input("level").defaultValue()).hasValue("0.9");
     assertThat(echo.input("fit").choices()).containsExactly("OLS", "GLS");
     assertThat(echo.outputs())
-        .containsExactly(new OutputDescription("result", "The inputs.", false));
+        .containsExactly(
+            new OutputDescription("result", "The inputs.", List.of(OutputFormat.TEXT)));
   }
 
   @Test

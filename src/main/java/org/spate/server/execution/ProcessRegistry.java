@@ -1,9 +1,8 @@
-package org.spate.server;
+package org.spate.server.execution;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
@@ -14,15 +13,16 @@ import org.spate.Suggestions;
 /** The processes that a host offers. Immutable and thread-safe. */
 public final class ProcessRegistry {
   private static final String NAMESPACE = "spate";
-  private static final String PREFIX = NAMESPACE + ":";
 
   private final List<ProcessDescription> processes;
 
-  ProcessRegistry(Iterable<ProcessFactory> factories) {
+  /** Of these factories, Spate's processes and the few of GeoTools that are allowed. */
+  public ProcessRegistry(Iterable<ProcessFactory> factories) {
     List<ProcessDescription> found = new ArrayList<>();
     for (ProcessFactory factory : factories) {
       for (Name name : factory.getNames()) {
-        if (NAMESPACE.equals(name.getNamespaceURI())) {
+        if (NAMESPACE.equals(name.getNamespaceURI())
+            || VectorProcesses.ALLOWED.contains(name.getURI())) {
           found.add(new ProcessDescription(factory, name));
         }
       }
@@ -31,7 +31,7 @@ public final class ProcessRegistry {
     this.processes = List.copyOf(found);
   }
 
-  /** The processes of the namespace {@code spate}, found as GeoServer finds them. */
+  /** The processes, found as GeoServer finds them. */
   public static ProcessRegistry standard() {
     return new ProcessRegistry(Processors.getProcessFactories());
   }
@@ -43,27 +43,24 @@ public final class ProcessRegistry {
 
   /** The process of this identifier, in any letter case, with or without its prefix. */
   public ProcessDescription find(String identifier) {
-    String wanted = withoutPrefix(identifier.strip());
-    List<String> names = new ArrayList<>();
+    String wanted = identifier.strip();
     for (ProcessDescription process : processes) {
-      String name = withoutPrefix(process.identifier());
-      if (name.equalsIgnoreCase(wanted)) {
+      if (process.identifier().equalsIgnoreCase(wanted)
+          || withoutPrefix(process.identifier()).equalsIgnoreCase(wanted)) {
         return process;
       }
-      names.add(name);
     }
+    List<String> names = processes.stream().map(p -> withoutPrefix(p.identifier())).toList();
     throw new Refusal(
         ErrorCode.BAD_INPUT,
         "There is no process %s.%s The processes are %s."
             .formatted(
                 Refusal.quote(identifier),
-                Suggestions.didYouMean(wanted, names),
+                Suggestions.didYouMean(withoutPrefix(wanted), names),
                 String.join(", ", names)));
   }
 
   private static String withoutPrefix(String identifier) {
-    return identifier.toLowerCase(Locale.ROOT).startsWith(PREFIX)
-        ? identifier.substring(PREFIX.length())
-        : identifier;
+    return identifier.substring(identifier.indexOf(':') + 1);
   }
 }

@@ -1,0 +1,61 @@
+package org.spate.server.http;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.spate.Progress;
+import org.spate.server.execution.Call;
+import org.spate.server.execution.Chain;
+import org.spate.server.execution.Delivery;
+import org.spate.server.execution.Limits;
+import org.spate.server.execution.ProcessRegistry;
+import org.spate.server.execution.Runner;
+import org.spate.server.jobs.Job;
+import org.spate.server.jobs.Jobs;
+
+/** What every protocol is a face of. Thread-safe. */
+public record Service(Runner runner, Jobs jobs, Reception reception, Access access) {
+
+  public ProcessRegistry registry() {
+    return runner.registry();
+  }
+
+  public Limits limits() {
+    return runner.limits();
+  }
+
+  /** Checks a call, and reads its data. */
+  public Chain prepare(Context http, Call call) {
+    http.attribute(Reception.PROCESS, call.process());
+    return runner.prepare(call);
+  }
+
+  /** Stores a call as a job, unless a fault can already be found in it. */
+  public Job submit(Context http, Call call, Delivery delivery) {
+    reception.inTurn(() -> prepare(http, call));
+    return jobs.submit(call, delivery, access.owner(http));
+  }
+
+  /** Runs a call while its caller waits. Outputs that are wanted by reference are stored. */
+  public Results run(Context http, Call call, Chain chain, Delivery delivery) {
+    List<byte[]> outputs = reception.inTurn(() -> chain.run(delivery, Progress.NONE));
+    Optional<String> jobId =
+        delivery.hasReferences()
+            ? Optional.of(jobs.keep(call, delivery, access.owner(http), outputs).id())
+            : Optional.empty();
+    return new Results(delivery, jobId, output -> outputs.get(delivery.outputs().indexOf(output)));
+  }
+
+  /**
+   * The outputs of a job that has succeeded.
+   *
+   * @param gone thrown if the job is dismissed while they are read
+   */
+  public Results results(Job job, Supplier<RuntimeException> gone) {
+    return new Results(
+        job.delivery(),
+        Optional.of(job.id()),
+        output -> jobs.output(job, output).orElseThrow(gone));
+  }
+}

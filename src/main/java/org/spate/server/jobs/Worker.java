@@ -1,0 +1,146 @@
+package org.spate.server.jobs;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Progress;
+import org.spate.server.execution.Chain;
+import org.spate.server.execution.Delivery;
+import org.spate.server.execution.Failure;
+import org.spate.server.execution.MemoryGate;
+import org.spate.server.execution.Runner;
+
+/** Runs the jobs that the queue hands to this server, and keeps their progress in the store. */
+final class Worker {
+  private static final int MOST_ATTEMPTS = 3;
+
+  /** Work that ignores the time limit is given up on this much later. */
+  private static final Duration OVERRUN = Duration.ofSeconds(2);
+
+  private static final Duration MEMORY_WAIT = Duration.ofSeconds(1);
+  private static final Duration IDLE_POLL = Duration.ofMillis(50);
+
+  private final JobStore store;
+  private final Runner runner;
+  private final MemoryGate memory;
+  private final Consumer<Job.State> onFinish;
+  private final Map<String, Attempt> running = new ConcurrentHashMap<>();
+  private volatile @Nullable Instant handBackAt;
+
+  private final class Attempt implements Progress {
+    private final Instant started = Instant.now();
+    private volatile String task = "Reading the inputs";
+    private volatile double share;
+    private volatile boolean unwanted;
+
+    @Override
+    public void report(String current, double done) {
+      Instant stopAt = handBackAt;
+      if (unwanted || (stopAt != null && Instant.now().isAfter(stopAt))) {
+        throw new CancellationException();
+      }
+      task = current;
+      share = done;
+    }
+  }
+
+  Worker(JobStore store, Runner runner, MemoryGate memory, Consumer<Job.State> onFinish) {
+    this.store = store;
+    this.runner = runner;
+    this.memory = memory;
+    this.onFinish = onFinish;
+  }
+
+  /** True if the job is done with; false if it should be queued again. */
+  boolean work(String id) {
+    Optional<JobStore.Waiting> job = store.waiting(id);
+    if (job.isEmpty()) {
+      return true;
+    }
+    if (job.get().attempts() >= MOST_ATTEMPTS) {
+      String message =
+          "The server stopped each of the %d times that it ran this job. Send fewer features at a time."
+              .formatted(MOST_ATTEMPTS);
+      fail(id, new Failure(ErrorCode.INTERRUPTED, null, message));
+      return true;
+    }
+    Optional<MemoryGate.Pass> room =
+        handBackAt == null ? memory.enter(job.get().callBytes(), MEMORY_WAIT) : Optional.empty();
+    try {
+      return room.isPresent() && attempt(id, job.get().delivery());
+    } finally {
+      room.ifPresent(MemoryGate.Pass::close);
+    }
+  }
+
+  private boolean attempt(String id, Delivery delivery) {
+    Attempt attempt = new Attempt();
+    store.begin(id);
+    running.put(id, attempt);
+    try {
+      Chain chain = store.call(id).map(runner::prepare).orElseThrow(CancellationException::new);
+      if (store.succeed(id, chain.run(delivery, attempt))) {
+        onFinish.accept(Job.State.SUCCESSFUL);
+      }
+    } catch (CancellationException stopped) {
+      store.handBack(id);
+      return false;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
+      Failure failure = Failure.of(thrown);
+      if (failure.code() == ErrorCode.BUSY) {
+        // The store failed, not the job.
+        return false;
+      }
+      fail(id, failure);
+    } finally {
+      running.remove(id, attempt);
+    }
+    return true;
+  }
+
+  private void fail(String id, Failure failure) {
+    if (store.fail(id, failure)) {
+      onFinish.accept(Job.State.FAILED);
+    }
+  }
+
+  /** Stores how far each job has got, and learns of those dismissed through any replica. */
+  void reportProgress() {
+    Instant overdue = Instant.now().minus(runner.limits().time()).minus(OVERRUN);
+    running.forEach(
+        (id, attempt) -> {
+          if (attempt.started.isBefore(overdue)) {
+            fail(id, Failure.of(runner.limits().outOfTime()));
+          }
+          attempt.unwanted =
+              !store.report(id, (int) Math.min(99, 100 * attempt.share), attempt.task);
+        });
+  }
+
+  int runningCount() {
+    return running.size();
+  }
+
+  /** Begins no more jobs, and hands back those that have not finished in this time. */
+  void windDown(Duration grace) {
+    if (handBackAt == null) {
+      handBackAt = Instant.now().plus(grace);
+    }
+  }
+
+  /** Returns once no job runs, or it is time to hand them back. */
+  void awaitIdle() {
+    Instant until = Objects.requireNonNullElse(handBackAt, Instant.MIN);
+    while (!running.isEmpty() && Instant.now().isBefore(until)) {
+      LockSupport.parkNanos(IDLE_POLL.toNanos());
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.spate.server.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spate.Refusal;
+import org.spate.server.OgcClient;
+import org.spate.server.Setup;
+import org.spate.server.SpateServer;
+
+/** A store that an earlier server left behind. */
+class StoredJobsTest {
+  @TempDir Path folder;
+
+  private void store(String furtherStatements) throws IOException, SQLException {
+    try (InputStream script = getClass().getResourceAsStream("version-1.sql");
+        Connection connection =
+            DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("jobs.sqlite"));
+        Statement statement = connection.createStatement()) {
+      statement.executeUpdate(
+          new String(script.readAllBytes(), StandardCharsets.UTF_8) + furtherStatements);
+    }
+  }
+
+  @Test
+  void version1OpensWholeAndNoJobIsLeftRunning() throws IOException, SQLException {
+    store("");
+    try (SpateServer server = new Setup(folder).start()) {
+      OgcClient client = new OgcClient(server);
+
+      assertThat(client.get("/ogcapi/jobs/done/results").text()).isEqualTo("kept");
+      assertThat(client.get("/ogcapi/jobs/failed/results").detail(400)).isEqualTo("No.");
+      assertThat(
+              client
+                  .results("/ogcapi/jobs/killed")
+                  .json(200)
+                  .at("/features/0/properties/Q10")
+                  .asDouble())
+          .isCloseTo(10, within(1e-12));
+      assertThat(client.await("/ogcapi/jobs/deadly", "failed").get("message").asText())
+          .contains("stopped each of the 3 times");
+      assertThat(client.await("/ogcapi/jobs/unqueued", "failed").get("message").asText())
+          .contains("Input 'prefix'", "'file:a'");
+    }
+  }
+
+  @Test
+  void aLaterVersionIsRefused() throws IOException, SQLException {
+    store("UPDATE spate_format SET version = 2;");
+
+    assertThatThrownBy(() -> new Setup(folder).start())
+        .isInstanceOf(Refusal.class)
+        .hasMessageContainingAll("version 2", "Upgrade");
+  }
+
+  @Test
+  void aDamagedStoreIsRefusedAndLeftAsItIs() throws IOException {
+    Path file = Files.writeString(folder.resolve("jobs.sqlite"), "Not a database. ".repeat(100));
+
+    assertThatThrownBy(() -> new Setup(folder).start())
+        .isInstanceOf(Refusal.class)
+        .hasMessageContainingAll(folder.toString(), "--jobs");
+    assertThat(file).hasSize(1600);
+  }
+}
