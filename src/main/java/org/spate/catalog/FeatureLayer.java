@@ -25,9 +25,7 @@ import org.spate.geo.StreamNetwork;
 /** Served features: regions, a coast, streams or catchments. */
 public final class FeatureLayer implements Layer {
   private final String name;
-  private final String role;
-  private final boolean demo;
-  private final @Nullable String idField;
+  private final Settings settings;
   private final Lazy<SimpleFeatureCollection> features;
   private final Lazy<RegionMap> regions = new Lazy<>(this::indexRegions);
   private final Lazy<Coastline> coastline = new Lazy<>(this::indexCoastline);
@@ -42,10 +40,12 @@ public final class FeatureLayer implements Layer {
       boolean demo,
       @Nullable String idField,
       Supplier<SimpleFeatureCollection> open) {
+    this(name, Settings.of(role, demo).withIdField(idField), open);
+  }
+
+  public FeatureLayer(String name, Settings settings, Supplier<SimpleFeatureCollection> open) {
     this.name = name;
-    this.role = role;
-    this.demo = demo;
-    this.idField = idField;
+    this.settings = settings;
     this.features = new Lazy<>(open);
   }
 
@@ -56,16 +56,21 @@ public final class FeatureLayer implements Layer {
 
   @Override
   public String role() {
-    return role;
+    return settings.role();
   }
 
   @Override
   public boolean isDemo() {
-    return demo;
+    return settings.demo();
+  }
+
+  @Override
+  public Provenance provenance() {
+    return settings.provenance();
   }
 
   public Optional<String> idField() {
-    return Optional.ofNullable(idField);
+    return Optional.ofNullable(settings.idField());
   }
 
   public SimpleFeatureCollection features() {
@@ -88,6 +93,7 @@ public final class FeatureLayer implements Layer {
   }
 
   private RegionMap indexRegions() {
+    String idField = settings.idField();
     if (idField == null || features().getSchema().indexOf(idField) < 0) {
       throw new Refusal(
           ErrorCode.BAD_INPUT,

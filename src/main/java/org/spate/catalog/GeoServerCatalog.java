@@ -73,7 +73,7 @@ public final class GeoServerCatalog implements Catalog, AutoCloseable {
     for (Resource type : host.featureTypes(SpateFolder.WORKSPACE)) {
       Settings is = folder.ofStore(type.store());
       Supplier<SimpleFeatureCollection> open = onCaller(label(type.name()), () -> features(type));
-      found.add(new FeatureLayer(type.name(), is.role(), is.demo(), is.idField(), open));
+      found.add(new FeatureLayer(type.name(), is, open));
     }
     found.sort(Comparator.comparing(Layer::name));
     for (String name : SpateFolder.namesIn(folder.tables())) {
@@ -85,7 +85,7 @@ public final class GeoServerCatalog implements Catalog, AutoCloseable {
   private RasterLayer raster(Resource resource, String name, Settings is) {
     Supplier<Grid> open =
         onCaller(label(name), () -> rasters.open(resource.reader(), is, label(name)));
-    return new RasterLayer(name, is.role(), is.demo(), is.sampling(), open, is.scheme(), null);
+    return new RasterLayer(name, is, open, null);
   }
 
   /** Read whole, since a store's iterator needs the user's thread too. */
@@ -104,7 +104,8 @@ public final class GeoServerCatalog implements Catalog, AutoCloseable {
     String label = "The table " + Refusal.quote(name);
     Opening<String> text = () -> Texts.decode(Files.readAllBytes(table.file()), label);
     Settings is = table.settings();
-    return new TableLayer(name, is.role(), is.demo(), new Lazy<>(() -> opened(label, text)));
+    return new TableLayer(
+        name, is.role(), is.demo(), is.provenance(), new Lazy<>(() -> opened(label, text)));
   }
 
   private <T> Supplier<T> onCaller(String label, Opening<T> opening) {

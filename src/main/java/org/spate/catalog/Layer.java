@@ -10,4 +10,6 @@ public sealed interface Layer permits RasterLayer, FeatureLayer, TableLayer {
 
   /** Whether the data is generated, and so unfit for design. */
   boolean isDemo();
+
+  Provenance provenance();
 }

@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -46,6 +47,14 @@ public final class PropertiesFile {
     return Optional.ofNullable(values.getProperty(key))
         .map(String::strip)
         .filter(v -> !v.isEmpty());
+  }
+
+  boolean isTrue(String key) {
+    String value = text(key).orElse("false").toLowerCase(Locale.ROOT);
+    if (!value.matches("true|false")) {
+      throw refusal(key, "true or false");
+    }
+    return value.equals("true");
   }
 
   @Nullable Double number(String key) {

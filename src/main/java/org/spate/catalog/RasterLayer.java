@@ -25,10 +25,7 @@ public final class RasterLayer implements Layer {
   private static final double ON_EDGE_M = 0.01;
 
   private final String name;
-  private final String role;
-  private final boolean demo;
-  private final Sampling sampling;
-  private final @Nullable ClassScheme classScheme;
+  private final Settings settings;
   private final @Nullable Lazy<Path> cacheFolder;
   private final Lazy<Grid> grid;
   private final Lazy<Georeference> ground = new Lazy<>(() -> new Georeference(grid().layout()));
@@ -38,23 +35,18 @@ public final class RasterLayer implements Layer {
 
   public RasterLayer(
       String name, String role, boolean demo, Sampling sampling, Supplier<Grid> open) {
-    this(name, role, demo, sampling, open, null, null);
+    this(
+        name,
+        new Settings(role, demo, null, null, sampling, null, null, Provenance.NONE),
+        open,
+        null);
   }
 
-  /** A raster of a data directory. */
+  /** A raster of a data directory. The grid has the settings' corrections already. */
   public RasterLayer(
-      String name,
-      String role,
-      boolean demo,
-      Sampling sampling,
-      Supplier<Grid> open,
-      @Nullable ClassScheme classScheme,
-      @Nullable Supplier<Path> cacheFolder) {
+      String name, Settings settings, Supplier<Grid> open, @Nullable Supplier<Path> cacheFolder) {
     this.name = name;
-    this.role = role;
-    this.demo = demo;
-    this.sampling = sampling;
-    this.classScheme = classScheme;
+    this.settings = settings;
     this.cacheFolder = cacheFolder == null ? null : new Lazy<>(cacheFolder);
     this.grid = new Lazy<>(open);
   }
@@ -81,21 +73,26 @@ public final class RasterLayer implements Layer {
 
   @Override
   public String role() {
-    return role;
+    return settings.role();
   }
 
   @Override
   public boolean isDemo() {
-    return demo;
+    return settings.demo();
+  }
+
+  @Override
+  public Provenance provenance() {
+    return settings.provenance();
   }
 
   public Sampling sampling() {
-    return sampling;
+    return settings.sampling();
   }
 
   /** For land cover, the legend that all of its codes were found to fit, if they were surveyed. */
   public Optional<ClassScheme> classScheme() {
-    return Optional.ofNullable(classScheme);
+    return Optional.ofNullable(settings.scheme());
   }
 
   /**

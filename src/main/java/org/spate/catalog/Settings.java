@@ -22,26 +22,31 @@ public record Settings(
     @Nullable Double scale,
     Sampling sampling,
     @Nullable String idField,
-    @Nullable ClassScheme scheme) {
+    @Nullable ClassScheme scheme,
+    Provenance provenance) {
 
   /** Those of a layer that Spate was not told about. */
   public static final Settings NONE = of(Roles.NONE, false);
 
   /** A role, with nothing corrected. */
   public static Settings of(String role, boolean demo) {
-    return new Settings(role, demo, null, null, Sampling.DEFAULT, null, null);
+    return new Settings(role, demo, null, null, Sampling.DEFAULT, null, null, Provenance.NONE);
   }
 
   public Settings withRole(String newRole) {
-    return new Settings(newRole, demo, noData, scale, sampling, idField, scheme);
+    return new Settings(newRole, demo, noData, scale, sampling, idField, scheme, provenance);
   }
 
   public Settings withIdField(@Nullable String field) {
-    return new Settings(role, demo, noData, scale, sampling, field, scheme);
+    return new Settings(role, demo, noData, scale, sampling, field, scheme, provenance);
   }
 
   public Settings withScheme(ClassScheme found) {
-    return new Settings(role, demo, noData, scale, sampling, idField, found);
+    return new Settings(role, demo, noData, scale, sampling, idField, found, provenance);
+  }
+
+  public Settings withProvenance(Provenance known) {
+    return new Settings(role, demo, noData, scale, sampling, idField, scheme, known);
   }
 
   /** Keys that are not known are ignored; a known key with a bad value is refused. */
@@ -53,10 +58,6 @@ public record Settings(
           case "centroid" -> Sampling.CENTROID;
           default -> throw file.refusal("sample", "mean or centroid");
         };
-    String demo = file.text("demo").orElse("false").toLowerCase(Locale.ROOT);
-    if (!demo.matches("true|false")) {
-      throw file.refusal("demo", "true or false");
-    }
     ClassScheme scheme =
         switch (file.text("scheme").orElse("").toLowerCase(Locale.ROOT)) {
           case "" -> null;
@@ -66,15 +67,19 @@ public record Settings(
         };
     return new Settings(
         file.text("role").orElseThrow(() -> file.refusal("role", "a role")),
-        demo.equals("true"),
+        file.isTrue("demo"),
         file.number("nodata"),
         file.number("scale"),
         sampling,
         file.text("id-field").orElse(null),
-        scheme);
+        scheme,
+        Provenance.read(file));
   }
 
-  /** The settings other than the role that are not at their defaults, by stored key. */
+  /**
+   * The settings other than the role and the provenance that are not at their defaults, by stored
+   * key.
+   */
   public Map<String, String> details() {
     Map<String, String> details = new LinkedHashMap<>();
     if (demo) {
@@ -101,6 +106,7 @@ public record Settings(
   public Map<String, String> entries() {
     Map<String, String> entries = details();
     entries.put("role", role);
+    entries.putAll(provenance.entries());
     return entries;
   }
 }

@@ -14,6 +14,7 @@ import org.spate.catalog.ClassTable;
 import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
+import org.spate.catalog.TableLayer;
 import org.spate.geo.Outline;
 import org.spate.raster.Zone;
 
@@ -27,13 +28,16 @@ final class LandCover {
   private final double validFraction;
   private final Optional<ClassTable> served;
   private final Optional<ClassTable> legend;
+  private final List<Warning> aboutTable;
 
   LandCover(Survey survey, RasterSamples rasters, Outline outline) {
     layer = rasters.covering(survey.rasters(Roles.LANDCOVER), outline);
     Zone.Classes classes = layer.zone(outline).orElseThrow().classes();
     shares = classes.shares();
     validFraction = classes.validFraction();
-    served = ClassTable.servedFor(layer.name(), survey.served()).map(ClassTable::of);
+    Optional<TableLayer> classTable = ClassTable.servedFor(layer.name(), survey.served());
+    served = classTable.map(ClassTable::of);
+    aboutTable = classTable.map(RasterSamples::doubtsAbout).orElse(List.of());
     legend =
         served
             .filter(ClassTable::definesClasses)
@@ -82,7 +86,7 @@ final class LandCover {
             .orElseThrow(() -> unlisted("the lcoef of the dominant class " + which, "class,lcoef"));
     String statistic =
         "the value in %s of class %s, the dominant one".formatted(served.get().title(), which);
-    return RasterSamples.over(layer, statistic, value, validFraction);
+    return RasterSamples.over(layer, statistic, value, validFraction).with(aboutTable);
   }
 
   private Reading<Double> share(String column) {
@@ -100,7 +104,8 @@ final class LandCover {
       share += part.getValue() * table.value(column, part.getKey()).orElseThrow();
     }
     String statistic = "the share of the %s classes of %s".formatted(column, table.title());
-    return RasterSamples.over(layer, statistic, Math.min(1, share), validFraction);
+    return RasterSamples.over(layer, statistic, Math.min(1, share), validFraction)
+        .with(served.equals(legend) ? aboutTable : List.of());
   }
 
   private Refusal unlisted(String what, String columns) {

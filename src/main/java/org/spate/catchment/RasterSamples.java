@@ -12,6 +12,7 @@ import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Roles;
 import org.spate.geo.Coordinates;
 import org.spate.geo.Crs;
 import org.spate.geo.Outline;
@@ -113,7 +114,7 @@ public final class RasterSamples {
         .formatted(Refusal.quote(layer.name()), Numbers.show(layer.ground().cellSizeM(), 3));
   }
 
-  /** What casts doubt on everything that is measured on a layer. */
+  /** What casts doubt on everything that is measured on a layer, and the credit that is due. */
   public static List<Warning> doubtsAbout(Layer layer) {
     List<Warning> warnings = new ArrayList<>();
     if (layer.isDemo()) {
@@ -123,6 +124,19 @@ public final class RasterSamples {
               "The layer %s is generated demo data, not fit for design."
                   .formatted(Refusal.quote(layer.name()))));
     }
+    if (layer.provenance().global() && layer.role().equals(Roles.RAINFALL)) {
+      warnings.add(
+          new Warning(
+              WarningCode.GLOBAL_RAINFALL,
+              ("The layer %s is a global rainfall grid, not the one that a published method was"
+                      + " calibrated on. Compare it with the method's own grid or with rain gauges.")
+                  .formatted(Refusal.quote(layer.name()))));
+    }
+    layer
+        .provenance()
+        .notice()
+        .map(notice -> "Layer %s: %s".formatted(Refusal.quote(layer.name()), notice))
+        .ifPresent(credit -> warnings.add(new Warning(WarningCode.CREDIT, credit)));
     if (layer instanceof RasterLayer raster && raster.ground().isDatumShiftUnknown()) {
       warnings.add(Site.unknownDatum(Crs.label(raster.grid().layout().crs())));
     }

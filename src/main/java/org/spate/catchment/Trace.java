@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.Version;
@@ -119,9 +120,8 @@ public final class Trace {
 
   /** The attribute {@code warnings}. */
   public Optional<String> warningsText() {
-    return warnings.isEmpty()
-        ? Optional.empty()
-        : Optional.of(join(Warning.merged(warnings).stream().map(Warning::text).toList()));
+    List<String> texts = written(warnings.stream().filter(warning -> !warning.isCredit()));
+    return texts.isEmpty() ? Optional.empty() : Optional.of(join(texts));
   }
 
   /**
@@ -147,8 +147,16 @@ public final class Trace {
       }
     }
     byOrigin(passedOn).forEach(entry -> entries.add(UNUSED + entry));
-    Warning.merged(doubts).forEach(doubt -> entries.add(UNUSED + doubt.text()));
+    written(doubts.stream().filter(doubt -> !doubt.isCredit()))
+        .forEach(doubt -> entries.add(UNUSED + doubt));
+    // A descriptor that is only passed on is still in the result, so its credit is still due.
+    entries.addAll(
+        written(Stream.concat(warnings.stream(), doubts.stream()).filter(Warning::isCredit)));
     return join(entries);
+  }
+
+  private static List<String> written(Stream<Warning> warnings) {
+    return Warning.merged(warnings.toList()).stream().map(Warning::text).toList();
   }
 
   /** A value as {@code sources} shows it. */

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
  */
 public record Warning(WarningCode code, String sentence, List<String> affects) {
   private static final Pattern WRITTEN =
-      Pattern.compile("([a-z_]+): (.*?)(?: \\(affects ([\\w, ]+)\\))?", Pattern.DOTALL);
+      Pattern.compile(
+          "([a-z_]+): (.*?)(?: \\((?:affects|used for) ([\\w, ]+)\\))?", Pattern.DOTALL);
 
   public Warning(WarningCode code, String sentence) {
     this(code, sentence, List.of());
@@ -57,8 +58,13 @@ public record Warning(WarningCode code, String sentence, List<String> affects) {
     return new Warning(code, sentence, List.of(descriptor));
   }
 
+  boolean isCredit() {
+    return code == WarningCode.CREDIT;
+  }
+
   String text() {
-    String subject = affects.isEmpty() ? "" : " (affects " + String.join(", ", affects) + ")";
+    String verb = isCredit() ? " (used for " : " (affects ";
+    String subject = affects.isEmpty() ? "" : verb + String.join(", ", affects) + ")";
     return code.code() + ": " + sentence + subject;
   }
 }

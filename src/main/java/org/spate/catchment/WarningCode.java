@@ -7,6 +7,8 @@ import java.util.Optional;
 /** Why a result deserves a second look. The codes are stable: add to them, rename none. */
 public enum WarningCode {
   DEMO_DATA(Scope.INPUT, "The result is drawn from generated demo data."),
+  GLOBAL_RAINFALL(
+      Scope.INPUT, "Rainfall is from a global grid, not the one that a method was calibrated on."),
   REPAIRED_POLYGON(Scope.INPUT, "The polygon was not valid, and was repaired before measuring."),
   DATUM_SHIFT_UNKNOWN(Scope.INPUT, "The shift between two datums is not known, and was left out."),
   PARTIAL_DATA(Scope.INPUT, "A layer has data for less than 95% of the catchment."),
@@ -40,7 +42,11 @@ public enum WarningCode {
   ABOVE_RMF(Scope.RESULT, "A flood is above the regional maximum flood."),
   METHODS_DISAGREE(
       Scope.RESULT, "An estimate is more than 50% outside those of the other methods."),
-  RUNOFF_ABOVE_RAIN(Scope.RESULT, "A runoff coefficient is above 1.");
+  RUNOFF_ABOVE_RAIN(Scope.RESULT, "A runoff coefficient is above 1."),
+  /** It follows a descriptor down a chain just as a doubt does. */
+  CREDIT(
+      Scope.INPUT,
+      "Not a doubt, and so written in `sources`: whose data a layer is, and its licence.");
 
   /** What a warning is about, which decides whether the next process of a chain repeats it. */
   enum Scope {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.catalog.Provenance;
 import org.spate.catalog.Sampling;
 import org.spate.catalog.Settings;
 import org.spate.datadir.Addition;
@@ -76,6 +77,18 @@ final class DataAddCommand implements Runnable {
       description = "The coordinate system of features that name none, such as EPSG:28355.")
   private @Nullable String crs;
 
+  @Option(
+      names = "--credit",
+      paramLabel = "TEXT",
+      description = "Whose data it is. Every result drawn from it repeats this.")
+  private @Nullable String credit;
+
+  @Option(
+      names = {"--licence", "--license"},
+      paramLabel = "TEXT",
+      description = "Its licence, such as 'CC BY 4.0', repeated with the credit.")
+  private @Nullable String licence;
+
   @Option(names = "--replace", description = "Replace what is served under this name.")
   private boolean replace;
 
@@ -86,7 +99,15 @@ final class DataAddCommand implements Runnable {
       throw new Refusal(ErrorCode.BAD_INPUT, "--scale cannot be 0. Give a factor, such as 0.1.");
     }
     Settings settings =
-        new Settings(role, false, number("--nodata", noData), factor, sampling(), idField, null);
+        new Settings(
+            role,
+            false,
+            number("--nodata", noData),
+            factor,
+            sampling(),
+            idField,
+            null,
+            new Provenance(credit, licence, null, false));
     Path directory = data.spate().dataPath();
     Shell shell = data.spate().shell();
     Findings found;

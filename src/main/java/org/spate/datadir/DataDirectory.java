@@ -72,6 +72,7 @@ public final class DataDirectory {
     try (Change change = new Change(layout)) {
       checkIsFree(name, Kind.ofRole(settings.role()), addition.replace());
       Content content = check(addition, settings, served, findings, progress);
+      settings.provenance().notice().ifPresent(notice -> findings.fact("Credit", notice));
       content.store(change, layout, Workspace.ensure(layout, change), name);
       change.commit();
     } catch (IOException e) {

@@ -89,24 +89,16 @@ final class DirectoryCatalog implements Catalog {
       case RASTER ->
           new RasterLayer(
               entry.name(),
-              is.role(),
-              is.demo(),
-              is.sampling(),
+              is,
               checked(entry, () -> grid(entry)),
-              is.scheme(),
               () -> RasterCaches.takeIntoUse(layout, entry));
-      case FEATURES ->
-          new FeatureLayer(
-              entry.name(),
-              is.role(),
-              is.demo(),
-              is.idField(),
-              checked(entry, () -> features(entry)));
+      case FEATURES -> new FeatureLayer(entry.name(), is, checked(entry, () -> features(entry)));
       case TABLE ->
           new TableLayer(
               entry.name(),
               is.role(),
               is.demo(),
+              is.provenance(),
               new Lazy<>(checked(entry, () -> UserFiles.text(entry.file()))));
     };
   }
