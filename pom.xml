@@ -67,7 +67,7 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
+      <version>2.21.0</version>
     </dependency>
     <dependency>
       <groupId>net.sf.geographiclib</groupId>
@@ -152,6 +152,28 @@
       <groupId>io.prometheus</groupId>
       <artifactId>prometheus-metrics-exposition-textformats</artifactId>
       <version>1.10.0</version>
+    </dependency>
+
+    <!-- Reports: Word and Excel, a bridge for their log, and a font with its reader. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <version>2.24.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>3.0.6</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
     </dependency>
 
     <dependency>
@@ -254,6 +276,13 @@
                     <exclude>META-INF/maven/jakarta.*/**</exclude>
                     <exclude>META-INF/maven/org.slf4j/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/dejavu/DejaVuSansCondensed.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

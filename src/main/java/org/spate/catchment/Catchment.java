@@ -151,6 +151,11 @@ public final class Catchment {
     return drawn;
   }
 
+  /** What a map can show, after the methods have run. */
+  public Sketch sketch() {
+    return Sketch.of(drawn, groundwork, survey);
+  }
+
   public Places places() {
     return places;
   }

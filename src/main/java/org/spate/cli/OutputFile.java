@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
@@ -24,6 +25,8 @@ import org.spate.datadir.UserFiles;
 import org.spate.format.FeatureFiles;
 import org.spate.format.FeatureFormat;
 import org.spate.format.ShapefileWriter;
+import org.spate.format.report.ReportFormat;
+import org.spate.server.execution.OutputDescription;
 
 /** The file of {@code -o}. It is replaced in one step, so it never holds half a result. */
 final class OutputFile {
@@ -41,14 +44,25 @@ final class OutputFile {
     }
   }
 
-  /** Refuses an extension that is no format of features, and a file that must not be replaced. */
-  void checkTakesFeatures() {
-    format();
+  /** Refuses an extension that the result cannot have, and a file that must not be replaced. */
+  void checkTakes(OutputDescription result) {
+    if (report().isEmpty()) {
+      format();
+    } else if (!result.hasReport()) {
+      throw new Refusal(
+          ErrorCode.BAD_INPUT,
+          "'%s' would be a report. %s Or end the name with .csv, .geojson or .gpkg."
+              .formatted(file, ReportFormat.ONLY_OF_FLOODS));
+    }
     try {
       FeatureFiles.checkReplaceable(file);
     } catch (IOException e) {
       throw UserFiles.failure("'" + file + "' cannot be written", e);
     }
+  }
+
+  Optional<ReportFormat> report() {
+    return ReportFormat.forFileName(String.valueOf(file.getFileName()));
   }
 
   private FeatureFormat format() {
@@ -61,6 +75,11 @@ final class OutputFile {
   }
 
   void write(SimpleFeatureCollection features) {
+    Optional<ReportFormat> report = report();
+    if (report.isPresent()) {
+      replace(Map.of(file, out -> report.get().write(features, out)), List.of());
+      return;
+    }
     String name = String.valueOf(file.getFileName());
     String stem = FilenameUtils.removeExtension(name);
     if (!name.toLowerCase(Locale.ROOT).endsWith(".shp")) {

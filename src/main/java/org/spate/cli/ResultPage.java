@@ -1,7 +1,5 @@
 package org.spate.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,20 +9,17 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.feature.type.GeometryDescriptor;
-import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.spate.Numbers;
 import org.spate.catchment.ResultNames;
 import org.spate.cli.Page.Column;
+import org.spate.format.report.ResultRows;
+import org.spate.format.report.Wording;
 
 /** A result for a person to read: floods, limits, what they came from, and then the doubts. */
 final class ResultPage {
-  private static final Pattern FLOOD = Pattern.compile("Q\\d+(_\\d+)?");
-  private static final Pattern OF_A_FLOOD = Pattern.compile(FLOOD + "(_lo|_hi|_alt)?");
+  private static final Pattern OF_A_FLOOD = Pattern.compile(ResultRows.FLOOD + "(_lo|_hi|_alt)?");
   private static final Set<String> NOT_TABULATED =
       Set.of(
           ResultNames.METHOD,
@@ -34,11 +29,12 @@ final class ResultPage {
           ResultNames.WARNINGS,
           ResultNames.ERROR);
   private static final String NONE = "-";
-  private static final int FLOOD_DIGITS = 3;
+
   private static final int VALUE_DIGITS = 4;
   private static final int POSITION_DIGITS = 8;
   private static final int LONGEST_CELL = 24;
 
+  private final ResultRows rows;
   private final List<SimpleFeature> features;
   private final List<String> attributes;
   private final Set<String> usersOwn = new HashSet<>();
@@ -50,17 +46,18 @@ final class ResultPage {
    * @param arguments the process's, which show which attributes are the user's own
    */
   ResultPage(SimpleFeatureCollection result, Collection<Object> arguments, Page page) {
-    this.features = DataUtilities.list(result);
-    this.attributes = attributesOf(result.getSchema());
+    this.rows = new ResultRows(result);
+    this.features = rows.rows();
+    this.attributes = rows.attributes();
     this.page = page;
     for (Object argument : arguments) {
       // In an earlier result, the user's attributes cannot be told from the answers.
       if (argument instanceof SimpleFeatureCollection input
           && input.getSchema().indexOf(ResultNames.SOURCES) < 0) {
-        usersOwn.addAll(attributesOf(input.getSchema()));
+        usersOwn.addAll(ResultRows.attributesOf(input.getSchema()));
       }
     }
-    this.rowNames = new RowNames(features, attributes);
+    this.rowNames = new RowNames(rows);
     this.names = rowNames.column();
   }
 
@@ -69,15 +66,17 @@ final class ResultPage {
       page.line("There are no features.");
       return;
     }
-    List<String> floods =
-        attributes.stream().filter(name -> FLOOD.matcher(name).matches() && isGiven(name)).toList();
+    List<String> floods = rows.floods();
     section("Peak flow (m³/s)", floods.stream().map(name -> floods(name, name)).toList());
     section(
         "Prediction limits (m³/s)",
-        floods.stream().filter(name -> isGiven(name + "_lo")).map(this::limits).toList());
+        floods.stream().filter(name -> rows.isGiven(name + "_lo")).map(this::limits).toList());
     section(
         "Peak flow by the second region (m³/s)",
-        floods.stream().filter(q -> isGiven(q + "_alt")).map(q -> floods(q, q + "_alt")).toList());
+        floods.stream()
+            .filter(q -> rows.isGiven(q + "_alt"))
+            .map(q -> floods(q, q + "_alt"))
+            .toList());
     section(
         floods.isEmpty() ? "Results" : "Descriptors used",
         attributes.stream().filter(this::isValue).map(this::values).toList());
@@ -87,23 +86,12 @@ final class ResultPage {
     page.line("Unrounded values, equations and sources: add -o FILE.csv or -o FILE.geojson");
   }
 
-  private static List<String> attributesOf(SimpleFeatureType type) {
-    return type.getAttributeDescriptors().stream()
-        .filter(attribute -> !(attribute instanceof GeometryDescriptor))
-        .map(AttributeDescriptor::getLocalName)
-        .toList();
-  }
-
-  private boolean isGiven(String attribute) {
-    return features.stream().anyMatch(feature -> feature.getAttribute(attribute) != null);
-  }
-
   /** Whether the process added or used it; an attribute that was used is named in the sources. */
   private boolean isValue(String attribute) {
     if (NOT_TABULATED.contains(attribute)
         || OF_A_FLOOD.matcher(attribute).matches()
         || rowNames.shows(attribute)
-        || !isGiven(attribute)) {
+        || !rows.isGiven(attribute)) {
       return false;
     }
     Pattern word = Pattern.compile("[|,] " + Pattern.quote(attribute) + " = ");
@@ -153,13 +141,8 @@ final class ResultPage {
     return new Column(heading, features.stream().map(cell).toList(), numeric);
   }
 
-  /** Three significant figures, zeros included: 2.50, 25.0, 2500. */
   private static String flood(@Nullable Object value) {
-    if (!(value instanceof Double peak)) {
-      return text(value);
-    }
-    BigDecimal rounded = BigDecimal.valueOf(peak).round(new MathContext(FLOOD_DIGITS));
-    return rounded.setScale(rounded.scale() + FLOOD_DIGITS - rounded.precision()).toPlainString();
+    return value instanceof Double peak ? Wording.threeFigures(peak) : text(value);
   }
 
   /** Whole digits are never rounded away. */
@@ -176,7 +159,7 @@ final class ResultPage {
     if (!attributes.contains(ResultNames.SKIPPED) || usersOwn.contains(ResultNames.SKIPPED)) {
       return;
     }
-    Messages messages = new Messages(rowNames.catchments(), true);
+    Messages messages = new Messages(rows.catchments(), true);
     Set<List<String>> said = new HashSet<>();
     for (SimpleFeature feature : features) {
       String catchment = rowNames.catchmentOf(feature);

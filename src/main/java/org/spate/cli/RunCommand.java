@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "Write to this file, in the format of its extension: geojson, csv, gpkg, shp, zip (a Shapefile), kml or gml. For Calibrate, json gets the equations.")
+          "Write to this file, in the format of its extension: geojson, csv, gpkg, shp, zip (a Shapefile), kml or gml; html, docx or xlsx for a report of floods. For Calibrate, json gets the equations.")
   private @Nullable Path output;
 
   @Override
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
     boolean hasText = process.outputs().size() > 1;
     boolean wantsText = hasText && (file == null ? !shell.isTerminal() : file.isForText());
     if (file != null && !wantsText) {
-      file.checkTakesFeatures();
+      file.checkTakes(process.output("result"));
     }
     RunInputs inputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
@@ -92,7 +92,7 @@ final class RunCommand implements Callable<Integer> {
       shell.say(
           "Wrote %s to %s%s."
               .formatted(
-                  features(result.size()),
+                  (file.report().isPresent() ? "a report of " : "") + features(result.size()),
                   file,
                   warned == 0 ? "" : "; " + warned + " with warnings"));
     } else if (shell.isTerminal()) {

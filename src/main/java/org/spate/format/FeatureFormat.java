@@ -56,7 +56,7 @@ public enum FeatureFormat {
             .collect(Collectors.joining(", .", ".", ""));
     throw new Refusal(
         ErrorCode.BAD_INPUT,
-        "The name %s does not say which format to write. End it with one of %s."
+        "The name %s does not say which format to write. End it with one of %s; or, for a report of floods, .html, .docx or .xlsx."
             .formatted(Refusal.quote(fileName), known));
   }
 

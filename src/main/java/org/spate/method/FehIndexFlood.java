@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.spate.Numbers;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Survey;
@@ -70,10 +71,6 @@ record FehIndexFlood(Survey survey, Donors transfer, FehSubject.Adjust adjust, O
     double ruralM3s = edition().ruralQmedM3s(subject.rural());
     List<String> steps = new ArrayList<>();
     steps.add(
-        "QMED = qmed_cds"
-            + (donors.isEmpty() ? "" : " * product((observed/modelled)^weight)")
-            + " * uaf");
-    steps.add(
         "qmed_cds = %s, with A = AREA, P = %s, F = %s, B = %s, U = %s"
             .formatted(
                 edition().formulas().ruralQmed(),
@@ -81,14 +78,23 @@ record FehIndexFlood(Survey survey, Donors transfer, FehSubject.Adjust adjust, O
                 terms.farl().name(),
                 subject.feh().bfiName(),
                 terms.urbext().name()));
-    if (subject.urbext().isPresent() || (transfer.deurbanise() && !donors.isEmpty())) {
-      steps.add("UAF(U) = " + edition().formulas().urbanFactor());
-    }
     double urbanFactor = urbanFactor(subject, steps);
     if (!donors.isEmpty()) {
       describe(donors, steps, subject.trace());
     }
+    steps.add(
+        donors.stream()
+            .map(FehIndexFlood::factorText)
+            .collect(Collectors.joining("", "QMED = qmed_cds", " * uaf")));
     return new Qmed(ruralM3s, donors, urbanFactor, String.join("; ", steps));
+  }
+
+  private static String factorText(Donors.Donor donor) {
+    return " * (%s / %s)^%s"
+        .formatted(
+            Numbers.show(donor.gauge().qmedM3s()),
+            Numbers.show(donor.modelledM3s()),
+            Numbers.show(donor.weight()));
   }
 
   private double urbanFactor(FehSubject subject, List<String> steps) {
@@ -106,19 +112,20 @@ record FehIndexFlood(Survey survey, Donors transfer, FehSubject.Adjust adjust, O
     double urbext = subject.urbext().getAsDouble();
     if (year.isPresent()) {
       urbext *= edition().expansion(year.getAsInt());
-      steps.add(
-          "uaf = UAF(U * (%s)), year = %d"
-              .formatted(edition().formulas().expansion(), year.getAsInt()));
+      String expansion =
+          edition().formulas().expansion().replace("year", Integer.toString(year.getAsInt()));
+      steps.add("U = %s * (%s)".formatted(edition().terms().urbext().name(), expansion));
       trace.note(
           "The urban expansion is a national average, which tends to be too low for urban catchments and too high for rural ones");
-    } else {
-      steps.add("uaf = UAF(U)");
     }
+    steps.add("uaf = " + edition().formulas().urbanFactor());
     return edition().urbanFactor(urbext, subject.rural().bfi());
   }
 
   private void describe(List<Donors.Donor> donors, List<String> steps, Trace trace) {
-    steps.add("modelled = the donor's own qmed_cds" + (transfer.deurbanise() ? " * UAF(U)" : ""));
+    steps.add(
+        "each donor's factor is (observed / modelled)^weight, modelled being its own qmed_cds"
+            + (transfer.deurbanise() ? " * " + edition().formulas().urbanFactor() : ""));
     steps.add(
         transfer.alpha()
             ? "the weights solve sum_j r(d_ij)*weight_j = r(d_i), with r(d) = "

@@ -66,7 +66,7 @@ record FehPooledMethod(
     FehSubject subject = median.indexFlood().subject(catchment, name());
     FehGroupChoice choice = groupChoice.get();
     List<Pooling.Member> group = choice.groupFor(subject, name());
-    FehIndexFlood.Qmed qmed = median.qmed(subject);
+    FehIndexFlood.Qmed qmed = median.qmed(subject, options);
     MomentRatios ratios = choice.pooling().pool(group);
     if (subject.urbext().isPresent()) {
       ratios = choice.pooling().edition().urbanised(ratios, subject.urbext().getAsDouble());
@@ -81,17 +81,31 @@ record FehPooledMethod(
     extras.put(LSKEW, ratios.lskew());
     extras.put(YEARS, (double) FehGroupChoice.yearsOf(group));
     extras.put(GROUP, FehQmedMethod.list(group.stream().map(member -> member.gauge().id())));
-    String equation =
-        String.join(
-            "; ",
-            "Q_T = QMED * x_T",
-            curve + ": " + curve.formula(),
-            qmed.equation(),
-            describe(choice.pooling(), group, subject),
-            "limits = Q_T */ " + median.limits(qmed, " * g_T", options),
-            "g_2 = 1, else g_T = 0.0069*y^2 - 0.0099*y + 1.0039, y = -ln(-ln(1 - 1/T))");
-    return new FloodEstimate(
-        "", equation, floods(qmed, ratios, options, subject.trace()), extras, Optional.empty());
+    SortedMap<Double, FloodEstimate.Flood> floods = floods(qmed, ratios, options, subject.trace());
+    List<String> steps =
+        new ArrayList<>(List.of(qmed.equation(), describe(choice.pooling(), group, subject)));
+    steps.addAll(growthSteps(qmed, floods.keySet(), options));
+    return new FloodEstimate("", String.join("; ", steps), floods, extras, Optional.empty());
+  }
+
+  /** The curve's parameters, and then each flood with its limits. */
+  private List<String> growthSteps(
+      FehIndexFlood.Qmed qmed, Set<Double> periods, FloodOptions options) {
+    String[] parametersAndFactor = curve.formula().split(", x_T = ", 2);
+    List<String> steps = new ArrayList<>();
+    steps.add("the growth curve is the " + curve);
+    steps.addAll(List.of(parametersAndFactor[0].split(", ", -1)));
+    steps.add(
+        "above 2 years, QMED's standard error grows by g_T = 0.0069*y^2 - 0.0099*y + 1.0039, y = -ln(-ln(1 - 1/T))");
+    for (double years : periods) {
+      String name = ReturnPeriods.floodName(years);
+      String factor = parametersAndFactor[1].replace("T", Numbers.exact(years));
+      steps.add("%s = QMED * (%s)".formatted(name, factor));
+      steps.add(
+          "%s limits = %s */ %s"
+              .formatted(name, name, median.limits(qmed, Pooling.errorGrowth(years), options)));
+    }
+    return steps;
   }
 
   private SortedMap<Double, FloodEstimate.Flood> floods(

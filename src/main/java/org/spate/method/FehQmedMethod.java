@@ -70,17 +70,17 @@ record FehQmedMethod(
 
   @Override
   public FloodEstimate estimate(Catchment catchment, FloodOptions options) {
-    FehIndexFlood.Qmed qmed = qmed(indexFlood.subject(catchment, name()));
+    FehIndexFlood.Qmed qmed = qmed(indexFlood.subject(catchment, name()), options);
     SortedMap<Double, FloodEstimate.Flood> floods = new TreeMap<>();
     if (options.periodsYears().contains(MEDIAN_YEARS)) {
       floods.put(MEDIAN_YEARS, flood(qmed.m3s(), standardError(qmed), options));
     }
     String equation =
-        "Q2 = %s; limits = Q2 */ %s".formatted(qmed.equation(), limits(qmed, "", options));
+        "%s; Q2 = QMED; Q2 limits = Q2 */ %s".formatted(qmed.equation(), limits(qmed, 1, options));
     return new FloodEstimate("", equation, floods, extras(qmed), Optional.empty());
   }
 
-  FehIndexFlood.Qmed qmed(FehSubject subject) {
+  FehIndexFlood.Qmed qmed(FehSubject subject, FloodOptions options) {
     Trace trace = subject.trace();
     requestWarnings.forEach(trace::warn);
     List<Donors.Donor> donors =
@@ -89,6 +89,9 @@ record FehQmedMethod(
       trace.note("No donor was used. Gauges nearby would improve QMED");
     }
     donors.forEach(donor -> indexFlood.doubtsAbout(donor).forEach(trace::warn));
+    trace.note(
+        "Limits at %s are the flood divided and multiplied by its factorial standard error to the power of the normal deviate"
+            .formatted(Numbers.percent(options.confidence().level())));
     trace.note(
         (givenError.isPresent()
                 ? "The factorial standard error of QMED is the request's"
@@ -112,9 +115,12 @@ record FehQmedMethod(
     return new FloodEstimate.Flood(peakM3s, OptionalDouble.of(Math.pow(standardError, z(options))));
   }
 
-  /** The factor of the limits as text, with any further term of the standard error. */
-  String limits(FehIndexFlood.Qmed qmed, String term, FloodOptions options) {
-    return "(%s%s)^%s".formatted(Numbers.show(standardError(qmed)), term, Numbers.show(z(options)));
+  /** The factor of the limits as text, for a flood whose standard error is so many times QMED's. */
+  String limits(FehIndexFlood.Qmed qmed, double growth, FloodOptions options) {
+    String error = Numbers.show(standardError(qmed));
+    return (growth == 1 ? error : "(" + error + " * " + Numbers.show(growth) + ")")
+        + "^"
+        + Numbers.show(z(options));
   }
 
   private static double z(FloodOptions options) {

@@ -3,6 +3,8 @@ package org.spate.method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One catchment's kc.
@@ -28,7 +30,11 @@ public record KcEstimate(String id, String equation, Map<String, Double> values)
   KcEstimate converted(double factor, String term) {
     Map<String, Double> converted = new HashMap<>();
     values.forEach((name, value) -> converted.put(name, value * factor));
-    return new KcEstimate(id, equation + "; each then multiplied by " + term, converted);
+    String steps =
+        Stream.of(equation.split("; ", -1))
+            .map(step -> step + " * " + term)
+            .collect(Collectors.joining("; "));
+    return new KcEstimate(id, steps, converted);
   }
 
   KcEstimate withExponent(double m) {

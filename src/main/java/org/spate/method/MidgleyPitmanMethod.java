@@ -70,7 +70,7 @@ record MidgleyPitmanMethod(RegionChoice zones) implements FloodMethod {
                 + " over 100 km2, may be used with caution from 10 km2, and not below");
     Cautions.warnIfOutside(catchment, Descriptor.AREA, PREFERRED_KM2, name());
     List<String> lines = new ArrayList<>();
-    lines.add("C = area_km2 * s1085^0.5 / (lfp_km * lc_km) = " + Numbers.show(parameter));
+    lines.add("C = area_km2 * s1085^0.5 / (lfp_km * lc_km)");
     SortedMap<Double, Flood> floods = new TreeMap<>();
     for (double years : options.periodsYears()) {
       double constant = Objects.requireNonNull(constants.get(years));

@@ -22,6 +22,7 @@ import org.spate.catchment.Warning;
 import org.spate.catchment.WarningCode;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.regression.Equation;
+import org.spate.hydrology.regression.ErrorModel;
 import org.spate.hydrology.regression.Prediction;
 import org.spate.hydrology.regression.RegionEquations;
 import org.spate.hydrology.regression.RegionEquations.Form;
@@ -147,15 +148,17 @@ final class RegionFloods {
     if (base.error().isEmpty()) {
       return Flood.of(peakM3s);
     }
-    double factor =
-        base.error().get().widenedBy(quantile.growthVariance()).factor(options.confidence());
-    lines.add(name + " limits = " + name + " */ " + Numbers.show(factor));
+    ErrorModel error = base.error().get().widenedBy(quantile.growthVariance());
+    double t = options.confidence().studentT(error.degreesOfFreedom());
+    lines.add(
+        "%s limits = %s */ 10^(%s * %s)"
+            .formatted(name, name, Numbers.show(t), Numbers.show(error.seeLog10())));
     catchment
         .trace()
         .note(
             "Limits at %s are the flood divided and multiplied by 10^(t * s), with s the equation's standard error"
                 .formatted(Numbers.percent(options.confidence().level())));
-    return new Flood(peakM3s, OptionalDouble.of(factor));
+    return new Flood(peakM3s, OptionalDouble.of(error.factor(options.confidence())));
   }
 
   private double indexFlood(String name, Quantile quantile, double meanFloodM3s) {

@@ -3,6 +3,7 @@ package org.spate.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -76,7 +77,7 @@ record StandardDesignFlood(RegionChoice basins) implements FloodMethod {
               "tc_h is %s, longer than the tables' seven days, so the 7-day rainfall is used."
                   .formatted(Numbers.show(stormH)));
     }
-    List<String> lines = new ArrayList<>(explanation(basin, stormH));
+    List<String> lines = new ArrayList<>(explanation(stormH));
     SortedMap<Double, Flood> floods = new TreeMap<>();
     for (double years : options.periodsYears()) {
       double depthMm = basin.depthMm(years, stormH);
@@ -85,30 +86,54 @@ record StandardDesignFlood(RegionChoice basins) implements FloodMethod {
       }
       double coefficient = basin.runoffCoefficient(years);
       floods.put(years, Flood.of(coefficient * depthMm * arfPct / 100 / stormH * areaKm2 / 3.6));
-      lines.add(
-          "%s has C = %s, P = %s"
-              .formatted(
-                  ReturnPeriods.floodName(years),
-                  Numbers.show(coefficient),
-                  Numbers.show(depthMm)));
+      lines.addAll(steps(basin, years, stormH));
     }
     return new FloodEstimate(
         id.toString(), String.join("; ", lines), floods, Map.of(ARF, arfPct), Optional.empty());
   }
 
-  private static List<String> explanation(SdfBasin basin, double stormH) {
-    String hershfield =
-        "1.13 * (0.41 + 0.64 ln T) * (-0.11 + 0.27 ln minutes) * 0.79 * %s^0.69 * %s^0.2"
-            .formatted(Numbers.exact(basin.dailyRainMm()), Numbers.exact(basin.thunderDays()));
+  private static List<String> explanation(double stormH) {
     return List.of(
-        "Q = C * P * arf_pct / 100 / tc_h * area_km2 / 3.6",
         ARF + " = " + Storm.ARF_FORMULA,
-        "C = (%1$s + Y / 2.33 * (%2$s - %1$s)) / 100, with Y the normal deviate of T to two decimals"
-            .formatted(Numbers.exact(basin.c2Pct()), Numbers.exact(basin.c100Pct())),
-        stormH <= SdfBasin.LONGEST_HERSHFIELD_H
-            ? "P in mm = " + hershfield
-            : "P in mm is linear in tc_h through the 1, 2, 3 and 7-day depths and, at 6 h, "
-                + hershfield);
+        "C is the runoff coefficient, from the basin's for 2 and 100 years and the normal deviate of the period",
+        "P is the rainfall in mm, by the modified Hershfield equation with the basin's daily rainfall and thunder days"
+            + (stormH <= SdfBasin.LONGEST_HERSHFIELD_H
+                ? ""
+                : " at 6 h, and linear from there through its 1, 2, 3 and 7-day depths"));
+  }
+
+  private static List<String> steps(SdfBasin basin, double years, double stormH) {
+    String period = ReturnPeriods.label(years);
+    String deviate = Numbers.exact(Objects.requireNonNull(SdfBasin.NORMAL_DEVIATES.get(years)));
+    return List.of(
+        "C_%1$s = (%2$s + %4$s / 2.33 * (%3$s - %2$s)) / 100"
+            .formatted(
+                period, Numbers.exact(basin.c2Pct()), Numbers.exact(basin.c100Pct()), deviate),
+        "P_" + period + " = " + depthText(basin, years, stormH),
+        "Q%1$s = C_%1$s * P_%1$s * arf_pct / 100 / tc_h * area_km2 / 3.6".formatted(period));
+  }
+
+  private static String depthText(SdfBasin basin, double years, double stormH) {
+    if (stormH <= SdfBasin.LONGEST_HERSHFIELD_H) {
+      return "1.13 * (0.41 + 0.64 * ln(%s)) * (-0.11 + 0.27 * ln(60 * tc_h)) * 0.79 * %s^0.69 * %s^0.2"
+          .formatted(
+              Numbers.exact(years),
+              Numbers.exact(basin.dailyRainMm()),
+              Numbers.exact(basin.thunderDays()));
+    }
+    if (stormH >= SdfBasin.LONGEST_STORM_H) {
+      return Numbers.show(basin.depthMm(years, stormH));
+    }
+    NavigableSet<Double> hours =
+        Objects.requireNonNull(basin.depthsMm().get(years)).navigableKeySet();
+    double fromH = Objects.requireNonNullElse(hours.floor(stormH), SdfBasin.LONGEST_HERSHFIELD_H);
+    double toH = Objects.requireNonNull(hours.higher(stormH));
+    return "%1$s + (%2$s - %1$s) * (tc_h - %3$s) / (%4$s - %3$s)"
+        .formatted(
+            Numbers.show(basin.depthMm(years, fromH)),
+            Numbers.show(basin.depthMm(years, toH)),
+            Numbers.exact(fromH),
+            Numbers.exact(toH));
   }
 
   private static Refusal tooShort(double stormH) {

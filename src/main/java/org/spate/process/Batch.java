@@ -38,8 +38,14 @@ record Batch(InputFeatures input, Survey survey, Job job) {
     listener.started();
     Progress progress = new ListenerProgress(listener, input.features().size());
     double split = 1 - job.finishingShare();
+    Sketches sketches = new Sketches(job.givesFloods() ? input.features() : List.of());
     List<Outcome> outcomes =
-        Parallel.map(input.features(), this::outcomesOf, threads, progress.part(0, split)).stream()
+        Parallel.map(
+                input.features(),
+                (feature, part) -> outcomesOf(feature, sketches, part),
+                threads,
+                progress.part(0, split))
+            .stream()
             .flatMap(List::stream)
             .toList();
     if (split < 1) {
@@ -48,13 +54,14 @@ record Batch(InputFeatures input, Survey survey, Job job) {
     }
     outcomes.forEach(this::sign);
     SimpleFeatureCollection result = new ResultFeatures(input, job, outcomes).build();
+    sketches.attach(result, outcomes);
     listener.complete();
     return result;
   }
 
-  private List<Outcome> outcomesOf(SimpleFeature feature, Progress progress) {
+  private List<Outcome> outcomesOf(SimpleFeature feature, Sketches sketches, Progress progress) {
     Attributes attributes = input.attributesOf(feature);
-    return answers(feature, attributes, progress).stream()
+    return answers(feature, attributes, sketches, progress).stream()
         .map(
             answer ->
                 new Outcome(feature, attributes, answer.trace(), new HashMap<>(answer.values())))
@@ -88,14 +95,18 @@ record Batch(InputFeatures input, Survey survey, Job job) {
     return List.copyOf(names);
   }
 
-  private List<Answer> answers(SimpleFeature feature, Attributes attributes, Progress progress) {
+  private List<Answer> answers(
+      SimpleFeature feature, Attributes attributes, Sketches sketches, Progress progress) {
     Trace trace = new Trace(attributes.earlier());
     Optional<String> earlierError = attributes.earlier().error();
     if (earlierError.isPresent()) {
       return failed(trace, earlierError.get());
     }
     try {
-      return job.answers(new Catchment(input.siteOf(feature), attributes, survey, trace, progress));
+      Catchment catchment =
+          new Catchment(input.siteOf(feature), attributes, survey, trace, progress);
+      sketches.watch(feature, catchment);
+      return job.answers(catchment);
     } catch (Refusal refusal) {
       return failed(trace, refusal.coded());
     } catch (CancellationException | WrongThread notItsFault) {

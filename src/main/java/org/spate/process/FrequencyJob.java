@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.spate.Numbers;
@@ -35,6 +37,7 @@ record FrequencyJob(Distribution distribution, SortedSet<Double> periodsYears, i
   private static final List<String> MOMENTS = List.of("l1", "l2", "t3", "t4");
   private static final List<String> LOG_MOMENTS = List.of("log_mean", "log_sd", "log_skew");
   private static final List<String> PARAMETERS = List.of("dist_loc", "dist_scale", "dist_shape");
+  private static final Pattern QUANTILE = Pattern.compile("Q_T = ([^,]+)");
   private static final Pattern FLOOD = Pattern.compile("(?i)Q\\d+(_\\d+)?");
 
   @Override
@@ -78,7 +81,7 @@ record FrequencyJob(Distribution distribution, SortedSet<Double> periodsYears, i
     FrequencyCurve curve = distribution.fit(peaks);
     put(answer, PARAMETERS, curve.parameters());
     trace.use(YEARS, new Reading<>(peaks.length, origin(curve), doubts(series)));
-    periodsYears.forEach(years -> putFlood(answer, years, curve.floodM3s(years), trace));
+    periodsYears.forEach(years -> putFlood(answer, years, curve, trace));
     return answer;
   }
 
@@ -109,10 +112,13 @@ record FrequencyJob(Distribution distribution, SortedSet<Double> periodsYears, i
     }
   }
 
-  private void putFlood(Map<String, Object> answer, double years, double floodM3s, Trace trace) {
+  private void putFlood(
+      Map<String, Object> answer, double years, FrequencyCurve curve, Trace trace) {
+    double floodM3s = curve.floodM3s(years);
     String name = ReturnPeriods.floodName(years);
     if (floodM3s > 0 && Double.isFinite(floodM3s)) {
       answer.put(name, floodM3s);
+      formula(years, curve).ifPresent(formula -> trace.note(name + " = " + formula));
     } else if (Double.isNaN(floodM3s)) {
       trace.warn(
           WarningCode.PERIOD_OMITTED,
@@ -123,6 +129,21 @@ record FrequencyJob(Distribution distribution, SortedSet<Double> periodsYears, i
           "%s is null, as the %s curve gives %s m3/s. Try another distribution."
               .formatted(name, distribution.id(), Numbers.show(floodM3s, 4)));
     }
+  }
+
+  /** The quantile function at one return period, for a checker. Plotting positions have none. */
+  private Optional<String> formula(double years, FrequencyCurve curve) {
+    Matcher function = QUANTILE.matcher(distribution.description());
+    if (!function.find()) {
+      return Optional.empty();
+    }
+    List<Double> parameters = curve.parameters();
+    String formula = function.group(1).replace("T", Numbers.exact(years));
+    if (!distribution.isLogarithmic()) {
+      return Optional.of(formula);
+    }
+    double factor = (Math.log10(curve.floodM3s(years)) - parameters.get(0)) / parameters.get(1);
+    return Optional.of(formula.replace("K", Numbers.show(factor)).replace("+ -", "- "));
   }
 
   private String origin(FrequencyCurve curve) {

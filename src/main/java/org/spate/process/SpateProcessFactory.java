@@ -1,5 +1,6 @@
 package org.spate.process;
 
+import java.util.Set;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.Process;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
@@ -11,6 +12,23 @@ import org.spate.catalog.GeoServer;
  * start, so it touches no catalog and no file.
  */
 public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
+
+  private static final Set<String> REPORTING =
+      Set.of(
+          "Estimate",
+          "Regression",
+          "FrequencyAnalysis",
+          "FehQmed",
+          "FehPooled",
+          "AustraliaQrt",
+          "AustraliaPrm",
+          "RorbKc",
+          "SouthAfricaQrt",
+          "SouthAfricaPrm",
+          "SouthAfricaIndexFlood",
+          "SouthAfricaSdf",
+          "MidgleyPitman",
+          "SouthAfricaRmf");
 
   public SpateProcessFactory() {
     super(
@@ -38,6 +56,11 @@ public class SpateProcessFactory extends AnnotatedBeanProcessFactory {
         SouthAfricaSdfProcess.class,
         MidgleyPitmanProcess.class,
         SouthAfricaRmfProcess.class);
+  }
+
+  /** Whether a process gives floods or kc, of which a calculation report can be made. */
+  public boolean givesFloods(Name name) {
+    return REPORTING.contains(name.getLocalPart());
   }
 
   @Override

@@ -180,7 +180,7 @@ class SouthAfricaTest {
     assertFloods(moretele, Map.of("Q20", 125.15, "Q50", 183.28));
     assertAbsolute("tc_h", moretele.getAttribute("tc_h"), 1.338, 5e-4);
     assertAbsolute("arf_pct", moretele.getAttribute("arf_pct"), 96.0, 0.05);
-    assertThat(text(moretele, "equation")).contains("Q20 has C = 0.311", "P = 70.8");
+    assertThat(text(moretele, "equation")).contains("Q20 = C_20 * P_20 * arf_pct / 100 / tc_h");
     assertFloods(
         Call.of("SouthAfricaSdf").with("region", "23").with("values", TSITSA).answer(),
         Map.of(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.format.report.ReportFormat;
 
 /**
  * One result of a process.
@@ -25,15 +26,22 @@ public record OutputDescription(String name, String description, List<OutputForm
     return formats.stream()
         .filter(format -> format.isNamed(mimeType))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    ErrorCode.BAD_INPUT,
-                    "Features cannot be written as %s. Give one of these mime types: %s."
-                        .formatted(
-                            Refusal.quote(mimeType),
-                            formats.stream()
-                                .map(OutputFormat::mimeType)
-                                .collect(Collectors.joining(", ")))));
+        .orElseThrow(() -> unknownFormat(mimeType));
+  }
+
+  /** Whether it can be written as a calculation report. */
+  public boolean hasReport() {
+    return formats.stream().anyMatch(format -> format.report() != null);
+  }
+
+  private Refusal unknownFormat(String mimeType) {
+    boolean isReport = OutputFormat.OF_FLOODS.stream().anyMatch(format -> format.isNamed(mimeType));
+    return new Refusal(
+        ErrorCode.BAD_INPUT,
+        "Features cannot be written as %s.%s Give one of these mime types: %s."
+            .formatted(
+                Refusal.quote(mimeType),
+                isReport ? " " + ReportFormat.ONLY_OF_FLOODS : "",
+                formats.stream().map(OutputFormat::mimeType).collect(Collectors.joining(", "))));
   }
 }

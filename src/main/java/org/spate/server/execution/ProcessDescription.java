@@ -20,6 +20,7 @@ import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.Suggestions;
 import org.spate.format.ReadLimits;
+import org.spate.process.SpateProcessFactory;
 
 /** A process as its annotations describe it, for any protocol to show and run. Thread-safe. */
 public final class ProcessDescription {
@@ -33,18 +34,20 @@ public final class ProcessDescription {
     this.name = name;
     this.inputs =
         factory.getParameterInfo(name).values().stream().map(InputDescription::new).toList();
+    boolean hasReport = factory instanceof SpateProcessFactory own && own.givesFloods(name);
     this.outputs =
         factory.getResultInfo(name, null).values().stream()
-            .map(ProcessDescription::describeOutput)
+            .map(result -> describeOutput(result, hasReport))
             .toList();
   }
 
-  private static OutputDescription describeOutput(Parameter<?> result) {
+  private static OutputDescription describeOutput(Parameter<?> result, boolean hasReport) {
+    List<OutputFormat> ofFeatures = hasReport ? OutputFormat.OF_FLOODS : OutputFormat.OF_FEATURES;
     return new OutputDescription(
         result.getName(),
         String.valueOf(result.getDescription()),
         FeatureCollection.class.isAssignableFrom(result.getType())
-            ? OutputFormat.OF_FEATURES
+            ? ofFeatures
             : List.of(OutputFormat.TEXT));
   }
 

@@ -1,0 +1,51 @@
+package org.spate.catchment;
+
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Roles;
+import org.spate.geo.Outline;
+import org.spate.terrain.Watercourse;
+
+/**
+ * What a report's map shows of a catchment, in longitude and latitude. A result keeps the geometry
+ * that was sent, which may be only an outlet, so this travels in its features' user data.
+ *
+ * @param point the outlet, if it is known; with no outline, the point that was sent
+ * @param watercourse the longest flow path, if it was needed
+ * @param dems those that the request could use
+ */
+public record Sketch(
+    Optional<Geometry> outline,
+    Optional<Coordinate> point,
+    List<Coordinate> watercourse,
+    List<RasterLayer> dems) {
+
+  /** Only so many catchments of a batch keep theirs, and get full pages in a report. */
+  public static final int MOST = 25;
+
+  public static Optional<Sketch> of(SimpleFeature feature) {
+    return feature.hasUserData() && feature.getUserData().get(Sketch.class) instanceof Sketch sketch
+        ? Optional.of(sketch)
+        : Optional.empty();
+  }
+
+  /** Of what has been found so far. It measures nothing. */
+  static Sketch of(Site drawn, Groundwork found, Survey survey) {
+    Optional<Outline> outline =
+        Optional.ofNullable(found.delineation).map(DelineatedCatchment::polygon).or(drawn::outline);
+    Optional<Watercourse> course = Optional.ofNullable(found.drainage).map(Reading::value);
+    return new Sketch(
+        outline.map(Outline::lonLat),
+        course.map(Watercourse::outlet).or(drawn::point),
+        course.map(Watercourse::points).orElse(List.of()),
+        survey.rasters(Roles.DEM));
+  }
+
+  public List<RasterLayer> demsByPreference() {
+    return RasterSamples.inOrderOfPreference(dems);
+  }
+}

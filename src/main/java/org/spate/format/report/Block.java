@@ -1,0 +1,39 @@
+package org.spate.format.report;
+
+import java.util.List;
+
+/** A piece of a report, which each writer lays out in its own way. */
+sealed interface Block permits Block.Heading, Block.Paragraph, Block.Alert, Block.Figure, Table {
+
+  /** Level 0 is the report's title. */
+  record Heading(int level, String text) implements Block {}
+
+  record Paragraph(Kind kind, String text) implements Block {
+    enum Kind {
+      PLAIN,
+      SMALL,
+      BULLET
+    }
+
+    static Paragraph plain(String text) {
+      return new Paragraph(Kind.PLAIN, text);
+    }
+
+    static Paragraph small(String text) {
+      return new Paragraph(Kind.SMALL, text);
+    }
+
+    static Paragraph bullet(String text) {
+      return new Paragraph(Kind.BULLET, text);
+    }
+  }
+
+  /**
+   * A box that cannot be overlooked.
+   *
+   * @param isGrave whether it says that there is nothing to design with
+   */
+  record Alert(boolean isGrave, String title, List<String> lines) implements Block {}
+
+  record Figure(Drawing drawing, String caption) implements Block {}
+}
