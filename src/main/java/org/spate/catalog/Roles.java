@@ -1,6 +1,7 @@
 package org.spate.catalog;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What served data is for. Any other role is a descriptor's name, for a raster of it. */
 public final class Roles {
@@ -22,6 +23,9 @@ public final class Roles {
   public static final List<String> OF_RASTERS = List.of(DEM, RAINFALL, LANDCOVER);
   public static final List<String> OF_FEATURES = List.of(REGIONS, COAST, STREAMS, CATCHMENTS);
   public static final List<String> OF_TABLES = List.of(EQUATIONS, GAUGES, IFD, CLASSES);
+
+  public static final List<String> FIXED =
+      Stream.of(OF_RASTERS, OF_FEATURES, OF_TABLES).flatMap(List::stream).toList();
 
   private Roles() {}
 }

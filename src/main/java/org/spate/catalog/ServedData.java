@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.spate.ErrorCode;
 import org.spate.Names;
 import org.spate.Refusal;
+import org.spate.Suggestions;
 
 /** The layers as one request sees them, by role and by name. A name is never a path. */
 public final class ServedData {
@@ -76,13 +77,15 @@ public final class ServedData {
 
   private static Refusal unknown(
       String name, String what, String role, List<? extends Layer> candidates) {
+    List<String> names = candidates.stream().map(Layer::name).toList();
     return new Refusal(
         ErrorCode.BAD_INPUT,
-        "No %s is served as %s. Those served: %s. Name one, or add one: spate data add %s FILE"
+        "No %s is served as %s.%s Those served: %s. Name one, or add one: spate data add %s FILE"
             .formatted(
                 what,
                 Refusal.quote(name),
-                Names.list(candidates.stream().map(Layer::name).toList()),
+                Suggestions.didYouMean(name, names),
+                Names.list(names),
                 role));
   }
 }

@@ -3,7 +3,6 @@ package org.spate.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
@@ -19,9 +18,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "add", description = "Check a file, and copy it into the data directory.")
+@Command(
+    name = "add",
+    description = "Check a file, and copy it into the data directory.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  spate data add dem lidar-tiles/",
+      "  spate data add rainfall rain.tif --nodata 0 --credit 'Weather Service'",
+      "  spate data add equations highveld.csv",
+      "  spate data add regions zones.gpkg --name highveld --id-field zone"
+    })
 final class DataAddCommand implements Runnable {
-  private static final int HEADING_WIDTH = 11;
 
   @ParentCommand private DataCommand data;
 
@@ -116,14 +125,7 @@ final class DataAddCommand implements Runnable {
           new DataDirectory(directory)
               .add(new Addition(file, name, settings, crs, replace), progress);
     }
-    Page page = shell.page();
-    page.line("Added %s as %s to %s".formatted(found.name(), role, directory));
-    found
-        .facts()
-        .forEach(
-            (heading, fact) ->
-                page.paragraph("  " + StringUtils.rightPad(heading, HEADING_WIDTH), fact));
-    found.warnings().forEach(warning -> shell.say("warning: " + warning));
+    data.showAdded(found, role);
   }
 
   private Sampling sampling() {

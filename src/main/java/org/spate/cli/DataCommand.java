@@ -2,29 +2,63 @@ package org.spate.cli;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.spate.catalog.Roles;
 import org.spate.cli.Page.Column;
 import org.spate.datadir.DataDirectory.Listed;
+import org.spate.datadir.Findings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "data",
-    description = "Add, list and remove served data. A running server sees changes at once.",
-    subcommands = DataAddCommand.class)
-final class DataCommand {
+    description = "Add, fetch, list and remove served data. A running server sees changes at once.",
+    subcommands = {DataAddCommand.class, DataFetchCommand.class},
+    footer = {
+      "%nExamples:",
+      "  spate data add dem srtm.tif",
+      "  spate data fetch all --bbox 146.4,-37.1,146.7,-36.8",
+      "  spate data list"
+    })
+final class DataCommand implements Callable<Integer> {
+  private static final int HEADING_WIDTH = 11;
+
+  @Spec private CommandSpec spec;
   @ParentCommand private SpateCommand spate;
 
   SpateCommand spate() {
     return spate;
   }
 
-  @Command(name = "list", description = "List what is served.")
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(spate.shell().err());
+    return Main.NOTHING_DONE;
+  }
+
+  void showAdded(Findings found, String role) {
+    Page page = spate.shell().page();
+    page.line("Added %s as %s to %s".formatted(found.name(), role, spate.dataPath()));
+    found
+        .facts()
+        .forEach(
+            (heading, fact) ->
+                page.paragraph("  " + StringUtils.rightPad(heading, HEADING_WIDTH), fact));
+    found.warnings().forEach(warning -> spate.shell().say("warning: " + warning));
+  }
+
+  @Command(
+      name = "list",
+      description = "List what is served.",
+      footer = {"%nExamples:", "  spate data list", "  spate data list --data-dir /srv/geoserver"})
   void list() {
     List<Listed> served = spate.existingData().list();
     Page page = spate.shell().page();
@@ -39,7 +73,14 @@ final class DataCommand {
             column("SETTINGS", served, DataCommand::details)));
   }
 
-  @Command(name = "remove", description = "Stop serving a layer or table, and delete Spate's copy.")
+  @Command(
+      name = "remove",
+      description = "Stop serving a layer or table, and delete Spate's copy.",
+      footer = {
+        "%nExamples:",
+        "  spate data remove srtm",
+        "  spate data remove highveld --role regions"
+      })
   void remove(
       @Parameters(paramLabel = "NAME", description = "As 'spate data list' shows it.") String name,
       @Option(

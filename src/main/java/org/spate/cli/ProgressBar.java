@@ -6,13 +6,15 @@ import java.util.TimerTask;
 import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
+import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
+import org.spate.Progress;
 
 /**
  * One line on the standard error that shows how far the work is. It appears once the work has
  * lasted half a second, and is wiped at the end or on Ctrl-C. Thread-safe.
  */
-final class ProgressBar extends NullProgressListener implements AutoCloseable {
+final class ProgressBar extends NullProgressListener implements Progress, AutoCloseable {
   private static final long DELAY_MS = 500;
   private static final long INTERVAL_MS = 100;
   private static final int BAR_COLUMNS = 20;
@@ -63,6 +65,12 @@ final class ProgressBar extends NullProgressListener implements AutoCloseable {
   @Override
   public void progress(float done) {
     percent = done;
+  }
+
+  @Override
+  public void report(String text, double share) {
+    setTask(new SimpleInternationalString(text));
+    progress((float) (100 * share));
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.spate.ErrorCode;
 import org.spate.Lazy;
 import org.spate.Names;
 import org.spate.Refusal;
+import org.spate.Suggestions;
 import org.spate.catalog.Catalog;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
@@ -100,6 +101,20 @@ public final class DataDirectory {
     }
   }
 
+  /** Refuses now a name that {@link #add} would refuse for a raster. */
+  public void checkRasterName(String name, boolean replace) {
+    try {
+      checkIsFree(LayerNames.check(name), Kind.RASTER, replace);
+    } catch (IOException e) {
+      throw UserFiles.failure("The data directory cannot be read", e);
+    }
+  }
+
+  /** Where unfinished downloads are kept. It may not exist. */
+  public Path downloads() {
+    return layout.downloads();
+  }
+
   private Content check(
       Addition addition,
       Settings settings,
@@ -182,18 +197,19 @@ public final class DataDirectory {
   }
 
   private Refusal notOwn(String name, @Nullable String role) {
-    List<Listed> served = list();
-    if (role == null && served.stream().anyMatch(layer -> layer.name().equals(name))) {
+    List<String> names = list().stream().map(Listed::name).distinct().toList();
+    if (role == null && names.contains(name)) {
       return new Refusal(
           ErrorCode.BAD_INPUT,
           Refusal.quote(name) + " was added or renamed in GeoServer. Remove it there.");
     }
     return new Refusal(
         ErrorCode.BAD_INPUT,
-        "Nothing%s is served as %s. Served: %s."
+        "Nothing%s is served as %s.%s Served: %s."
             .formatted(
                 role == null ? "" : " of the role " + Refusal.quote(role),
                 Refusal.quote(name),
-                Names.list(served.stream().map(Listed::name).distinct().toList())));
+                names.contains(name) ? "" : Suggestions.didYouMean(name, names),
+                Names.list(names)));
   }
 }

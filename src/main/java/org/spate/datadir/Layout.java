@@ -62,6 +62,11 @@ record Layout(Path root) {
     return cache().resolve(safe ? layer : "layer." + RasterCaches.digest(layer));
   }
 
+  /** The name holds the format's version, after a dot that no layer's name has. */
+  Path downloads() {
+    return cache().resolve("downloads.1");
+  }
+
   /** Gets new content at each change, which tells a running server to look again at once. */
   Path revision() {
     return cache().resolve(REVISION);

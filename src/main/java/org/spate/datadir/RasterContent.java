@@ -55,7 +55,7 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
               + " has no data in any cell. Check the file and its no-data value.");
     }
     describe(encoding, cells, findings);
-    new RasterDoubts(settings.role(), cells, encoding, findings).report();
+    new RasterDoubts(settings, cells, encoding, findings).report();
     if (!settings.role().equals(Roles.LANDCOVER) || cells.hasFractions()) {
       return settings;
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.spate.Numbers;
 import org.spate.catalog.Roles;
+import org.spate.catalog.Settings;
 import org.spate.catchment.Descriptor;
 import org.spate.raster.CellEncoding;
 
@@ -47,14 +48,16 @@ final class RasterDoubts {
   private static final double LEAST_WETTEST_MM = 150;
 
   private final String role;
+  private final boolean zeroIsSea;
   private final CellSurvey cells;
   private final CellEncoding encoding;
   private final Findings findings;
   private final Optional<Descriptor> descriptor;
 
   /** The survey is of the stored numbers, before any scale or offset. */
-  RasterDoubts(String role, CellSurvey cells, CellEncoding encoding, Findings findings) {
-    this.role = role;
+  RasterDoubts(Settings settings, CellSurvey cells, CellEncoding encoding, Findings findings) {
+    this.role = settings.role();
+    this.zeroIsSea = role.equals(Roles.DEM) && settings.provenance().fetched() != null;
     this.cells = cells;
     this.encoding = encoding;
     this.findings = findings;
@@ -96,7 +99,7 @@ final class RasterDoubts {
 
   /** Zero is a true height or fraction, so it takes a margin of zeros to raise a doubt. */
   private boolean isZeroAMarker(double low, double high) {
-    if (cells.zeroCells() == 0) {
+    if (cells.zeroCells() == 0 || zeroIsSea) {
       return false;
     }
     double value = encoding.valueOf(0);

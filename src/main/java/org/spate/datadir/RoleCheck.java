@@ -1,9 +1,7 @@
 package org.spate.datadir;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.spate.ErrorCode;
 import org.spate.Names;
@@ -18,22 +16,19 @@ import org.spate.table.TextTable;
 
 /** Checks a role, which may be any descriptor's name, and that the options suit it. */
 final class RoleCheck {
-  private static final List<String> FIXED =
-      Stream.of(Roles.OF_RASTERS, Roles.OF_FEATURES, Roles.OF_TABLES)
-          .flatMap(List::stream)
-          .toList();
-
   private RoleCheck() {}
 
   /** The addition's settings, with the role as Spate spells it. */
   static Settings of(Addition addition, ServedData served, Findings findings) {
     String role = addition.settings().role().toLowerCase(Locale.ROOT);
-    if (!FIXED.contains(role) && Descriptor.find(role).isEmpty() && !isInEquation(role, served)) {
+    if (!Roles.FIXED.contains(role)
+        && Descriptor.find(role).isEmpty()
+        && !isInEquation(role, served)) {
       checkUnknown(role, findings);
     }
     Settings settings = addition.settings().withRole(role);
     Kind kind = Kind.ofRole(role);
-    boolean ofDescriptor = !FIXED.contains(role);
+    boolean ofDescriptor = !Roles.FIXED.contains(role);
     onlyFor(settings.noData() != null, "--nodata", kind == Kind.RASTER, "a raster");
     onlyFor(settings.scale() != null, "--scale", kind == Kind.RASTER, "a raster");
     onlyFor(
@@ -53,7 +48,7 @@ final class RoleCheck {
   }
 
   private static void checkUnknown(String role, Findings findings) {
-    Optional<String> meant = FIXED.stream().filter(known -> isNear(role, known)).findFirst();
+    Optional<String> meant = Roles.FIXED.stream().filter(known -> isNear(role, known)).findFirst();
     if (meant.isPresent() || !Names.isAttribute(role)) {
       throw new Refusal(
           ErrorCode.BAD_INPUT,
@@ -61,7 +56,7 @@ final class RoleCheck {
               .formatted(
                   Refusal.quote(role),
                   meant.map(known -> " Did you mean " + known + "?").orElse(""),
-                  Names.list(FIXED)));
+                  Names.list(Roles.FIXED)));
     }
     findings.warn(
         ("%s is not a role, a known descriptor, or a column of a served equation table, so only"

@@ -3,6 +3,7 @@ package org.spate.format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.stream.ImageInputStream;
 import org.apache.commons.io.FilenameUtils;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
@@ -59,10 +60,14 @@ public final class GeoTiffFile {
     }
   }
 
-  /** The reader holds only memory, and its stream must outlive this call. */
   static GridCoverage2D coverage(byte[] bytes, String label) {
+    return coverage(new GeoTiffBytes(bytes), label);
+  }
+
+  /** The reader holds only memory, and its stream must outlive this call. */
+  static GridCoverage2D coverage(ImageInputStream in, String label) {
     try {
-      GeoTiffReader reader = new GeoTiffReader(new GeoTiffBytes(bytes), eastFirst());
+      GeoTiffReader reader = new GeoTiffReader(in, eastFirst());
       checkCrs(reader);
       GridCoverage2D coverage = reader.read(CoverageGrid.readAsStored());
       if (coverage == null) {

@@ -99,6 +99,19 @@ final class GeoTiffTags {
     }
   }
 
+  /** Of a file that is read from afar. */
+  static GeoTiffTags read(ImageInputStream in, String label) {
+    try {
+      return checked(label, TiffDirectory.readAll(in, MOST_VALUES), in.length());
+    } catch (IOException | IndexOutOfBoundsException e) {
+      throw unreadable(label, label, e);
+    }
+  }
+
+  TiffDirectory directory() {
+    return tags;
+  }
+
   private static GeoTiffTags checked(String label, List<TiffDirectory> images, long fileBytes)
       throws IOException {
     GeoTiffTags found = new GeoTiffTags(label, images.get(0));
