@@ -40,6 +40,7 @@ final class DataCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    spate.shell().say("Give a subcommand.");
     spec.commandLine().usage(spate.shell().err());
     return Main.NOTHING_DONE;
   }

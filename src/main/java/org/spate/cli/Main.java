@@ -11,7 +11,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
 public final class Main {
@@ -65,8 +64,7 @@ public final class Main {
   }
 
   private static int misused(Shell shell, ParameterException mistake) {
-    shell.say(String.valueOf(mistake.getMessage()));
-    UnmatchedArgumentException.printSuggestions(mistake, shell.err());
+    shell.say(Mistakes.explain(mistake));
     shell
         .err()
         .println("See: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");

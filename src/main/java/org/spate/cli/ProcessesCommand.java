@@ -12,7 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "processes", description = "List the processes, or describe one and its inputs.")
+@Command(
+    name = "processes",
+    description = "List the processes, or describe one and its inputs.",
+    footer = {"%nExamples:", "  spate processes", "  spate processes Estimate"})
 final class ProcessesCommand implements Runnable {
   @ParentCommand private SpateCommand spate;
 

@@ -31,7 +31,7 @@ final class RunInputs {
   private static final String STANDARD_INPUT = "-";
 
   /** The inputs that name a layer, each with a role that says what its file holds. */
-  private static final Map<String, String> LAYER_INPUTS =
+  static final Map<String, String> LAYER_INPUTS =
       Map.of(
           "dem", Roles.DEM,
           "rainfall", Roles.RAINFALL,

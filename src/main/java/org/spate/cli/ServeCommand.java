@@ -30,6 +30,12 @@ import picocli.CommandLine.ParentCommand;
       "Serve the processes over WPS and OGC API until stopped.",
       "Each option may also be a variable: --max-features is SPATE_MAX_FEATURES.",
       "With no data directory given or present, the demo is unpacked to geoserver-data."
+    },
+    footer = {
+      "%nExamples:",
+      "  spate serve",
+      "  spate serve --port 9000 --data-dir /srv/geoserver",
+      "  SPATE_TOKEN=secret spate serve --host 0.0.0.0"
     })
 final class ServeCommand implements Callable<Integer> {
   @ParentCommand private SpateCommand spate;

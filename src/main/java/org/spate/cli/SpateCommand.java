@@ -2,6 +2,7 @@ package org.spate.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
@@ -20,7 +22,21 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "spate",
     description = "Design floods of ungauged catchments.",
-    subcommands = {ServeCommand.class, RunCommand.class, ProcessesCommand.class, DataCommand.class},
+    subcommands = {
+      ServeCommand.class,
+      RunCommand.class,
+      ProcessesCommand.class,
+      DataCommand.class,
+      CompletionCommand.class,
+      HelpCommand.class
+    },
+    footer = {
+      "%nExamples:",
+      "  spate serve",
+      "  spate run Estimate geoserver-data/examples/outlets.geojson",
+      "  spate data fetch all --bbox 146.4,-37.1,146.7,-36.8",
+      "  spate help run"
+    },
     mixinStandardHelpOptions = true,
     versionProvider = SpateCommand.BuildVersion.class,
     scope = ScopeType.INHERIT,
@@ -55,6 +71,17 @@ final class SpateCommand implements Callable<Integer> {
   public Integer call() {
     spec.commandLine().usage(shell.err());
     return Main.NOTHING_DONE;
+  }
+
+  @Command(
+      name = "complete",
+      hidden = true,
+      description = "List the completions of the last word, for the shells' scripts.")
+  void complete(@Parameters(arity = "1..*", paramLabel = "WORD") List<String> words) {
+    int last = words.size() - 1;
+    new Completions(dataPath(), spec, words.subList(0, last))
+        .of(words.get(last))
+        .forEach(shell.page()::line);
   }
 
   Shell shell() {

@@ -8,7 +8,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +51,9 @@ final class PageFile implements AutoCloseable {
 
   byte[] read(int page) throws IOException {
     ByteBuffer record = record(Objects.requireNonNull(positions.get(page)));
-    byte[] bytes = new byte[PAGE_BYTES]; record.get(HEAD_BYTES, bytes); return bytes;
+    byte[] bytes = new byte[PAGE_BYTES];
+    record.get(HEAD_BYTES, bytes);
+    return bytes;
   }
 
   void add(int page, byte[] bytes) throws IOException {
