@@ -26,11 +26,13 @@ public final class Needs {
 
   /** A program on the PATH, such as ogr2ogr. */
   public static String program(String name) {
-    boolean found =
+    Optional<Path> found =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
-    require(found, "the program " + name);
-    return name;
+            .map(folder -> Path.of(folder, name))
+            .filter(Files::isExecutable)
+            .findFirst();
+    require(found.isPresent(), "the program " + name);
+    return found.orElseThrow().toAbsolutePath().toString();
   }
 
   /** A Python that can import these modules. Debian's packages are seen only by its own. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.spate.Numbers;
@@ -82,6 +83,11 @@ public record Descriptor(String name, String unit, double min, double max, Sampl
 
   private static final Pattern DESIGN_DEPTH = Pattern.compile("p\\d+(_\\d+)?_mm");
   private static final Pattern DESIGN_INTENSITY = Pattern.compile("int\\d+(_\\d+)?_mmh");
+
+  /** Those of fixed names, in the order of their names. */
+  public static List<Descriptor> known() {
+    return List.copyOf(new TreeMap<>(KNOWN).values());
+  }
 
   /** The descriptor that Spate knows by this name, in any letter case. */
   public static Optional<Descriptor> find(String name) {

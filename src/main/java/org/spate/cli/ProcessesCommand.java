@@ -49,20 +49,13 @@ final class ProcessesCommand implements Runnable {
     page.line("");
     page.line("Inputs");
     for (InputDescription input : process.inputs()) {
-      page.paragraph("  " + StringUtils.rightPad(input.name(), width), explain(input));
+      page.paragraph("  " + StringUtils.rightPad(input.name(), width), input.explanation());
     }
     page.line("");
     page.line("Outputs");
     for (OutputDescription output : process.outputs()) {
       page.paragraph("  " + StringUtils.rightPad(output.name(), width), output.description());
     }
-  }
-
-  private static String explain(InputDescription input) {
-    return (input.isRequired() ? "Required. " : "")
-        + input.description()
-        + (input.choices().isEmpty() ? "" : " One of " + String.join(", ", input.choices()) + ".")
-        + input.defaultValue().map(value -> " Default: " + value + ".").orElse("");
   }
 
   /** With room for a gap. */

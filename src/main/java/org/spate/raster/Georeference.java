@@ -72,9 +72,14 @@ public final class Georeference {
     if (!reachLonLat.covers(lonLat)) {
       return Optional.empty();
     }
+    return Optional.of(toMap(lonLat)).filter(layout.bounds()::covers);
+  }
+
+  /** The map position of a longitude and latitude that is on the grid or near it. */
+  Coordinate toMap(Coordinate lonLat) {
     Coordinate point = fromLonLat.apply(lonLat);
     point.x += turn(point.x);
-    return Optional.of(point).filter(layout.bounds()::covers);
+    return point;
   }
 
   /** The polygon in the grid's coordinate system, unless it is nowhere near the grid. */
@@ -140,20 +145,28 @@ public final class Georeference {
         .subtract(Wgs84.geocentricM(toLonLat(row0, column0)));
   }
 
-  /** A box that surely holds the grid. */
+  /** A box that surely holds the grid, whose edges may bulge between the points sampled. */
   private Envelope findReach() {
-    Envelope reach = new Envelope();
+    Envelope reach = boundsLonLat();
+    if (!reach.equals(WORLD)) {
+      reach.expandBy(reach.getDiameter() / BOUNDS_SAMPLES);
+    }
+    return reach;
+  }
+
+  /** Roughly where the grid lies. */
+  public Envelope boundsLonLat() {
+    Envelope bounds = new Envelope();
     try {
       for (int i = 0; i <= BOUNDS_SAMPLES; i++) {
         for (int j = 0; j <= BOUNDS_SAMPLES; j++) {
           double row = (double) layout.rows() * i / BOUNDS_SAMPLES;
-          reach.expandToInclude(toLonLat(row, (double) layout.columns() * j / BOUNDS_SAMPLES));
+          bounds.expandToInclude(toLonLat(row, (double) layout.columns() * j / BOUNDS_SAMPLES));
         }
       }
     } catch (Refusal cornerOffTheEarth) {
-      return WORLD;
+      return new Envelope(WORLD);
     }
-    reach.expandBy(reach.getDiameter() / BOUNDS_SAMPLES);
-    return reach;
+    return bounds;
   }
 }

@@ -6,9 +6,6 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -25,6 +22,7 @@ import org.spate.server.http.Reception;
 import org.spate.server.http.Service;
 import org.spate.server.jobs.Jobs;
 import org.spate.server.ogcapi.OgcApi;
+import org.spate.server.web.WebMap;
 import org.spate.server.wps.WpsEndpoint;
 
 /** The embedded host. Its processes read the catalog that has been put in the CatalogHolder. */
@@ -104,14 +102,13 @@ public final class SpateServer implements AutoCloseable {
     config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
     config.requestLogger.http(monitor::requestAnswered);
 
-    byte[] homePage = resource("index.html");
     config.routes.before(SpateServer::addCommonHeaders);
     config.routes.options("*", SpateServer::answerPreflight);
-    config.routes.get("/", http -> http.contentType("text/html; charset=UTF-8").result(homePage));
     config.routes.get("/health", http -> http.result("ok\n"));
     config.routes.get("/metrics", monitor::answer);
     WpsEndpoint.addRoutes(config.routes, service);
     OgcApi.addRoutes(config.routes, service);
+    WebMap.addRoutes(config.routes, service);
   }
 
   /** Sent whether or not the request has an Origin, so that a cache cannot drop them. */
@@ -131,14 +128,6 @@ public final class SpateServer implements AutoCloseable {
         asked == null ? "Content-Type, Prefer, Authorization" : asked);
     http.header("Access-Control-Max-Age", "86400");
     http.status(HttpStatus.NO_CONTENT);
-  }
-
-  private static byte[] resource(String name) {
-    try (InputStream in = SpateServer.class.getResourceAsStream(name)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** The port in use, which was chosen by the system if 0 was asked for. */

@@ -116,6 +116,11 @@ public final class Texts {
   }
 
   private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
+    // A decoder needs three times the memory, so it is asked only where there is a doubt.
+    String lenient = new String(bytes, charset);
+    if (lenient.indexOf('\uFFFD') < 0) {
+      return Optional.of(lenient);
+    }
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

@@ -1,6 +1,8 @@
 package org.spate.terrain;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -92,19 +94,11 @@ public final class Drainage {
 
   /** How a polygon in the DEM's coordinate system drains. Empty if it holds no cell of land. */
   public Optional<PolygonDrainage> drain(Geometry polygon, Progress progress) {
-    GridLayout layout = dem.layout();
-    Envelope box = polygon.getEnvelopeInternal().intersection(layout.bounds());
+    Envelope box = polygon.getEnvelopeInternal().intersection(dem.layout().bounds());
     if (box.isNull()) {
       return Optional.empty();
     }
-    Window bounds =
-        new Window(
-                (int) layout.rowOf(box.getMaxY()),
-                (int) layout.columnOf(box.getMinX()),
-                (int) layout.rowOf(box.getMinY()),
-                (int) layout.columnOf(box.getMaxX()))
-            .grownBy(1)
-            .clippedTo(whole);
+    Window bounds = cellsOf(box);
     RoutedWindow routed = cache.get(windowAround(bounds, Router.MARGIN_CELLS), progress);
     CellMask mask = new CellMask(bounds);
     new Zone(dem, ground, polygon).forEachMostlyCovered(mask::add);
@@ -119,6 +113,40 @@ public final class Drainage {
             match.shared() / cells,
             (match.drained() - match.shared()) / cells,
             match.overlap()));
+  }
+
+  /** The streams in a box on the grid, given in the DEM's coordinate system, for drawing. */
+  public List<Reach> reaches(Envelope box, int leastDrainedCells) {
+    Window bounds = cellsOf(box).grownBy(1).clippedTo(whole);
+    RoutedWindow routed = cache.get(windowAround(bounds, Router.MARGIN_CELLS), Progress.NONE);
+    Window window = routed.window();
+    List<Reach> reaches = new ArrayList<>();
+    for (int row = bounds.north(); row < bounds.south(); row++) {
+      for (int column = bounds.west(); column < bounds.east(); column++) {
+        int cell = window.cell(row, column);
+        int drained = routed.counts().get(cell);
+        if (drained >= leastDrainedCells && routed.network().direction(cell) < D8.DIRECTIONS) {
+          int next = routed.network().downstream(cell);
+          reaches.add(new Reach(row, column, window.rowOf(next), window.columnOf(next), drained));
+        }
+      }
+    }
+    return reaches;
+  }
+
+  public boolean isRoutedWhole() {
+    return (long) whole.rows() * whole.columns() <= sizes.wholeCells();
+  }
+
+  private Window cellsOf(Envelope box) {
+    GridLayout layout = dem.layout();
+    return new Window(
+            (int) layout.rowOf(box.getMaxY()),
+            (int) layout.columnOf(box.getMinX()),
+            (int) layout.rowOf(box.getMinY()),
+            (int) layout.columnOf(box.getMaxX()))
+        .grownBy(1)
+        .clippedTo(whole);
   }
 
   private Delineation describe(
@@ -140,7 +168,7 @@ public final class Drainage {
   }
 
   private Window windowAround(Window area, int marginCells) {
-    return (long) whole.rows() * whole.columns() <= sizes.wholeCells()
+    return isRoutedWhole()
         ? whole
         : area.grownBy(marginCells).alignedTo(sizes.blockCells()).clippedTo(whole);
   }

@@ -49,7 +49,7 @@ final class CatchmentMap {
   private Block.Figure draw(Sketch sketch, List<Coordinate> places) {
     StringBuilder caption = new StringBuilder("Longitude and latitude on WGS 84.");
     drawing.fill(BOX, GROUND);
-    Hillshade.of(sketch, List.of(frame.centre(), places.get(0)), frame)
+    Relief.of(sketch, List.of(frame.centre(), places.get(0)), frame)
         .ifPresent(
             relief -> {
               drawing.add(new Drawing.Picture(relief.image(), BOX));

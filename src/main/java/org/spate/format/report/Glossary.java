@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.spate.catchment.Descriptor;
 
 /** What the names of inputs and answers mean, for a reader who has no manual at hand. */
-final class Glossary {
+public final class Glossary {
   private static final ResourceBundle TERMS =
       ResourceBundle.getBundle("org.spate.format.report.glossary", Locale.ROOT);
   private static final Pattern DESIGN_RAIN = Pattern.compile("(p|int)(\\d+(?:_\\d+)?)_mmh?");
@@ -15,7 +15,7 @@ final class Glossary {
   private Glossary() {}
 
   /** The name itself, if it is an equation's own. */
-  static String meaning(String name) {
+  public static String meaning(String name) {
     Matcher rain = DESIGN_RAIN.matcher(name);
     if (rain.matches()) {
       String what = rain.group(1).equals("p") ? "depth" : "intensity";
@@ -25,7 +25,7 @@ final class Glossary {
   }
 
   /** Empty for a pure number, and where it is not known. */
-  static String unit(String name) {
+  public static String unit(String name) {
     if (TERMS.containsKey(name + ".unit")) {
       return TERMS.getString(name + ".unit");
     }

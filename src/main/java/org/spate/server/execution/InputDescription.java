@@ -40,6 +40,14 @@ public final class InputDescription {
     return String.valueOf(parameter.getDescription());
   }
 
+  /** The description, with all else that a reader must know. */
+  public String explanation() {
+    return (isRequired() ? "Required. " : "")
+        + description()
+        + (choices().isEmpty() ? "" : " One of " + String.join(", ", choices()) + ".")
+        + defaultValue().map(value -> " Default: " + value + ".").orElse("");
+  }
+
   public boolean isRequired() {
     return parameter.getMinOccurs() > 0 && defaultValue().isEmpty();
   }

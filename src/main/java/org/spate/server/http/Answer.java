@@ -5,13 +5,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.spate.ErrorCode;
 import org.spate.format.XmlWriter;
 import org.spate.server.execution.Delivery;
@@ -31,9 +34,13 @@ public record Answer(int status, String contentType, byte[] body, Map<String, St
 
   /** The type has no charset, because OWSLib raises an exception report only for the bare type. */
   public static Answer xml(Consumer<XmlWriter> document) {
-    StringWriter text = new StringWriter();
-    document.accept(new XmlWriter(text).declaration());
-    return of("application/xml", text.toString().getBytes(StandardCharsets.UTF_8));
+    UnsynchronizedByteArrayOutputStream bytes = UnsynchronizedByteArrayOutputStream.builder().get();
+    try (Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+      document.accept(new XmlWriter(text).declaration());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return of("application/xml", bytes.toByteArray());
   }
 
   public static Answer json(JsonNode document) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.spate.Refusal;
@@ -16,7 +15,6 @@ import org.spate.server.execution.Call;
 import org.spate.server.execution.Delivery;
 import org.spate.server.execution.ProcessDescription;
 import org.spate.server.http.Answer;
-import org.spate.server.http.Reception;
 import org.spate.server.http.Results;
 import org.spate.server.http.Service;
 import org.spate.server.jobs.Job;
@@ -38,27 +36,15 @@ public final class OgcApi {
     this.documents = new Documents(service.access().baseUrl(http) + ROOT);
   }
 
-  /** One route's way of meeting a request. */
-  private record Route(OgcApi api, BiFunction<OgcApi, String, Supplier<Answer>> reader)
-      implements Reception.Protocol {
-    @Override
-    public Supplier<Answer> read(String body) {
-      return reader.apply(api, body);
-    }
-
-    @Override
-    public Answer refuse(Throwable failure) {
-      return Problem.answer(failure);
-    }
-  }
-
   public static void addRoutes(RoutesConfig routes, Service service) {
     routes.get(ROOT, plain(service, api -> Answer.json(api.documents.landingPage())));
     routes.get(ROOT + "/api", plain(service, OgcApi::definition));
     routes.get(ROOT + "/conformance", plain(service, api -> Answer.json(Documents.conformance())));
     routes.get(ROOT + "/processes", plain(service, OgcApi::processes));
     routes.get(ROOT + "/processes/{process}", plain(service, OgcApi::description));
-    routes.post(ROOT + "/processes/{process}/execution", withBody(service, OgcApi::execution));
+    routes.post(
+        ROOT + "/processes/{process}/execution",
+        Problem.bodyHandler(service, (http, body) -> new OgcApi(service, http).execution(body)));
     routes.get(ROOT + "/jobs", plain(service, OgcApi::jobs));
     routes.get(ROOT + "/jobs/{job}", plain(service, OgcApi::status));
     routes.delete(ROOT + "/jobs/{job}", plain(service, OgcApi::dismiss));
@@ -71,12 +57,7 @@ public final class OgcApi {
   }
 
   private static Handler plain(Service service, Function<OgcApi, Answer> operation) {
-    return withBody(service, (api, body) -> () -> operation.apply(api));
-  }
-
-  private static Handler withBody(
-      Service service, BiFunction<OgcApi, String, Supplier<Answer>> reader) {
-    return http -> service.reception().receive(http, new Route(new OgcApi(service, http), reader));
+    return Problem.handler(service, http -> operation.apply(new OgcApi(service, http)));
   }
 
   private Answer unknownRoute() {

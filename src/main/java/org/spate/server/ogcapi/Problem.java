@@ -1,13 +1,20 @@
 package org.spate.server.ogcapi;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.spate.server.execution.Failure;
 import org.spate.server.http.Answer;
+import org.spate.server.http.Reception;
+import org.spate.server.http.Service;
 import org.spate.server.jobs.Job;
 
 /** A failure as RFC 7807 reports it, under a real HTTP status. */
-final class Problem extends RuntimeException {
+public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final String OGC_TYPES =
       "http://www.opengis.net/def/exceptions/ogcapi-processes-1/1.0/";
@@ -37,7 +44,31 @@ final class Problem extends RuntimeException {
     return new Problem("about:blank", detail);
   }
 
-  static Answer answer(Throwable thrown) {
+  /** Answers a request that has no body, with a problem for whatever goes wrong. */
+  public static Handler handler(Service service, Function<Context, Answer> operation) {
+    return bodyHandler(service, (http, body) -> () -> operation.apply(http));
+  }
+
+  /** The same, with a reader of the body that gives the work to do. */
+  static Handler bodyHandler(
+      Service service, BiFunction<Context, String, Supplier<Answer>> reader) {
+    return http -> service.reception().receive(http, new Route(http, reader));
+  }
+
+  private record Route(Context http, BiFunction<Context, String, Supplier<Answer>> reader)
+      implements Reception.Protocol {
+    @Override
+    public Supplier<Answer> read(String body) {
+      return reader.apply(http, body);
+    }
+
+    @Override
+    public Answer refuse(Throwable failure) {
+      return answer(failure);
+    }
+  }
+
+  private static Answer answer(Throwable thrown) {
     return thrown instanceof Problem problem
         ? answer(document(problem.type, 404, String.valueOf(problem.getMessage())))
         : answer(Failure.of(thrown));
@@ -51,7 +82,7 @@ final class Problem extends RuntimeException {
     return Answer.json(document).withStatus(document.path("status").asInt());
   }
 
-  static ObjectNode document(Failure failure) {
+  private static ObjectNode document(Failure failure) {
     int status =
         switch (failure.code()) {
           case UNAUTHORIZED -> 401;

@@ -1,0 +1,69 @@
+// A run, to and from the part of the address after #.
+// A run is { process, site, inputs, values }, and its site one of { outlet, snapM },
+// { polygon }, { file, data } or null.
+
+const USUAL_PROCESS = "spate:Estimate";
+const LONGEST_FILE_CHARS = 200_000;
+const OWN_KEYS = ["process", "outlet", "snap_m", "polygon", "file", "data", "values"];
+
+export function fitsInAddress(site) {
+  return !site?.file || site.data.value.length <= LONGEST_FILE_CHARS;
+}
+
+export function toAddress({ process, site, inputs, values }) {
+  const entries = {
+    process: process === USUAL_PROCESS ? "" : process,
+    outlet: site?.outlet?.join(","),
+    snap_m: site?.snapM,
+    polygon: site?.polygon?.flat().join(","),
+    file: site?.file,
+    ...inputs,
+    values: Object.entries(values)
+      .map((pair) => pair.join("="))
+      .join(","),
+    data: fitsInAddress(site) ? site?.data?.value : "",
+  };
+  const given = Object.entries(entries).filter(([, value]) => value);
+  return `#${new URLSearchParams(given)}`.replaceAll("%2C", ",");
+}
+
+export function fromAddress(hash) {
+  const entries = new URLSearchParams(hash.slice(1));
+  const assignments = (entries.get("values") ?? "").split(",").filter(Boolean);
+  return {
+    process: entries.get("process") ?? USUAL_PROCESS,
+    site: siteOf(entries),
+    inputs: Object.fromEntries([...entries].filter(([key]) => !OWN_KEYS.includes(key))),
+    values: Object.fromEntries(
+      assignments.map((text) => [text.split("=")[0], text.split("=")[1] ?? ""]),
+    ),
+  };
+}
+
+function siteOf(entries) {
+  if (entries.has("outlet")) {
+    return { outlet: points(entries, "outlet")[0], snapM: entries.get("snap_m") };
+  }
+  if (entries.has("polygon")) {
+    return { polygon: points(entries, "polygon") };
+  }
+  if (entries.has("file") && !entries.has("data")) {
+    throw new Error(
+      `'${entries.get("file")}' was too large for the address to hold. Open it again.`,
+    );
+  }
+  return entries.has("file")
+    ? { file: entries.get("file"), data: { value: entries.get("data"), encoding: "base64" } }
+    : null;
+}
+
+function points(entries, key) {
+  const numbers = entries
+    .get(key)
+    .split(",")
+    .map((text) => (text.trim() ? Number(text) : NaN));
+  if (numbers.length % 2 === 1 || !numbers.every(Number.isFinite)) {
+    throw new Error(`The ${key} in this address is damaged. Choose the site again.`);
+  }
+  return numbers.flatMap((lon, i) => (i % 2 === 0 ? [[lon, numbers[i + 1]]] : []));
+}

@@ -1,0 +1,63 @@
+// The jobs behind one run.
+
+import { catchmentsOf, errorOf } from "./results.js";
+import { featuresOf } from "./site.js";
+
+/** The inputs of a run that also bear on measuring its catchment. */
+function layerInputs({ inputs: { dem, rainfall } }) {
+  return { dem, rainfall };
+}
+
+/**
+ * Gives the catchments, and the inputs with which the process gave them. An outlet is delineated
+ * first, so that it can be drawn, and so that an area that is typed in is checked against it.
+ */
+export async function calculate(run, jobs, onDelineated) {
+  const { site } = run;
+  let catchments = site && featuresOf(site);
+  if (site?.outlet) {
+    const [delineated] = await jobs.features("spate:Delineate", {
+      outlets: catchments,
+      snap_m: site.snapM,
+      ...layerInputs(run),
+    });
+    if (delineated.properties.error) {
+      throw new Error(errorOf(delineated.properties));
+    }
+    onDelineated(delineated.geometry);
+    catchments = delineated;
+  }
+  const hasValues = Object.keys(run.values).length > 0;
+  const inputs = { ...run.inputs, catchments, values: hasValues ? run.values : null };
+  return { inputs, catchments: catchmentsOf(await jobs.features(run.process, inputs)) };
+}
+
+/** Adds what a catchment's floods did not need: its outline, other descriptors and watercourse. */
+export async function addDetail(catchment, run, jobs) {
+  const { geometry } = catchment.feature;
+  const wasDelineated = catchment.rows.some((row) => /\bdelineated: /.test(row.warnings));
+  catchment.outline = geometry;
+  if (geometry?.type === "Point" && wasDelineated) {
+    // From where the point was moved to, and no further, so that it is the same catchment.
+    const { out_lon: lon, out_lat: lat } = catchment.rows[0];
+    const outlets = featuresOf({ outlet: [lon, lat] });
+    const [found] = await jobs.features("spate:Delineate", {
+      outlets,
+      snap_m: 0,
+      ...layerInputs(run),
+    });
+    catchment.outline = found.geometry;
+    catchment.measured = { sources: found.properties.sources };
+  }
+  if (/Polygon$/.test(catchment.outline?.type)) {
+    const [path] = await jobs.features("spate:FlowPath", {
+      catchments: catchment.outline,
+      dem: run.inputs.dem,
+    });
+    if (!path.properties.error) {
+      catchment.watercourse = path.geometry;
+      catchment.measured ??= path.properties;
+    }
+  }
+  catchment.hasDetail = true;
+}

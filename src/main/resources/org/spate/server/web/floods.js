@@ -1,0 +1,63 @@
+// The table of floods, with all methods side by side.
+
+import { el } from "./dom.js";
+import { plain, threeFigures } from "./numbers.js";
+
+export function periodsOf(curves) {
+  const years = curves.flatMap((curve) => curve.floods.map((flood) => flood.years));
+  return [...new Set(years)].sort((a, b) => a - b);
+}
+
+export function label({ method, colour }) {
+  const swatch = el("span", { class: "swatch" });
+  swatch.style.background = colour;
+  return el("span", {}, swatch, method);
+}
+
+export function floodTable(curves, level) {
+  const hasLimits = curves.some((curve) => curve.floods.some((flood) => flood.low));
+  const caption = `Peak discharge in m³/s${hasLimits ? `, with ${level} limits` : ""}. AEP is the yearly chance.`;
+  const heading = (...content) => el("th", { scope: "col" }, content);
+  const row = (years) =>
+    el(
+      "tr",
+      {},
+      el("th", { scope: "row" }, plain(years)),
+      el("td", {}, `${plain(100 / years)}%`),
+      curves.map((curve) => cell(curve.floods.find((flood) => flood.years === years))),
+    );
+  return el(
+    "div",
+    { class: "scroll" },
+    el(
+      "table",
+      { id: "floods" },
+      el("caption", { class: "hint" }, caption),
+      el(
+        "thead",
+        {},
+        el(
+          "tr",
+          {},
+          heading("Years"),
+          heading("AEP"),
+          curves.map((curve) => heading(label(curve))),
+        ),
+      ),
+      el("tbody", {}, periodsOf(curves).map(row)),
+    ),
+  );
+}
+
+function cell(flood) {
+  if (!flood) {
+    return el("td", {}, "–");
+  }
+  const limits = flood.low && `${threeFigures(flood.low)}–${threeFigures(flood.high)}`;
+  return el(
+    "td",
+    {},
+    el("b", {}, threeFigures(flood.m3s)),
+    limits && el("span", { class: "limits hint" }, limits),
+  );
+}

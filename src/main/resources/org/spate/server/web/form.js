@@ -1,0 +1,99 @@
+// The form of a process, made from its description.
+
+import { byId, el } from "./dom.js";
+
+/** These have their own places on the page. */
+const ELSEWHERE = ["catchments", "values"];
+
+/** The roles of served layers that suit an input. Any other is offered those of its own name. */
+const ROLES = { gauge_table: "gauges" };
+
+export function showForm(description, inputs, layers) {
+  byId("process").value = description.id;
+  byId("process-summary").textContent = description.description;
+  const fields = Object.entries(description.inputs)
+    .filter(([name]) => !ELSEWHERE.includes(name))
+    .map(([name, input]) => field(name, input, inputs[name], layers));
+  byId("fields").replaceChildren(...fields);
+}
+
+export function lacksInput(description, inputs) {
+  return Object.entries(description.inputs).some(
+    ([name, input]) => input.minOccurs > 0 && !ELSEWHERE.includes(name) && !inputs[name],
+  );
+}
+
+function field(name, input, value, layers) {
+  const id = `input-${name}`;
+  const common = { id, name, required: input.minOccurs > 0, "aria-describedby": `${id}-hint` };
+  const choices = input.schema.type === "boolean" ? ["true", "false"] : input.schema.enum;
+  const suited = layers.filter((layer) =>
+    name === "layer" ? layer.kind === "raster" : layer.role === (ROLES[name] ?? name),
+  );
+  let control;
+  if (choices) {
+    control = el(
+      "select",
+      common,
+      ["", ...choices].map((choice) => el("option", { selected: choice === value }, choice)),
+    );
+  } else if (/\btext\b/.test(input.description)) {
+    control = tableField(common, value, suited);
+  } else {
+    control = [
+      el("input", {
+        ...common,
+        value,
+        placeholder: input.schema.default,
+        list: `${id}-list`,
+        autocomplete: "off",
+      }),
+      el(
+        "datalist",
+        { id: `${id}-list` },
+        suited.map((layer) => el("option", { value: layer.name })),
+      ),
+    ];
+  }
+  return el(
+    "div",
+    { class: "field" },
+    el("label", { for: id }, el("code", {}, name), common.required && " (required)"),
+    control,
+    el("p", { class: "hint", id: `${id}-hint` }, input.description),
+  );
+}
+
+/** A table is the name of a served one, or text that is pasted or read from a file. */
+function tableField(attributes, value, served) {
+  const text = el("textarea", { ...attributes, rows: 2, wrap: "off" }, value);
+  const chooser = el("input", { type: "file", hidden: true });
+  chooser.addEventListener("change", async () => {
+    text.value = decode(await chooser.files[0].arrayBuffer());
+    chooser.value = "";
+  });
+  const button = (name, click) => el("button", { type: "button", click }, name);
+  const choices = served.map((layer) => button(layer.name, () => (text.value = layer.name)));
+  return [
+    text,
+    el(
+      "div",
+      { class: "row downloads" },
+      button("From a file", () => chooser.click()),
+      choices,
+      chooser,
+    ),
+  ];
+}
+
+/** Spreadsheets save text as UTF-8, as UTF-16 with a mark, or in Windows' code page. */
+function decode(bytes) {
+  const mark = { "255,254": "utf-16le", "254,255": "utf-16be" }[
+    new Uint8Array(bytes).slice(0, 2).join()
+  ];
+  try {
+    return new TextDecoder(mark ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}

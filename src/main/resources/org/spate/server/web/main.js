@@ -1,0 +1,211 @@
+// Ties the page together. The address holds the run, and everything shown follows from that.
+
+import { fitsInAddress, fromAddress, toAddress } from "./address.js";
+import { getJson, hasToken, setToken } from "./api.js";
+import { addDetail, calculate } from "./calculation.js";
+import { catchmentView } from "./catchment.js";
+import { byId, el, onSubmit } from "./dom.js";
+import { downloadButtons, save } from "./downloads.js";
+import { lacksInput, showForm } from "./form.js";
+import { SiteMap } from "./map.js";
+import { typedNumber } from "./numbers.js";
+import { featuresOf, listenForSites, showCoordinates } from "./site.js";
+import { showFailure, work } from "./work.js";
+
+const descriptions = new Map();
+let served;
+let map;
+let run = fromAddress("");
+
+/** What the run gave: { inputs, catchments }. */
+let outcome;
+
+function change(changes) {
+  run = { ...run, ...changes };
+  if (toAddress(run) !== (location.hash || "#")) {
+    history.pushState(null, "", toAddress(run));
+  }
+  start();
+}
+
+function followAddress() {
+  try {
+    run = fromAddress(location.hash);
+    start();
+  } catch (failure) {
+    showFailure(failure);
+  }
+}
+
+function start() {
+  // Floods of an earlier site must never stand beside a new one.
+  const focused = document.activeElement.id;
+  byId("result").hidden = true;
+  showCoordinates(run.site);
+  map.showCatchments([]);
+  map.showDetail(run.site && !run.site.file ? featuresOf(run.site) : null);
+  work(async (jobs) => {
+    const description = descriptions.get(run.process);
+    if (!description) {
+      throw new Error(
+        `This server has no process '${run.process}'. Choose one under Method and options.`,
+      );
+    }
+    showForm(description, run.inputs, served.layers);
+    if (lacksInput(description, run.inputs)) {
+      byId("options").open = true;
+    } else if (run.site || Object.keys({ ...run.inputs, ...run.values }).length > 0) {
+      outcome = await calculate(run, jobs, (outline) => map.showDetail(outline));
+      if (outcome.catchments.length === 0) {
+        throw new Error("The file holds no features. Give one with catchments or outlets.");
+      }
+      map.showCatchments(outcome.catchments, (index) => work((others) => select(index, others)));
+      await select(0, jobs, focused);
+    }
+  });
+}
+
+async function select(index, jobs, focused) {
+  const catchment = outcome.catchments[index];
+  show(index, focused);
+  if (!catchment.hasDetail) {
+    const before = catchment.measured;
+    await addDetail(catchment, run, jobs);
+    map.showDetail(catchment.outline, catchment.watercourse);
+    // A clicked outlet came with all its descriptors, and drawing again would lose what is being typed.
+    if (!run.site?.outlet && catchment.measured !== before) {
+      show(index);
+    }
+  }
+}
+
+function show(index, focused = document.activeElement.id) {
+  const catchment = outcome.catchments[index];
+  const view = {
+    known: new Map(served.descriptors.map((each) => [each.name.toLowerCase(), each])),
+    values: run.values,
+    onValues: setValues,
+    inputNames: (method) => Object.keys(descriptions.get(`spate:${method}`)?.inputs ?? {}),
+    downloads: downloadButtons(descriptions.get(run.process), download),
+  };
+  const tooLarge =
+    !fitsInAddress(run.site) &&
+    el(
+      "p",
+      { class: "hint" },
+      "This file is too large for the address to hold, so a link will ask for it again.",
+    );
+  byId("result").replaceChildren(
+    el("div", {}, run.site?.file && picker(index), tooLarge, catchmentView(catchment, view)),
+  );
+  byId("result").hidden = false;
+  byId(focused)?.focus({ preventScroll: true });
+  map.showDetail(catchment.outline ?? catchment.feature.geometry, catchment.watercourse);
+}
+
+function picker(selected) {
+  const { catchments } = outcome;
+  const failed = catchments.filter((each) => each.rows[0].error).length;
+  const options = catchments.map(({ name, rows }, index) =>
+    el("option", { selected: index === selected }, rows[0].error ? `${name} (failed)` : name),
+  );
+  const change = ({ target }) => work((jobs) => select(target.selectedIndex, jobs));
+  const count = `${catchments.length} in ${run.site.file}${failed > 0 ? `, of which ${failed} failed` : ""}`;
+  const note =
+    catchments.length > 1 &&
+    el("p", { class: "hint" }, "Overrides and downloads apply to all of them.");
+  return [
+    el(
+      "h2",
+      {},
+      el("label", { for: "catchment" }, "Catchment ", el("span", { class: "hint" }, count)),
+    ),
+    el("select", { id: "catchment", change }, options),
+    note,
+  ];
+}
+
+/** A blank takes a value away. */
+function setValues(typed) {
+  try {
+    const all = Object.entries({ ...run.values, ...typed }).filter(([, text]) => text.trim());
+    // The request separates values by commas.
+    all.filter(([, text]) => /[,=]/.test(text)).forEach(([name, text]) => typedNumber(name, text));
+    change({ values: Object.fromEntries(all.map(([name, text]) => [name, text.trim()])) });
+  } catch (failure) {
+    showFailure(failure);
+  }
+}
+
+function download({ mediaType, extension }) {
+  const name = run.site?.file?.replace(/\.\w+$/, "") ?? "catchment";
+  work(async (jobs) =>
+    save(await jobs.blob(run.process, outcome.inputs, mediaType), `${name}-floods.${extension}`),
+  );
+}
+
+/** Values that were typed for one site would be wrong for another. */
+function setSite(site) {
+  const isDescriptor = (name) =>
+    served.descriptors.some((each) => each.name === name) || name === "region";
+  const kept = Object.entries(run.inputs).filter(([name]) => !isDescriptor(name));
+  change({ site, values: {}, inputs: Object.fromEntries(kept) });
+}
+
+async function loadProcesses() {
+  const { processes } = await getJson("ogcapi/processes");
+  for (const description of await Promise.all(
+    processes.map(({ id }) => getJson(`ogcapi/processes/${id}`)),
+  )) {
+    // Those that give floods or kc; the page itself runs the ones that measure.
+    if (description.inputs.catchments && description.inputs.values) {
+      descriptions.set(description.id, description);
+      byId("process").append(
+        el(
+          "option",
+          { value: description.id },
+          `${description.title} (${description.id.replace("spate:", "")})`,
+        ),
+      );
+    }
+  }
+  byId("process").addEventListener("change", ({ target }) => {
+    const offered = descriptions.get(target.value).inputs;
+    change({
+      process: target.value,
+      inputs: Object.fromEntries(Object.entries(run.inputs).filter(([name]) => name in offered)),
+    });
+  });
+  const filled = (fields) =>
+    Object.fromEntries(Object.entries(fields).filter(([, text]) => text.trim()));
+  byId("inputs").addEventListener(
+    "submit",
+    onSubmit((fields) => {
+      byId("options").open = false;
+      change({ inputs: filled(fields) });
+    }),
+  );
+}
+
+async function open() {
+  byId("token").addEventListener(
+    "submit",
+    onSubmit(({ token }) => {
+      setToken(token);
+      location.reload();
+    }),
+  );
+  [served] = await Promise.all([getJson("map"), loadProcesses()]);
+  if (served.needsToken && !hasToken()) {
+    byId("token").hidden = false;
+  }
+  map = new SiteMap(served.dems, setSite);
+  if (!served.needsToken || hasToken()) {
+    map.addTerrain();
+  }
+  listenForSites(served.maxRequestMb, setSite);
+  window.addEventListener("popstate", followAddress);
+  followAddress();
+}
+
+open().catch(showFailure);

@@ -1,0 +1,243 @@
+// Uses the web map on the demo in real Chromium, as an engineer would.
+// Arguments: the server's address, Chromium, the folder of the checks' packages, a file of outlets.
+// It leaves screenshots in the working folder.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const [address, executablePath, packages, outletsFile] = process.argv.slice(2);
+const { chromium } = createRequire(`${packages}/`)("playwright-core");
+
+const CREEK = { lon: 146.6211, lat: -36.90495 };
+const faults = [];
+const browser = await chromium.launch({ executablePath });
+
+async function openPage(hash, options) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 860 }, ...options });
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (failure) => faults.push(failure.message));
+  await page.route("**", (route) => {
+    if (route.request().url().startsWith(`${address}/`)) {
+      return route.continue();
+    }
+    faults.push(`A request left the server: ${route.request().url()}`);
+    return route.abort();
+  });
+  await page.goto(`${address}/${hash}`);
+  await page.locator("canvas.leaflet-tile-loaded").first().waitFor();
+  return page;
+}
+
+async function api(path, inputs) {
+  const options = inputs && { method: "POST", body: JSON.stringify({ inputs }) };
+  return (await fetch(address + path, options)).json();
+}
+
+/** Does something, and waits for the result that it brings. */
+async function calculating(page, action) {
+  await page.evaluate(() => document.querySelector("#result > div")?.classList.add("earlier"));
+  await action();
+  await page.locator("#result > div:not(.earlier)").waitFor();
+  await page.locator("#progress").waitFor({ state: "hidden" });
+}
+
+async function screenshot(page, name) {
+  await page.waitForFunction(
+    () =>
+      !document.querySelector("canvas.leaflet-tile:not(.leaflet-tile-loaded), .leaflet-zoom-anim"),
+  );
+  await page.waitForTimeout(300);
+  await page.screenshot({ path: `${name}.png`, fullPage: true });
+}
+
+async function shownQ100(page) {
+  const row = page.locator("#floods tbody tr", { has: page.locator("th", { hasText: /^100$/ }) });
+  return (await row.locator("b").allTextContents()).map(Number);
+}
+
+async function serversQ100(catchments, values) {
+  const { features } = await api("/ogcapi/processes/Estimate/execution", { catchments, values });
+  return features.map((feature) => Number(feature.properties.Q100.toPrecision(3)));
+}
+
+/** Where a place is on the screen, from the dashed outline of the DEM. */
+async function onScreen(page, { lon, lat }) {
+  const [west, south, east, north] = (await api("/map")).dems[0].bbox;
+  const box = await page.locator("path[stroke-dasharray='4']").boundingBox();
+  return [
+    box.x + (box.width * (lon - west)) / (east - west),
+    box.y + (box.height * (north - lat)) / (north - south),
+  ];
+}
+
+async function clickingAnOutlet() {
+  const page = await openPage("");
+  await screenshot(page, "start");
+  await calculating(page, async () => page.mouse.click(...(await onScreen(page, CREEK))));
+  const asked = new URLSearchParams(new URL(page.url()).hash.slice(1));
+  const outlets = { type: "Point", coordinates: asked.get("outlet").split(",").map(Number) };
+  const catchment = { process: "Delineate", inputs: { outlets, snap_m: asked.get("snap_m") } };
+  assert.deepEqual(await shownQ100(page), await serversQ100(catchment));
+  assert.match(
+    await page.locator("#descriptors").innerText(),
+    /3\d\.\d km²\s+area_km2: the catchment delineated on layer 'demo_dem'/,
+  );
+  assert.match(await page.locator(".warnings").innerText(), /Not fit for design/);
+  for (const drawn of [".plot .curve", ".plot .band", "path.catchment", "path.watercourse"]) {
+    assert.equal(await page.locator(drawn).count(), 1, drawn);
+  }
+
+  const values = { i12_mmh: 4.5, sden: 1.31, evap_mm: 1270, qsa: 0.06 };
+  await page.locator("#skipped > summary").click();
+  const lack = page.locator(".lack", { hasText: "AustraliaQrt" });
+  for (const [name, value] of Object.entries(values)) {
+    await lack.locator(`[name=${name}]`).fill(String(value));
+  }
+  await screenshot(page, "lacks");
+  await calculating(page, () => lack.getByRole("button").click());
+  const both = await shownQ100(page);
+  assert.equal(both.length, 2);
+  assert.deepEqual(both, await serversQ100(catchment, values));
+  await page.locator("#skipped > summary").click();
+  await page.locator("main").evaluate((main) => main.scrollTo(0, 0));
+  await screenshot(page, "desktop");
+
+  await page.locator("#own-area_km2").fill("40");
+  await calculating(page, () => page.keyboard.press("Enter"));
+  const overridden = await shownQ100(page);
+  assert.deepEqual(overridden, await serversQ100(catchment, { ...values, area_km2: 40 }));
+  assert.ok(overridden[0] > both[0]);
+  assert.match(
+    await page.locator("#descriptors").innerText(),
+    /40\.0 km²\s+area_km2: given in the request/,
+  );
+  await screenshot(page, "override");
+
+  const [report] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "HTML" }).click(),
+  ]);
+  assert.equal(report.suggestedFilename(), "catchment-floods.html");
+  assert.ok(
+    readFileSync(await report.path(), "utf8").includes(`>${overridden[0].toPrecision(3)}<`),
+  );
+
+  const phone = await openPage(new URL(page.url()).hash, {
+    viewport: { width: 375, height: 720 },
+    hasTouch: true,
+    isMobile: true,
+  });
+  await phone.locator("path.watercourse").waitFor();
+  assert.deepEqual(await shownQ100(phone), overridden);
+  assert.equal(await phone.evaluate(() => document.documentElement.scrollWidth), 375);
+  await screenshot(phone, "phone");
+
+  await calculating(page, () => page.goBack());
+  assert.deepEqual(await shownQ100(page), both);
+}
+
+async function failing() {
+  const page = await openPage("");
+  const failure = async (words) => page.locator("#failure", { hasText: words }).waitFor();
+  const [x, y] = await onScreen(page, { lon: (await api("/map")).dems[0].bbox[2], lat: CREEK.lat });
+  await page.mouse.click(x + 20, y);
+  await failure("DEM");
+  assert.equal(await page.locator("#floods").isVisible(), false);
+  await screenshot(page, "off-the-data");
+
+  await page.getByLabel("Latitude").fill("146.6");
+  await page.getByLabel("Longitude").fill("-36.9");
+  await page.keyboard.press("Enter");
+  await failure("swapped");
+
+  await page.goto(`${address}/#outlet=${CREEK.lon},${CREEK.lat}&periods=often`);
+  await failure("Input 'periods'");
+
+  let letGo;
+  const held = new Promise((resolve) => (letGo = resolve));
+  await page.route("**/execution", (route) => held.then(() => route.continue()));
+  await page.goto(`${address}/#outlet=${CREEK.lon},${CREEK.lat}`);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await failure("Cancelled");
+  await Promise.all([page.waitForRequest((request) => request.method() === "DELETE"), letGo()]);
+}
+
+async function usingTheKeyboardAndDrawing() {
+  const page = await openPage("");
+  await page.getByLabel("Latitude").fill("36,90495 S");
+  await page.getByLabel("Longitude").fill("146.6211");
+  await calculating(page, () => page.keyboard.press("Enter"));
+  assert.deepEqual(
+    await shownQ100(page),
+    await serversQ100({ type: "Point", coordinates: [CREEK.lon, CREEK.lat] }),
+  );
+
+  await page.getByLabel("Draw a polygon").press("Space");
+  for (const key of ["ArrowDown", "ArrowRight", "ArrowUp"]) {
+    await page.locator("#map").press(key);
+    await page.locator(".leaflet-pan-anim").waitFor({ state: "detached" });
+    await page.keyboard.press("Enter");
+  }
+  await calculating(page, () => page.getByRole("button", { name: "Finish" }).press("Enter"));
+  assert.match(page.url(), /#polygon=(-?[\d.]+,){5}-?[\d.]+$/);
+  assert.equal((await shownQ100(page)).length, 1);
+
+  await page.getByText("Method and options").click();
+  await page.getByLabel("Process").selectOption("spate:Regression");
+  await page.getByRole("button", { name: "demo-equations" }).click();
+  await screenshot(page, "form");
+  await calculating(page, () => page.getByRole("button", { name: "Run" }).click());
+  assert.match(await page.locator("#floods thead").innerText(), /demo-equations/);
+}
+
+async function droppingAFile() {
+  const page = await openPage("");
+  const name = "<img src=x onerror=alert(1)>";
+  const outlets = JSON.parse(readFileSync(outletsFile, "utf8"));
+  outlets.features[1].properties.name = name;
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "<b>sites.geojson"));
+    return transfer;
+  }, JSON.stringify(outlets));
+  await calculating(page, () => page.dispatchEvent("#map", "drop", { dataTransfer }));
+  assert.equal(await page.locator("#catchment option").count(), outlets.features.length);
+  await calculating(page, () => page.locator("#catchment").selectOption({ label: name }));
+  assert.deepEqual(await shownQ100(page), await serversQ100(outlets.features[1]));
+  assert.equal(await page.locator("path.watercourse").count(), 1);
+  await page.locator("path.leaflet-interactive").nth(1).dispatchEvent("mouseover");
+  assert.equal(await page.locator(".leaflet-tooltip").innerText(), name);
+  assert.equal(await page.locator("img").count(), 0);
+  await screenshot(page, "file");
+}
+
+async function followingTheManual() {
+  const example = /```js\n([^]*?)```/.exec(
+    readFileSync(`${packages}/../docs/web-map.md`, "utf8"),
+  )[1];
+  const page = await browser.newPage();
+  page.on("pageerror", (failure) => faults.push(failure.message));
+  await page.goto(`${address}/health`);
+  await page.setContent('<div id="own" style="height: 400px"></div>');
+  await page.addStyleTag({ url: `${address}/web/leaflet.css` });
+  await page.addScriptTag({ url: `${address}/web/leaflet.js` });
+  const content = `const map = L.map("own").setView([${CREEK.lat}, ${CREEK.lon}], 15);\n${example}`;
+  await page.addScriptTag({ content: content.replace("http://127.0.0.1:8080", address) });
+  await page.locator("#own").click();
+  assert.match(
+    await page.locator(".leaflet-popup").innerText(),
+    /^Q100 = 3\d\.\d m³\/s. demo_data/,
+  );
+}
+
+try {
+  await followingTheManual();
+  await failing();
+  await usingTheKeyboardAndDrawing();
+  await droppingAFile();
+  await clickingAnOutlet();
+  assert.deepEqual(faults, []);
+} finally {
+  await browser.close();
+}
