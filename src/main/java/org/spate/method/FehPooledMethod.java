@@ -137,7 +137,7 @@ record FehPooledMethod(
     for (Pooling.Member member : group) {
       MomentRatios ratios = pooling.ratiosOf(member.gauge());
       members.add(
-          "%s (%s %d %s %s)"
+          "member %s: S %s, n %d, lcv %s, lskew %s"
               .formatted(
                   member.gauge().id(),
                   Numbers.show(member.dissimilarity()),
@@ -145,9 +145,10 @@ record FehPooledMethod(
                   Numbers.show(ratios.lcv()),
                   Numbers.show(ratios.lskew())));
     }
-    String state =
-        pooling.deurbanise() ? ", de-urbanised by undoing " + formulas.urbanRatios() : "";
-    steps.add("members (S n lcv lskew)" + state + ": " + String.join(", ", members));
+    if (pooling.deurbanise()) {
+      steps.add("the members' ratios are de-urbanised by undoing " + formulas.urbanRatios());
+    }
+    steps.addAll(members);
     return String.join("; ", steps);
   }
 }

@@ -12,7 +12,7 @@ import org.spate.Numbers;
 
 /**
  * Works out a line of numbers as a checker would: + - * / ^, brackets and the functions that the
- * methods use. A function may follow its factor directly, as in "12800 ln 35".
+ * methods use.
  */
 final class Arithmetic {
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
@@ -55,15 +55,10 @@ final class Arithmetic {
 
   private double product() {
     double value = power();
-    while (true) {
-      if (take("/")) {
-        value /= power();
-      } else if (take("*") || FUNCTIONS.keySet().stream().anyMatch(this::comes)) {
-        value *= power();
-      } else {
-        return value;
-      }
+    while (comes("*") || comes("/")) {
+      value = tokens.remove().equals("*") ? value * power() : value / power();
     }
+    return value;
   }
 
   private double power() {

@@ -36,26 +36,35 @@ final class CatchmentMap {
     this.frame = frame;
   }
 
-  /** Empty for a catchment that has no place. */
+  /** Empty if there is nothing to show but a point on blank ground. */
   static Optional<Block.Figure> of(Sketch sketch) {
     List<Coordinate> places = new ArrayList<>(sketch.watercourse());
     sketch.outline().ifPresent(outline -> places.addAll(List.of(outline.getCoordinates())));
     sketch.point().ifPresent(places::add);
-    return places.isEmpty()
+    if (places.isEmpty()) {
+      return Optional.empty();
+    }
+    MapFrame frame = MapFrame.around(places);
+    Optional<Relief> relief = Relief.of(sketch, List.of(frame.centre(), places.get(0)), frame);
+    return relief.isEmpty() && sketch.outline().isEmpty()
         ? Optional.empty()
-        : Optional.of(new CatchmentMap(MapFrame.around(places)).draw(sketch, places));
+        : Optional.of(new CatchmentMap(frame).draw(sketch, relief));
   }
 
-  private Block.Figure draw(Sketch sketch, List<Coordinate> places) {
+  private Block.Figure draw(Sketch sketch, Optional<Relief> hillshade) {
     StringBuilder caption = new StringBuilder("Longitude and latitude on WGS 84.");
     drawing.fill(BOX, GROUND);
-    Relief.of(sketch, List.of(frame.centre(), places.get(0)), frame)
-        .ifPresent(
-            relief -> {
-              drawing.add(new Drawing.Picture(relief.image(), BOX));
-              caption.append(" Relief from ").append(RasterSamples.describe(relief.dem()));
-              caption.append(relief.dem().isDemo() ? ", which is generated demo data." : ".");
-            });
+    hillshade.ifPresent(
+        relief -> {
+          drawing.add(new Drawing.Picture(relief.image(), BOX));
+          caption.append(" Relief from ").append(RasterSamples.describe(relief.dem()));
+          caption.append(relief.dem().isDemo() ? ", which is generated demo data." : ".");
+          relief
+              .dem()
+              .provenance()
+              .notice()
+              .ifPresent(credit -> caption.append(' ').append(credit));
+        });
     sketch.outline().ifPresent(this::drawOutline);
     if (sketch.watercourse().size() > 1) {
       drawing.stroke(line(sketch.watercourse()), WATER, 1.6);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.spate.Numbers;
 import org.spate.format.GivenId;
@@ -41,7 +42,12 @@ record CatchmentResult(int position, String name, List<MethodResult> rows) {
         .naming()
         .map(row::getAttribute)
         .map(name -> name instanceof Double number ? Numbers.exact(number) : name.toString())
-        .or(() -> GivenId.of(row).map(GivenId::text).filter(id -> !id.startsWith("fid-")))
+        .or(
+            () ->
+                GivenId.of(row)
+                    .map(GivenId::text)
+                    .filter(id -> !id.startsWith("fid-"))
+                    .map(id -> StringUtils.isNumeric(id) ? "Catchment " + id : id))
         .map(name -> Wording.cut(Wording.clean(name).replace('\n', ' ').strip(), LONGEST_NAME))
         .filter(name -> !name.isEmpty())
         .orElse("Catchment " + result.positionOf(row));

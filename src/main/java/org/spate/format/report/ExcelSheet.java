@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
-import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.Units;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTDrawing;
+import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTOneCellAnchor;
+import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTTwoCellAnchor;
 import org.spate.format.report.ExcelStyles.Lettering;
 import org.spate.format.report.ExcelStyles.Look;
 import org.spate.format.report.ExcelStyles.Rule;
@@ -22,7 +26,9 @@ import org.spate.format.report.Table.Style;
 final class ExcelSheet {
   private static final double COLUMN_POINTS = 24;
 
-  /** The same, in 256ths of a digit of the workbook's default font. */
+  private static final double FIGURE_POINTS = 570;
+
+  /** A column, in 256ths of a digit of the workbook's default font. */
   private static final int COLUMN_WIDTH = 1170;
 
   /** What fits on A4, once the columns are scaled to its width. */
@@ -41,12 +47,12 @@ final class ExcelSheet {
   private record Line(
       List<Span> spans, Optional<Drawing> figure, double points, boolean keepsNext) {}
 
-  private final Sheet sheet;
+  private final SXSSFSheet sheet;
   private final ExcelStyles styles;
   private final PngPainter painter;
   private final List<Line> lines = new ArrayList<>();
 
-  ExcelSheet(Sheet sheet, ExcelStyles styles, PngPainter painter) {
+  ExcelSheet(SXSSFSheet sheet, ExcelStyles styles, PngPainter painter) {
     this.sheet = sheet;
     this.styles = styles;
     this.painter = painter;
@@ -87,7 +93,7 @@ final class ExcelSheet {
       alert.lines().forEach(line -> addText("• " + line, Look.of(Lettering.PLAIN, fill), false));
       addGap();
     } else if (block instanceof Block.Figure figure) {
-      double points = Table.PAGE_WIDTH * COLUMN_POINTS * figure.drawing().height() / Drawing.WIDTH;
+      double points = FIGURE_POINTS * figure.drawing().height() / Drawing.WIDTH;
       lines.add(new Line(List.of(), Optional.of(figure.drawing()), points, true));
       addText(figure.caption(), Look.of(Lettering.SMALL, Drawing.WHITE), false);
     } else if (block instanceof Table table) {
@@ -173,14 +179,27 @@ final class ExcelSheet {
       first = last + 1;
     }
     if (line.figure().isPresent()) {
-      int picture =
-          sheet
-              .getWorkbook()
-              .addPicture(painter.paint(line.figure().get()), Workbook.PICTURE_TYPE_PNG);
-      ClientAnchor anchor =
-          sheet.createDrawingPatriarch().createAnchor(0, 0, 0, 0, 0, at, Table.PAGE_WIDTH, at + 1);
-      sheet.createDrawingPatriarch().createPicture(anchor, picture);
+      addPicture(line.figure().get(), at);
     }
+  }
+
+  /** Of a fixed size: POI ties a picture to columns, whose width varies with the reader's fonts. */
+  private void addPicture(Drawing figure, int row) throws IOException {
+    int index = sheet.getWorkbook().addPicture(painter.paint(figure), Workbook.PICTURE_TYPE_PNG);
+    sheet
+        .createDrawingPatriarch()
+        .createPicture(new XSSFClientAnchor(0, 0, 0, 0, 0, row, 1, row + 1), index);
+    CTDrawing pictures = sheet.getDrawingPatriarch().getCTDrawing();
+    CTTwoCellAnchor tied = pictures.getTwoCellAnchorArray(0);
+    CTOneCellAnchor fixed = pictures.addNewOneCellAnchor();
+    fixed.setFrom(tied.getFrom());
+    fixed.addNewExt().setCx(Units.toEMU(FIGURE_POINTS));
+    fixed.getExt().setCy(Units.toEMU(FIGURE_POINTS * figure.height() / Drawing.WIDTH));
+    fixed.setPic(tied.getPic());
+    fixed.getPic().getNvPicPr().getCNvPr().setId(row + 1L);
+    fixed.getPic().getSpPr().getXfrm().setExt(fixed.getExt());
+    fixed.addNewClientData();
+    pictures.removeTwoCellAnchor(0);
   }
 
   /** So that no printed page ends with a heading, or inside a short table. */

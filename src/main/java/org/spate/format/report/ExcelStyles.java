@@ -1,20 +1,25 @@
 package org.spate.format.report;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder.BorderSide;
 
 /** A workbook's cell styles, each made once, as it may have only so many. */
 final class ExcelStyles {
   static final int PALE_BLUE = 0xe8eef4;
+
+  private static final int RULE_GREY = 0xb8c2cc;
 
   enum Rule {
     NONE,
@@ -42,6 +47,9 @@ final class ExcelStyles {
 
   ExcelStyles(XSSFWorkbook book) {
     this.book = book;
+    book.getFontAt(0).setFontName("Arial");
+    book.getFontAt(0).setFontHeightInPoints((short) 10);
+    book.getFontAt(0).setScheme(FontScheme.NONE);
   }
 
   CellStyle of(Look look) {
@@ -70,14 +78,20 @@ final class ExcelStyles {
       style.setFillForegroundColor(colour(look.fillRgb()));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
-    if (look.rule() != Rule.NONE) {
-      style.setBorderBottom(BorderStyle.HAIR);
-    }
+    List<BorderSide> sides =
+        switch (look.rule()) {
+          case NONE -> List.of();
+          case BELOW -> List.of(BorderSide.BOTTOM);
+          case AROUND ->
+              List.of(BorderSide.TOP, BorderSide.RIGHT, BorderSide.BOTTOM, BorderSide.LEFT);
+        };
+    style.setBorderBottom(sides.isEmpty() ? BorderStyle.NONE : BorderStyle.THIN);
     if (look.rule() == Rule.AROUND) {
-      style.setBorderTop(BorderStyle.HAIR);
-      style.setBorderLeft(BorderStyle.HAIR);
-      style.setBorderRight(BorderStyle.HAIR);
+      style.setBorderTop(BorderStyle.THIN);
+      style.setBorderLeft(BorderStyle.THIN);
+      style.setBorderRight(BorderStyle.THIN);
     }
+    sides.forEach(side -> style.setBorderColor(side, colour(RULE_GREY)));
     return style;
   }
 

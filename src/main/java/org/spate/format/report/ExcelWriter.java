@@ -3,23 +3,28 @@ package org.spate.format.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.Version;
+import org.spate.catchment.ResultNames;
 import org.spate.format.report.ExcelStyles.Lettering;
 import org.spate.format.report.ExcelStyles.Look;
 
@@ -30,7 +35,8 @@ import org.spate.format.report.ExcelStyles.Look;
 final class ExcelWriter {
   private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
   private static final int LONGEST_SHEET_NAME = 31;
-  private static final int COLUMN_CHARACTERS = 14;
+  private static final int PRINTED_COLUMNS = 11;
+  private static final int COLUMN_CHARACTERS = 20;
 
   /** Excel reads "_x0041_" as "A", unless its first underscore is itself so written. */
   private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -50,13 +56,11 @@ final class ExcelWriter {
       ExcelStyles styles = new ExcelStyles(book.getXSSFWorkbook());
       PngPainter painter = new PngPainter();
       for (Report.Part part : report.parts()) {
-        Sheet sheet = addSheet(book, part.name(), report);
-        sheet.setFitToPage(true);
-        sheet.getPrintSetup().setFitHeight((short) 0);
-        new ExcelSheet(sheet, styles, painter).addAll(part.blocks());
+        new ExcelSheet(addSheet(book, part.name(), report), styles, painter).addAll(part.blocks());
+        if (book.getNumberOfSheets() == 1) {
+          addResults(addSheet(book, "Results", report), report.result(), styles);
+        }
       }
-      addResults(addSheet(book, "Results", report), report.result(), styles);
-      book.setSheetOrder("Results", 1);
       book.write(out);
     }
   }
@@ -72,10 +76,12 @@ final class ExcelWriter {
   }
 
   /** A catchment's sheet starts with its position, so no two names are the same. */
-  private static Sheet addSheet(SXSSFWorkbook book, String name, Report report) {
+  private static SXSSFSheet addSheet(SXSSFWorkbook book, String name, Report report) {
     String plain = LIKE_AN_ESCAPE.matcher(name).replaceAll(" ");
-    Sheet sheet =
+    SXSSFSheet sheet =
         book.createSheet(WorkbookUtil.createSafeSheetName(Wording.cut(plain, LONGEST_SHEET_NAME)));
+    sheet.setFitToPage(true);
+    sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
     sheet.getFooter().setLeft("&\"Arial\"&8 " + report.footer());
     sheet.getFooter().setRight("&\"Arial\"&8 Page &P of &N");
@@ -84,21 +90,27 @@ final class ExcelWriter {
 
   private static void addResults(Sheet sheet, ResultRows result, ExcelStyles styles) {
     List<String> names = new ArrayList<>(List.of("No.", "Catchment"));
-    names.addAll(result.attributes());
+    List<String> attributes =
+        result.attributes().stream()
+            .sorted(Comparator.comparing(name -> !name.equals(ResultNames.METHOD)))
+            .toList();
+    names.addAll(attributes);
     Row head = sheet.createRow(0);
     for (int i = 0; i < names.size(); i++) {
       Cell cell = head.createCell(i);
       setText(cell, names.get(i));
       cell.setCellStyle(styles.of(Look.of(Lettering.BOLD, ExcelStyles.PALE_BLUE)));
-      sheet.setColumnWidth(i, 256 * COLUMN_CHARACTERS);
+      sheet.setColumnWidth(i, 256 * (i == 0 ? COLUMN_CHARACTERS / 3 : COLUMN_CHARACTERS));
     }
     CellStyle text = sheet.getWorkbook().createCellStyle();
     text.setQuotePrefixed(true);
+    text.setAlignment(HorizontalAlignment.LEFT);
+    text.setIndention((short) 1);
     for (SimpleFeature feature : result.rows()) {
       List<@Nullable Object> values = new ArrayList<>();
       values.add(result.positionOf(feature));
       values.add(CatchmentResult.nameOf(feature, result));
-      result.attributes().forEach(name -> values.add(feature.getAttribute(name)));
+      attributes.forEach(name -> values.add(feature.getAttribute(name)));
       Row row = sheet.createRow(sheet.getLastRowNum() + 1);
       for (int i = 0; i < values.size(); i++) {
         put(row, i, values.get(i), text);
@@ -107,6 +119,10 @@ final class ExcelWriter {
     sheet.createFreezePane(2, 1);
     sheet.setAutoFilter(new CellRangeAddress(0, result.rows().size(), 0, names.size() - 1));
     sheet.getPrintSetup().setLandscape(true);
+    // All of its columns would take ten pages across.
+    int lastPrinted = Math.min(PRINTED_COLUMNS, names.size()) - 1;
+    Workbook book = sheet.getWorkbook();
+    book.setPrintArea(book.getSheetIndex(sheet), 0, lastPrinted, 0, result.rows().size());
   }
 
   /** A long id has more digits than Excel keeps of a number, so it goes as text. */

@@ -23,8 +23,10 @@ final class MethodPages {
    */
   static List<Block> of(MethodResult answer, boolean isAlone) {
     List<Block> blocks = new ArrayList<>();
+    String kind =
+        answer.number("kc").isPresent() && answer.floods().isEmpty() ? "equation" : "region";
     String region =
-        answer.ofMethod(ResultNames.REGION).map(id -> " (region " + id + ")").orElse("");
+        answer.ofMethod(ResultNames.REGION).map(id -> " (%s %s)".formatted(kind, id)).orElse("");
     blocks.add(new Heading(2, "Calculation by " + answer.method() + region));
     if (!answer.floods().isEmpty()) {
       if (!isAlone) {
@@ -39,7 +41,7 @@ final class MethodPages {
               blocks.add(working);
               blocks.add(
                   Paragraph.small(
-                      "Values enter the working with six figures. ^ is a power, and floods are in m³/s."));
+                      "Values enter the working with six figures, in the units of the tables above. ^ is a power."));
             });
     List<String> notes =
         answer.sources().notes().stream().filter(note -> !Working.isStep(note)).toList();

@@ -36,7 +36,7 @@ record Sources(
     List<String> credits = new ArrayList<>();
     for (String entry : entries.subList(1, entries.size())) {
       if (entry.startsWith(CREDIT)) {
-        credits.add(entry.substring(CREDIT.length()));
+        credits.add(entry.substring(CREDIT.length()).replaceFirst(" \\(used for [^)]*\\)$", ""));
       } else if (!entry.startsWith(UNUSED) && !inputs.addAll(inputsOf(entry))) {
         notes.add(entry);
       }

@@ -145,7 +145,8 @@ final class Working {
                     .map(input -> values.get(input.name())));
   }
 
+  /** With a true minus sign, at which a line does not break as it does at a hyphen. */
   private static String pretty(String formula) {
-    return formula.replaceAll(" ?\\* ?", " × ").replace(" - ", " − ");
+    return formula.replaceAll(" ?\\* ?", " × ").replaceAll("(?<!\\w)-", "−");
   }
 }

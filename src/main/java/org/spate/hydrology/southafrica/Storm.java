@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 public final class Storm {
   public static final String TC_FORMULA = "(0.87 * lfp_km^2 / (1000 * s1085))^0.385";
   public static final String ARF_FORMULA =
-      "min(100, (90000 - 12800 ln area_km2 + 9830 ln(60 tc_h))^0.4)";
+      "min(100, (90000 - 12800 * ln(area_km2) + 9830 * ln(60 * tc_h))^0.4)";
 
   private Storm() {}
 

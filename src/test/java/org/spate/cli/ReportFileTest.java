@@ -1,0 +1,52 @@
+package org.spate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code -o} with a report's extension. */
+class ReportFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void aReportCreditsItsData() throws IOException {
+    Path data = Files.createDirectory(folder.resolve("data"));
+    String dem = "geoserver-data/data/spate/demo_dem.tif";
+    assertThat(
+            Ran.piped(
+                    data,
+                    "data",
+                    "add",
+                    "dem",
+                    dem,
+                    "--credit",
+                    "The Survey",
+                    "--licence",
+                    "CC BY 4.0")
+                .status())
+        .isZero();
+    Path page = folder.resolve("Floods.HTML");
+    Ran ran =
+        Ran.piped(data, "run", "Estimate", "geoserver-data/examples/outlets.geojson", "-o", page);
+
+    assertThat(ran.status()).as(ran.err()).isZero();
+    assertThat(Files.readString(page))
+        .containsSubsequence(
+            "Summary", "Demo Gully", "Data credits", "The Survey. Licence: CC BY 4.0.</p>");
+  }
+
+  @Test
+  void aProcessWithNoFloodsRefusesBeforeItRuns() {
+    Path report = folder.resolve("catchments.docx");
+    Ran ran = Ran.piped(folder, "run", "Delineate", "no-such-file.geojson", "-o", report);
+
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err().replaceAll("\\s+", " "))
+        .contains("would be a report", "such as Estimate", ".csv");
+    assertThat(report).doesNotExist();
+  }
+}
