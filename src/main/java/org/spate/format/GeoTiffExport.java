@@ -1,6 +1,6 @@
 package org.spate.format;
 
-import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.image.DataBuffer;
 import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
@@ -126,15 +126,21 @@ public final class GeoTiffExport {
 
     @Override
     public Raster getTile(int tileColumn, int tileRow) {
-      Point corner = new Point(tileColumn * SIDE, tileRow * SIDE);
-      WritableRaster tile = Raster.createWritableRaster(getSampleModel(), corner);
-      double[] line = new double[SIDE];
-      for (int row = corner.y; row < corner.y + SIDE; row++) {
-        grid.read(row, corner.x, SIDE, line, 0);
+      return getData(new Rectangle(tileColumn * SIDE, tileRow * SIDE, SIDE, SIDE));
+    }
+
+    /** The writer asks for floats a row at a time, which must not make a whole tile each. */
+    @Override
+    public Raster getData(Rectangle area) {
+      SampleModel model = getSampleModel().createCompatibleSampleModel(area.width, area.height);
+      WritableRaster raster = Raster.createWritableRaster(model, area.getLocation());
+      double[] line = new double[area.width];
+      for (int row = area.y; row < area.y + area.height; row++) {
+        grid.read(row, area.x, area.width, line, 0);
         Arrays.setAll(line, i -> cells.stored(line[i]));
-        tile.setSamples(corner.x, row, SIDE, 1, 0, line);
+        raster.setSamples(area.x, row, area.width, 1, 0, line);
       }
-      return tile;
+      return raster;
     }
   }
 }
