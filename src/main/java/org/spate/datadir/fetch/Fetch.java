@@ -137,8 +137,8 @@ public final class Fetch implements AutoCloseable {
   public Findings run(String name, boolean replace, Progress progress) {
     download(progress);
     Path draft = directory.downloads().resolve(name + ".tif");
- // For Ctrl-C, which skips the finally.
- draft.toFile().deleteOnExit();
+    // For Ctrl-C, which skips the finally.
+    draft.toFile().deleteOnExit();
     try {
       Cutout cutout = cutout();
       Files.createDirectories(directory.downloads());

@@ -1,0 +1,120 @@
+"""The server's GeoJSON as typed features, in the coordinate system of the layer that was sent."""
+
+import json
+from typing import Any, Dict, Iterator, List, Optional
+
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
+
+from .features import Sent, lon_lat
+
+#: The answers that are text. Any other that is null throughout is a number.
+TEXTS = frozenset(
+    "method region region_alt equation sources warnings error skipped donors weights group".split()
+)
+MOMENTS = {QVariant.Date: QDate, QVariant.DateTime: QDateTime, QVariant.Time: QTime}
+
+
+class Result:
+    def __init__(self, geojson: bytes, sent: Optional[Sent]) -> None:
+        members = json.loads(geojson)["features"]
+        self.rows: List[Dict[str, Any]] = [each["properties"] or {} for each in members]
+        self._shapes = [_shape(each.get("geometry")) for each in members]
+        self._sent = sent.features if sent else []
+        self.crs = lon_lat()
+        if sent and sent.crs.isValid():
+            self.crs = sent.crs
+            back = QgsCoordinateTransform(lon_lat(), sent.crs, sent.transforms)
+            for shape in self._shapes:
+                shape.transform(back)
+        self.fields = QgsFields()
+        for name in dict.fromkeys(name for row in self.rows for name in row):
+            self.fields.append(QgsField(name, self._type_of(name, sent)))
+        # A layer has one kind of geometry, whereas a source may have had several.
+        present = [shape for shape in self._shapes if not shape.isNull()]
+        widest = max(present, key=_dimension, default=None)
+        self.wkb_type = widest.wkbType() if widest else QgsWkbTypes.NoGeometry
+        if widest and any(shape.isMultipart() for shape in present):
+            self.wkb_type = QgsWkbTypes.multiType(self.wkb_type)
+
+    def features(self) -> Iterator[QgsFeature]:
+        for row, shape in zip(self.rows, self._shapes):
+            fitted = QgsGeometry(shape) if self._fits(shape) else QgsGeometry()
+            if QgsWkbTypes.isMultiType(self.wkb_type):
+                fitted.convertToMultiType()
+            yield self._feature(row, fitted)
+
+    def failures(self) -> Iterator[QgsFeature]:
+        """A point on each feature that has an error."""
+        for number, (row, shape) in enumerate(zip(self.rows, self._shapes)):
+            if not row.get("error"):
+                continue
+            # An outlet that was not delineated comes back in its turn, with no geometry.
+            if shape.isNull() and len(self._sent) == len(self.rows):
+                shape = self._sent[number].geometry()
+            yield self._feature(row, shape.pointOnSurface())
+
+    def count_without_shape(self) -> int:
+        """The features that were answered, but whose kind of geometry the layer cannot hold."""
+        return sum(
+            not (row.get("error") or shape.isNull() or self._fits(shape))
+            for row, shape in zip(self.rows, self._shapes)
+        )
+
+    def _fits(self, shape: QgsGeometry) -> bool:
+        return bool(shape.type() == QgsWkbTypes.geometryType(self.wkb_type))
+
+    def _feature(self, row: Dict[str, Any], shape: QgsGeometry) -> QgsFeature:
+        feature = QgsFeature(self.fields)
+        feature.setAttributes([_typed(row.get(field.name()), field) for field in self.fields])
+        feature.setGeometry(shape)
+        return feature
+
+    def _type_of(self, name: str, sent: Optional[Sent]) -> QVariant.Type:
+        values = [row[name] for row in self.rows if row.get(name) is not None]
+        kinds = set(map(type, values))
+        own = sent.fields.field(name).type() if sent and name in sent.fields.names() else None
+        if not kinds:
+            return own or (QVariant.String if name in TEXTS else QVariant.Double)
+        if kinds == {bool}:
+            return QVariant.Bool
+        if kinds == {int} and own != QVariant.Double:
+            return QVariant.LongLong
+        if kinds <= {int, float}:
+            return QVariant.Double
+        if own in MOMENTS and all(_moment(value, own).isValid() for value in values):
+            return own
+        return QVariant.String
+
+
+def _shape(geometry: Any) -> QgsGeometry:
+    shape = QgsGeometry()
+    if geometry:
+        shape.fromWkb(bytes(ogr.CreateGeometryFromJson(json.dumps(geometry)).ExportToIsoWkb()))
+    return shape
+
+
+def _dimension(shape: QgsGeometry) -> int:
+    return int(shape.constGet().dimension())
+
+
+def _moment(text: Any, kind: QVariant.Type) -> Any:
+    return MOMENTS[kind].fromString(str(text), Qt.DateFormat.ISODate)
+
+
+def _typed(value: Any, field: QgsField) -> Any:
+    if value is None:
+        return None
+    if field.type() in MOMENTS:
+        return _moment(value, field.type())
+    if field.type() == QVariant.Double:
+        return float(value)
+    return str(value) if field.type() == QVariant.String else value

@@ -1,0 +1,249 @@
+"""Installs the plug-in's zip in a new profile of real QGIS, uses it, and prints what it saw."""
+
+import json
+import os
+import socket
+import sys
+import traceback
+import zipfile
+from unittest import mock
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["QGIS_CUSTOM_CONFIG_PATH"] = os.path.abspath("profile")
+
+from qgis import core  # noqa: E402
+from qgis.PyQt.QtCore import QDate  # noqa: E402
+
+ZIP, MANUAL, ADDRESS, GUARDED_ADDRESS, DATA, HELD_TEXT = sys.argv[1:]
+OUTLETS = DATA + "/examples/outlets.geojson"
+CATCHMENTS = DATA + "/examples/catchments.geojson"
+MEMORY = "TEMPORARY_OUTPUT"
+
+
+class Log(core.QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.errors, self.warnings = [], []
+
+    def reportError(self, text, fatal=False):
+        self.errors.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+def use_server(address, token=""):
+    core.QgsSettings().setValue("Processing/Configuration/SPATE_ADDRESS", address)
+    core.QgsSettings().setValue("Processing/Configuration/SPATE_TOKEN", token)
+
+
+def run(algorithm, feedback=None, **parameters):
+    import processing
+
+    return processing.run(algorithm, parameters, feedback=feedback or Log())
+
+
+def refusal(algorithm, **parameters):
+    try:
+        run(algorithm, **parameters)
+    except core.QgsProcessingException as error:
+        return str(error)
+
+
+def column(layer, name):
+    if isinstance(layer, str):
+        layer = core.QgsVectorLayer(layer)
+    return [None if each[name] == core.NULL else each[name] for each in layer.getFeatures()]
+
+
+def in_zone_55(source):
+    return run("native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:28355", OUTPUT="in.gpkg")[
+        "OUTPUT"
+    ]
+
+
+def chained(outlets):
+    catchments = run("spate:delineate", outlets=outlets, result=MEMORY)["result"]
+    floods = run("spate:estimate", catchments=catchments, result="out.gpkg")["result"]
+    return {"crs": core.QgsVectorLayer(floods).crs().authid(), "Q100": column(floods, "Q100")}
+
+
+def save_model():
+    source = core.QgsProcessingModelChildParameterSource
+    model = core.QgsProcessingModelAlgorithm("floods")
+    model.addModelParameter(
+        core.QgsProcessingParameterFeatureSource("sites"), core.QgsProcessingModelParameter("sites")
+    )
+    first = core.QgsProcessingModelChildAlgorithm("spate:delineate")
+    first.setChildId("first")
+    first.addParameterSources("outlets", [source.fromModelParameter("sites")])
+    second = core.QgsProcessingModelChildAlgorithm("spate:estimate")
+    second.setChildId("second")
+    second.addParameterSources("catchments", [source.fromChildOutput("first", "result")])
+    output = core.QgsProcessingModelOutput("floods")
+    output.setChildId("second")
+    output.setChildOutputName("result")
+    second.setModelOutputs({"floods": output})
+    model.addChildAlgorithm(first)
+    model.addChildAlgorithm(second)
+    assert model.toFile("floods.model3")
+
+
+def open_model():
+    model = core.QgsProcessingModelAlgorithm()
+    assert model.fromFile("floods.model3")
+    return model
+
+
+def by_model():
+    save_model()
+    model = open_model()
+    (floods,) = model.destinationParameterDefinitions()
+    return column(run(model, sites=OUTLETS, **{floods.name(): MEMORY})[floods.name()], "Q100")
+
+
+def with_a_stray_outlet():
+    """As the dialog runs it, with the results loaded into the project."""
+    import processing
+
+    outlets = core.QgsVectorLayer("Point?crs=EPSG:4326&field=name&field=on:date", "", "memory")
+    for name, place in ("Bridge", "146.55613 -36.95935"), ("Stray <b>]]>", "140 -30"):
+        feature = core.QgsFeature(outlets.fields())
+        feature.setAttributes([name, QDate(2020, 2, 1)])
+        feature.setGeometry(core.QgsGeometry.fromWkt(f"POINT({place})"))
+        outlets.dataProvider().addFeature(feature)
+    log = Log()
+    parameters = {"outlets": outlets, "result": MEMORY, "failed": MEMORY}
+    outputs = processing.runAndLoadResults("spate:delineate", parameters, feedback=log)
+    result, failed = (core.QgsProject.instance().mapLayer(outputs[n]) for n in ("result", "failed"))
+    return {
+        "errors": log.errors,
+        "warnings": log.warnings,
+        "names": column(result, "name"),
+        "dates": [date.toString("yyyy-MM-dd") for date in column(result, "on")],
+        "colours": colours(result)[:1] + colours(failed),
+        "failedAt": [each.geometry().asWkt() for each in failed.getFeatures()],
+    }
+
+
+def colours(layer):
+    context = core.QgsRenderContext()
+    context.expressionContext().setFields(layer.fields())
+    renderer = layer.renderer()
+    renderer.startRender(context, layer.fields())
+    found = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        found += [symbol.color().name() for symbol in renderer.symbolsForFeature(feature, context)]
+    renderer.stopRender(context)
+    return found
+
+
+def cancelled():
+    log = Log()
+    log.progressChanged.connect(lambda percent: 0 < percent < 100 and log.cancel())
+    run("spate:echo", log, text=HELD_TEXT, echo="echo.txt")
+    return log.isCanceled() and not os.path.exists("echo.txt")
+
+
+def from_a_table():
+    with open("table.csv", "w", encoding="utf-16") as table:
+        table.write("region;T;K;area_km2\r\nSüd;100;2,5;0,5\r\n")
+    floods = run("spate:regression", equations_file="table.csv", area_km2=16, result=MEMORY)
+    return column(floods["result"], "region") + column(floods["result"], "Q100")
+
+
+def calibrated():
+    """Made-up gauges that lie within 1% of Q100 = 3 area^0.5."""
+    with open("gauges.csv", "w", encoding="utf-8") as table:
+        table.write("id,area_km2,Q100\n")
+        for n in range(1, 21):
+            table.write(f"g{n},{n * n},{3 * n * (1.01 if n % 2 else 0.99)}\n")
+    options = {"predictors": "area_km2", "fit": "ols", "equations": MEMORY, "result": MEMORY}
+    equations = run("spate:calibrate", gauges="gauges.csv", **options)["equations"]
+    floods = run("spate:regression", equations_file=equations, area_km2=100, result=MEMORY)
+    return column(floods["result"], "Q100")
+
+
+def on_a_raster():
+    dem = DATA + "/data/spate/demo_dem.tif"
+    means = run("spate:coveragestatistics", catchments=CATCHMENTS, coverage=dem, result=MEMORY)
+    return column(means["result"], "mean")
+
+
+def by_the_manual():
+    import processing
+
+    with open(MANUAL, encoding="utf-8") as page:
+        example = page.read().split("```python")[1].split("```")[0]
+    os.symlink(DATA, "geoserver-data")
+    exec(example, {"processing": processing})
+    with open("floods.html", encoding="utf-8") as report:
+        return {"Q100": column("floods.gpkg", "Q100"), "report": report.read()}
+
+
+def guarded():
+    use_server(GUARDED_ADDRESS)
+    refused = refusal("spate:echo", text="open", echo="echo.txt")
+    use_server(GUARDED_ADDRESS + "/geoserver/ows?service=WPS", "sesame")
+    with open(run("spate:echo", text="open", echo="echo.txt")["echo"], encoding="utf-8") as echo:
+        return [refused, echo.read()]
+
+
+def restarted_without_a_server(plugin):
+    import spate
+
+    plugin.unload()
+    with socket.create_server(("127.0.0.1", 0)) as silent:
+        use_server(f"127.0.0.1:{silent.getsockname()[1]}")
+        iface = mock.Mock()
+        plugin = spate.classFactory(iface)
+        plugin.initGui()
+        seen = {
+            "stillAsking": core.QgsApplication.taskManager().countActiveTasks(),
+            "modelOpens": open_model().canExecute()[0],
+        }
+    seen["refusal"] = refusal("spate:delineate", outlets=OUTLETS, result=MEMORY)
+    use_server(ADDRESS)
+    core.QgsApplication.processingRegistry().providerById("spate").refreshAlgorithms()
+    spate.network.wait_until(lambda: iface.messageBar().pushSuccess.called)
+    return seen
+
+
+def main():
+    application = core.QgsApplication([], True)
+    application.initQgis()
+    zipfile.ZipFile(ZIP).extractall("plugins")
+    sys.path += ["plugins", application.pkgDataPath() + "/python/plugins"]
+    import spate
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    use_server(ADDRESS)
+    plugin = spate.classFactory(None)
+    plugin.initProcessing()
+    provider = application.processingRegistry().providerById("spate")
+    seen = {
+        "algorithms": [algorithm.id() for algorithm in provider.algorithms()],
+        "model": by_model(),
+        "projected": chained(in_zone_55(OUTLETS)),
+        "stray": with_a_stray_outlet(),
+        "refusal": refusal("spate:estimate", catchments=CATCHMENTS, periods="ten", result=MEMORY),
+        "cancelled": cancelled(),
+        "table": from_a_table(),
+        "calibrated": calibrated(),
+        "means": on_a_raster(),
+        "manual": by_the_manual(),
+        "guarded": guarded(),
+        "offline": restarted_without_a_server(plugin),
+    }
+    print(json.dumps(seen), flush=True)
+    # QGIS can crash while Python takes it down.
+    os._exit(0)
+
+
+try:
+    main()
+except Exception:
+    traceback.print_exc()
+    os._exit(1)
