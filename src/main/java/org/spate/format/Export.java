@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.geotools.api.feature.simple.SimpleFeature;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.Lazy;
@@ -26,6 +26,8 @@ import org.spate.geo.Reprojection;
  * @param columns the attributes other than the geometry
  */
 record Export(List<String> columns, boolean hasGeometry, List<Row> rows) {
+
+  private static final int FEWEST_TO_SHARE = 16;
 
   record Row(Optional<GivenId> id, List<@Nullable Object> values, Optional<Geometry> geometry) {}
 
@@ -52,17 +54,22 @@ record Export(List<String> columns, boolean hasGeometry, List<Row> rows) {
             .filter(descriptor -> !descriptor.equals(shape))
             .map(AttributeDescriptor::getLocalName)
             .toList();
-    List<Row> rows = new ArrayList<>();
-    try (SimpleFeatureIterator iterator = features.features()) {
-      while (iterator.hasNext()) {
-        SimpleFeature feature = iterator.next();
-        List<@Nullable Object> values = new ArrayList<>(columns.size());
-        columns.forEach(column -> values.add(finiteOrNull(feature.getAttribute(column))));
-        Object geometry = shape == null ? null : feature.getDefaultGeometry();
-        rows.add(new Row(GivenId.of(feature), values, moved(geometry, move)));
-      }
-    }
+    List<Row> rows =
+        onAllCores(DataUtilities.list(features))
+            .map(
+                feature -> {
+                  List<@Nullable Object> values = new ArrayList<>(columns.size());
+                  columns.forEach(column -> values.add(finiteOrNull(feature.getAttribute(column))));
+                  Object geometry = shape == null ? null : feature.getDefaultGeometry();
+                  return new Row(GivenId.of(feature), values, moved(geometry, move));
+                })
+            .toList();
     return new Export(columns, shape != null, rows);
+  }
+
+  /** Reprojecting and printing coordinates can take longer than measuring on them did. */
+  static <T> Stream<T> onAllCores(List<T> items) {
+    return items.size() < FEWEST_TO_SHARE ? items.stream() : items.parallelStream();
   }
 
   private static @Nullable Object finiteOrNull(@Nullable Object value) {

@@ -3,9 +3,12 @@ package org.spate.format;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +21,9 @@ import org.locationtech.jts.geom.Polygon;
 /** GeoJSON in longitude and latitude, unrounded, with each feature on a line of its own. */
 final class GeoJsonWriter {
   private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .build();
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+
+  private static final int ROWS_AT_ONCE = 512;
 
   private final JsonGenerator json;
 
@@ -29,18 +31,38 @@ final class GeoJsonWriter {
     this.json = json;
   }
 
-  static void write(SimpleFeatureCollection features, OutputStream out) throws IOException {
+  static void write(SimpleFeatureCollection features, OutputStream target) throws IOException {
+    OutputStream out = new BufferedOutputStream(target);
     Export export =
         RepeatedKeys.withIdsAsText(RepeatedKeys.withFidRenamed(Export.inLonLat(features)));
-    try (JsonGenerator json = JSON.createGenerator(out)) {
-      json.setPrettyPrinter(new MinimalPrettyPrinter(",\n"));
-      json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");
-      GeoJsonWriter writer = new GeoJsonWriter(json);
-      for (Export.Row row : export.rows()) {
-        writer.writeFeature(export.columns(), row);
+    out.write(ascii("{\"type\":\"FeatureCollection\",\"features\":[\n"));
+    byte[] separator = {};
+    List<Export.Row> all = export.rows();
+    for (int from = 0; from < all.size(); from += ROWS_AT_ONCE) {
+      List<Export.Row> rows = all.subList(from, Math.min(from + ROWS_AT_ONCE, all.size()));
+      for (byte[] feature :
+          Export.onAllCores(rows).map(row -> encode(export.columns(), row)).toList()) {
+        out.write(separator);
+        out.write(feature);
+        separator = ascii(",\n");
       }
-      json.writeRaw("\n]}\n");
     }
+    out.write(ascii("\n]}\n"));
+    out.flush();
+  }
+
+  private static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.US_ASCII);
+  }
+
+  private static byte[] encode(List<String> columns, Export.Row row) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = JSON.createGenerator(bytes)) {
+      new GeoJsonWriter(json).writeFeature(columns, row);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   private void writeFeature(List<String> columns, Export.Row row) throws IOException {

@@ -3,6 +3,7 @@ package org.spate.raster;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.spate.raster.Georeference.CellSize;
 
 /**
@@ -18,6 +19,7 @@ public final class CellSizes {
   private final Map<Long, CellSize> nodes = new HashMap<>();
   private final Map<Long, Patch> patches = new HashMap<>();
   private int currentNorth;
+  private @Nullable Patch latest;
 
   /** The cells between four nodes of the lattice. */
   private record Patch(
@@ -92,6 +94,19 @@ public final class CellSizes {
   }
 
   private Patch patchAt(int row, int column) {
+    Patch patch = latest;
+    if (patch == null
+        || row < patch.north()
+        || row - patch.north() >= spacing
+        || column < patch.west()
+        || column - patch.west() >= spacing) {
+      patch = findPatch(row, column);
+      latest = patch;
+    }
+    return patch;
+  }
+
+  private Patch findPatch(int row, int column) {
     int north = row - row % spacing;
     int west = column - column % spacing;
     Patch patch = patches.get(key(north, west));

@@ -2,17 +2,29 @@ package org.spate.raster;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.RemovalCause;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Decoded tiles of all of a catalog's rasters, bounded in bytes. Thread-safe. */
 public final class TileCache {
   /** Room for a block of 2048 by 2048 doubles. */
   private static final long LEAST_FOR_REQUEST_BYTES = 33L << 20;
 
+  private static final int RECENT_SLOTS = 256;
+
   private final long capacityBytes;
   private final Cache<Key, Tile> tiles;
 
+  /** A polygon asks for the same few tiles row after row, which is too often to ask the cache. */
+  private final AtomicReferenceArray<@Nullable Recent> recent =
+      new AtomicReferenceArray<>(RECENT_SLOTS);
+
   private record Key(Object owner, int tileRow, int tileColumn) {}
+
+  private record Recent(Key key, Tile tile) {}
 
   public TileCache(long capacityBytes) {
     this.capacityBytes = capacityBytes;
@@ -22,6 +34,9 @@ public final class TileCache {
             .weigher((Key key, Tile tile) -> tile.sizeBytes())
             // Evict on the reading thread, so that the bound holds while every core is busy.
             .executor(Runnable::run)
+            .evictionListener(
+                (@Nullable Key key, @Nullable Tile tile, RemovalCause cause) ->
+                    forget(Objects.requireNonNull(key)))
             .build();
   }
 
@@ -44,7 +59,31 @@ public final class TileCache {
     return tiles.asMap().values().stream().mapToLong(Tile::sizeBytes).sum();
   }
 
+  @SuppressWarnings("ReferenceEquality") // An owner is one grid.
   Tile get(Object owner, int tileRow, int tileColumn, Supplier<Tile> decode) {
-    return tiles.get(new Key(owner, tileRow, tileColumn), key -> decode.get());
+    int slot = slot(owner, tileRow, tileColumn);
+    Recent known = recent.get(slot);
+    if (known != null
+        && known.key().owner() == owner
+        && known.key().tileRow() == tileRow
+        && known.key().tileColumn() == tileColumn) {
+      return known.tile();
+    }
+    Key key = new Key(owner, tileRow, tileColumn);
+    Tile tile = tiles.get(key, absent -> decode.get());
+    recent.set(slot, new Recent(key, tile));
+    if (!tiles.asMap().containsKey(key)) {
+      // It was evicted as it came in.
+      forget(key);
+    }
+    return tile;
+  }
+
+  private void forget(Key key) {
+    recent.set(slot(key.owner(), key.tileRow(), key.tileColumn()), null);
+  }
+
+  private static int slot(Object owner, int tileRow, int tileColumn) {
+    return (System.identityHashCode(owner) + 17 * tileRow + tileColumn) & (RECENT_SLOTS - 1);
   }
 }

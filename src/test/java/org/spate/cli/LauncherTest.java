@@ -36,7 +36,10 @@ class LauncherTest {
   @Test
   void buildsOnlyWhenStaleAndKeepsTheOutputClean() throws Exception {
     Ran first = launch();
-    assertThat(first.out()).isEqualTo("-jar|" + project + "/target/spate.jar|run|two words|");
+    assertThat(first.out())
+        .isEqualTo(
+            "-XX:SharedArchiveFile=%s/target/classes.jsa|-Xlog:cds*=off|-jar|%1$s/target/spate.jar|run|two words|"
+                .formatted(project));
     assertThat(first.err()).contains("built");
     assertThat(first.status()).isEqualTo(1);
     Files.createDirectories(project.resolve("geoserver-data/data"));

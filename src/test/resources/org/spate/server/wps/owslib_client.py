@@ -23,9 +23,9 @@ def refusal(wps, identifier, inputs):
 
 def try_process(wps, identifier, values):
     process = wps.describeprocess(identifier)
-    complex_names = {each.identifier for each in process.dataInputs if each.dataType == "ComplexData"}
+    data_names = {each.identifier for each in process.dataInputs if each.dataType == "ComplexData"}
     inputs = [
-        (name, ComplexDataInput(value, encoding="UTF-8") if name in complex_names else value)
+        (name, ComplexDataInput(value, encoding="UTF-8") if name in data_names else value)
         for name, value in values.items()
     ]
     output = [("result", False, "application/json")]

@@ -1,0 +1,32 @@
+"""Runs the benchmarks that are named, or all of them, in a folder that is then removed."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+import routing
+import small_requests
+import zonal
+
+BENCHMARKS: dict[str, Callable[[Path], None]] = {
+    "zonal": zonal.warm,
+    "cold": zonal.cold,
+    "routing": routing.route,
+    "requests": small_requests.measure,
+}
+
+
+def main(names: list[str]) -> None:
+    for name in names:
+        if name not in BENCHMARKS:
+            raise SystemExit(f"No benchmark is '{name}'. Choose from {', '.join(BENCHMARKS)}.")
+    print(f"{os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}", flush=True)
+    with tempfile.TemporaryDirectory(prefix="spate-bench-") as folder:
+        for name in names or BENCHMARKS:
+            BENCHMARKS[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
