@@ -137,4 +137,9 @@ public final class RasterLayer implements Layer {
             (int) (layout.rowOf(point.get().y) + nudgeCells),
             (int) (layout.columnOf(point.get().x) + nudgeCells));
   }
+
+  /** Other cells under this layer's name and settings, such as a part of its own. */
+  public RasterLayer withCells(Grid cells) {
+    return new RasterLayer(name, settings, () -> cells, null);
+  }
 }

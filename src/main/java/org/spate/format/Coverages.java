@@ -50,12 +50,10 @@ public final class Coverages {
     if (box.isEmpty()) {
       return view(layer);
     }
-    Grid cells = window(layer, box.get());
-    return view(
-        new RasterLayer(layer.name(), layer.role(), layer.isDemo(), layer.sampling(), () -> cells));
-  }
+    return view(layer.withCells(window(layer, box.get())));
+}
 
-  private static Grid window(RasterLayer layer, ReferencedEnvelope box) {
+private static Grid window(RasterLayer layer, ReferencedEnvelope box) {
     GridLayout layout = layer.grid().layout();
     CoordinateReferenceSystem crs =
         box.getCoordinateReferenceSystem() == null

@@ -1,13 +1,22 @@
 package org.spate.raster;
 
-/** Accumulates the runs of a polygon into its mean, range and standard deviation. */
+/**
+ * Accumulates the runs of a polygon into its mean, range and standard deviation. Most runs are one
+ * cell on the polygon's edge, so those that lie side by side are read and sized together.
+ */
 final class WeightedSums implements CellCoverage.Visitor, CellSizes.Stretch {
   private final Grid grid;
   private final CellSizes sizes;
   private final double[] values = new double[CellCoverage.LONGEST_RUN];
 
-  /** How much of each cell of the present run is covered. */
-  private double fraction;
+  /** The runs that wait: where each ends, counted from the first cell, and how much it covers. */
+  private final int[] runEnds = new int[CellCoverage.LONGEST_RUN];
+
+  private final double[] runFractions = new double[CellCoverage.LONGEST_RUN];
+  private int runCount;
+  private int waitingRow;
+  private int waitingColumn;
+  private int waitingCells;
 
   /** Sums are of departures from the first value, which keeps the variance's digits. */
   private double origin = Double.NaN;
@@ -26,16 +35,43 @@ final class WeightedSums implements CellCoverage.Visitor, CellSizes.Stretch {
 
   @Override
   public void visit(int row, int column, int length, double covered) {
-    fraction = covered;
-    grid.read(row, column, length, values, 0);
-    for (int i = 0; i < length && Double.isNaN(origin); i++) {
+    boolean adjoins = row == waitingRow && column == waitingColumn + waitingCells;
+    if (!adjoins || waitingCells + length > values.length) {
+      addWaiting();
+      waitingRow = row;
+      waitingColumn = column;
+    }
+    waitingCells += length;
+    runEnds[runCount] = waitingCells;
+    runFractions[runCount++] = covered;
+  }
+
+  private void addWaiting() {
+    if (waitingCells == 0) {
+      return;
+    }
+    grid.read(waitingRow, waitingColumn, waitingCells, values, 0);
+    for (int i = 0; i < waitingCells && Double.isNaN(origin); i++) {
       origin = values[i];
     }
-    sizes.forEachAreaM2(row, column, length, this);
+    sizes.forEachAreaM2(waitingRow, waitingColumn, waitingCells, this);
+    waitingCells = 0;
+    runCount = 0;
   }
 
   @Override
   public void accept(int from, int to, double firstM2, double perCellM2) {
+    int start = from;
+    for (int run = 0; start < to; run++) {
+      int end = Math.min(runEnds[run], to);
+      if (end > start) {
+        add(start, end, runFractions[run], firstM2 + perCellM2 * (start - from), perCellM2);
+        start = end;
+      }
+    }
+  }
+
+  private void add(int from, int to, double fraction, double firstM2, double perCellM2) {
     double areaM2 = firstM2 - perCellM2;
     int missing = 0;
     double weights = 0;
@@ -70,6 +106,7 @@ final class WeightedSums implements CellCoverage.Visitor, CellSizes.Stretch {
   }
 
   Zone.Summary toSummary(double areaCells) {
+    addWaiting();
     if (validCells == 0) {
       return Zone.Summary.EMPTY;
     }

@@ -1,5 +1,6 @@
 package org.spate.server.execution;
 
+import org.spate.Lazy;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,19 +27,17 @@ import org.spate.process.SpateProcessFactory;
 public final class ProcessDescription {
   private final ProcessFactory factory;
   private final Name name;
-  private final List<InputDescription> inputs;
-  private final List<OutputDescription> outputs;
+  /** Read on demand, since the command line needs those of only one process. */
+private final Lazy<List<InputDescription>> inputs;
+
+private final Lazy<List<OutputDescription>> outputs;
 
   ProcessDescription(ProcessFactory factory, Name name) {
     this.factory = factory;
     this.name = name;
-    this.inputs =
-        factory.getParameterInfo(name).values().stream().map(InputDescription::new).toList();
+    this.inputs = new Lazy<>(() -> factory.getParameterInfo(name).values().stream().map(InputDescription::new).toList());
     boolean hasReport = factory instanceof SpateProcessFactory own && own.givesFloods(name);
-    this.outputs =
-        factory.getResultInfo(name, null).values().stream()
-            .map(result -> describeOutput(result, hasReport))
-            .toList();
+    this.outputs = new Lazy<>(() -> factory.getResultInfo(name, null).values().stream().map(result -> describeOutput(result, hasReport)).toList());
   }
 
   private static OutputDescription describeOutput(Parameter<?> result, boolean hasReport) {
@@ -70,17 +69,17 @@ public final class ProcessDescription {
 
   /** In the order declared. */
   public List<InputDescription> inputs() {
-    return inputs;
+    return inputs.get();
   }
 
   /** The main result first. */
   public List<OutputDescription> outputs() {
-    return outputs;
+    return outputs.get();
   }
 
   /** The input of this name in any letter case, or a refusal that lists the inputs. */
   public InputDescription input(String inputName) {
-    return inputs.stream()
+    return inputs().stream()
         .filter(input -> input.name().equalsIgnoreCase(inputName))
         .findFirst()
         .orElseThrow(() -> unknownInput(inputName));
@@ -88,8 +87,8 @@ public final class ProcessDescription {
 
   /** The output of this name in any letter case, or a refusal that lists the outputs. */
   public OutputDescription output(String outputName) {
-    List<String> names = outputs.stream().map(OutputDescription::name).toList();
-    return outputs.stream()
+    List<String> names = outputs().stream().map(OutputDescription::name).toList();
+    return outputs().stream()
         .filter(output -> output.name().equalsIgnoreCase(outputName))
         .findFirst()
         .orElseThrow(
@@ -102,7 +101,7 @@ public final class ProcessDescription {
   }
 
   private Refusal unknownInput(String inputName) {
-    List<String> names = inputs.stream().map(InputDescription::name).toList();
+    List<String> names = inputs().stream().map(InputDescription::name).toList();
     return Refusal.ofInput(
         inputName,
         "%s has no such input.%s Its inputs are %s."
@@ -140,7 +139,7 @@ public final class ProcessDescription {
   }
 
   void checkRequired(Set<String> present) {
-    for (InputDescription input : inputs) {
+    for (InputDescription input : inputs()) {
       if (input.isRequired() && !present.contains(input.name())) {
         throw new Refusal(
                 ErrorCode.MISSING_INPUT,

@@ -16,14 +16,17 @@ export function label({ method, colour }) {
 
 export function floodTable(curves, level) {
   const hasLimits = curves.some((curve) => curve.floods.some((flood) => flood.low));
-  const caption = `Peak discharge in m³/s${hasLimits ? `, with ${level} limits` : ""}. AEP is the yearly chance.`;
+  const note = curves.some((curve) => curve.method === "AustraliaPrm")
+    ? " AustraliaPrm's periods are average recurrence intervals, so under 10 years its own AEP is 1 − exp(−1/T)."
+    : "";
+  const caption = `Peak discharge in m³/s${hasLimits ? `, with ${level} limits` : ""}. AEP is the yearly chance.${note}`;
   const heading = (...content) => el("th", { scope: "col" }, content);
   const row = (years) =>
     el(
       "tr",
       {},
       el("th", { scope: "row" }, plain(years)),
-      el("td", {}, `${plain(100 / years)}%`),
+      el("td", {}, `${plain(100 * (years > 1 ? 1 / years : 1 - Math.exp(-1 / years)))}%`),
       curves.map((curve) => cell(curve.floods.find((flood) => flood.years === years))),
     );
   return el(
