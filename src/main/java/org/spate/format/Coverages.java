@@ -51,9 +51,9 @@ public final class Coverages {
       return view(layer);
     }
     return view(layer.withCells(window(layer, box.get())));
-}
+  }
 
-private static Grid window(RasterLayer layer, ReferencedEnvelope box) {
+  private static Grid window(RasterLayer layer, ReferencedEnvelope box) {
     GridLayout layout = layer.grid().layout();
     CoordinateReferenceSystem crs =
         box.getCoordinateReferenceSystem() == null

@@ -17,13 +17,14 @@ import org.spate.Suggestions;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
 import org.spate.catalog.TableLayer;
+import org.spate.catchment.RasterSamples;
 import org.spate.catchment.Trace;
-import org.spate.catchment.WarningCode;
+import org.spate.catchment.Warning;
 import org.spate.hydrology.uk.Edition;
 import org.spate.hydrology.uk.Gauge;
 
 /** The served table of gauges that a request uses. */
-record FehGaugeTable(String name, boolean isDemo, List<Gauge> gauges) {
+record FehGaugeTable(String name, List<Warning> doubts, List<Gauge> gauges) {
   static final String INPUT = "gauge_table";
 
   /** A catalog keeps a layer's object for as long as its file is unchanged. */
@@ -63,7 +64,7 @@ record FehGaugeTable(String name, boolean isDemo, List<Gauge> gauges) {
       if (gauges == null) {
         throw misfit(layer, edition);
       }
-      return new FehGaugeTable(layer.name(), layer.isDemo(), gauges.get());
+      return new FehGaugeTable(layer.name(), RasterSamples.doubtsAbout(layer), gauges.get());
     } catch (Refusal refusal) {
       throw refusal.about(INPUT);
     }
@@ -161,8 +162,6 @@ record FehGaugeTable(String name, boolean isDemo, List<Gauge> gauges) {
 
   void credit(Trace trace) {
     trace.note("Gauges of the table " + Refusal.quote(name) + ". " + FehGaugeReader.CREDIT);
-    if (isDemo) {
-      trace.warn(WarningCode.DEMO_DATA, "The gauge table is generated. Do not design with it.");
-    }
+    doubts.forEach(trace::warn);
   }
 }

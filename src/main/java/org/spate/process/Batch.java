@@ -15,6 +15,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
+import org.spate.Parallel;
 import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.catalog.WrongThread;

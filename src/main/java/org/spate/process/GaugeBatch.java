@@ -13,6 +13,7 @@ import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Names;
+import org.spate.Parallel;
 import org.spate.Refusal;
 import org.spate.catchment.Attributes;
 import org.spate.catchment.ResultNames;

@@ -20,7 +20,7 @@ final class DepressionFill {
   private final byte[] cells;
   private final int[] offsets;
   private final Progress progress;
-  private final CellHeap rim;
+  private final LowestFirst rim;
   private final CellQueue flooded = new CellQueue();
   private final CellQueue climbing = new CellQueue();
   private final CellQueue overlooking = new CellQueue();
@@ -31,7 +31,7 @@ final class DepressionFill {
     this.cells = surface.cells();
     this.offsets = D8.offsets(surface.window());
     this.progress = progress;
-    this.rim = new CellHeap(levels);
+    this.rim = new LowestFirst(levels);
   }
 
   static void apply(Surface surface, Progress progress) {

@@ -1,5 +1,6 @@
 package org.spate.terrain;
 
+import org.spate.Parallel;
 import org.spate.Progress;
 
 /**
@@ -34,16 +35,20 @@ final class FlowDirections {
 
   static void assign(Surface surface, StepLengths steps, Progress progress) {
     FlowDirections directions = new FlowDirections(surface);
-    directions.descend(steps, progress.part(0, 0.8));
-    directions.drainFlats(progress.part(0.8, 1));
+    Parallel.forEach(
+        surface.window().bands(),
+        (band, own) -> directions.descend(band, steps),
+        TASK,
+        progress.part(0, 0.5));
+    directions.drainFlats(progress.part(0.5, 1));
   }
 
-  private void descend(StepLengths steps, Progress progress) {
+  private void descend(Window band, StepLengths steps) {
     float[] perMetre = new float[D8.DIRECTIONS];
-    for (int row = window.north(); row < window.south(); row++) {
-      progress.report(TASK, (row - window.north()) / (double) window.rows());
+    for (int row = band.north(); row < band.south(); row++) {
+      double[] lengthsM = steps.inRow(row);
       for (int direction = 0; direction < D8.DIRECTIONS; direction++) {
-        perMetre[direction] = (float) (1 / steps.inRow(row)[direction]);
+        perMetre[direction] = (float) (1 / lengthsM[direction]);
       }
       int first = window.cell(row, window.west());
       for (int cell = first; cell < first + window.columns(); cell++) {

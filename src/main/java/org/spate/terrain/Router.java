@@ -4,6 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.spate.Parallel;
 import org.spate.Progress;
 import org.spate.raster.Georeference;
 import org.spate.raster.Grid;
@@ -23,6 +26,7 @@ final class Router {
   /** Ground that falls less than this to a cut side is not known to drain that way. */
   private static final float POND_FALL_M = 3;
 
+  private static final int SHARES = 31;
   private static final int REPORT_MASK = (1 << 18) - 1;
 
   private final Window whole;
@@ -50,20 +54,34 @@ final class Router {
   private RoutedWindow finish(Progress progress) {
     float[] pondLevels = new float[RoutedWindow.pondBlocks(window)];
     Arrays.fill(pondLevels, Float.NEGATIVE_INFINITY);
-    Counter counter = new Counter(progress);
-    Window uncut = window.inside(whole, 1);
+    int[] counts = new int[cells.length];
+    BitSet exits = new BitSet(cells.length);
     for (int cell = 0; cell < cells.length; cell++) {
       if (D8.direction(cells[cell]) == D8.OUT) {
-        network.walkUpstream(cell, counter);
-        if (uncut.contains(window.rowOf(cell), window.columnOf(cell))) {
-          markLevelGround(cell);
-        } else {
-          notePond(cell, pondLevels);
-        }
+        exits.set(cell);
+      }
+    }
+    // No two exits drain the same cell, so the cores can share them out.
+    Parallel.forEach(
+        IntStream.range(0, SHARES).boxed().toList(),
+        (share, own) -> {
+          Counter counter = new Counter(counts, own);
+          exits.stream()
+              .filter(exit -> exit % SHARES == share)
+              .forEach(exit -> network.walkUpstream(exit, counter));
+        },
+        "Accumulating flow",
+        progress);
+    Window uncut = window.inside(whole, 1);
+    for (int exit = exits.nextSetBit(0); exit >= 0; exit = exits.nextSetBit(exit + 1)) {
+      if (uncut.contains(window.rowOf(exit), window.columnOf(exit))) {
+        markLevelGround(exit);
+      } else {
+        notePond(exit, pondLevels);
       }
     }
     markOpen();
-    return new RoutedWindow(network, IntBuffer.wrap(counter.counts), FloatBuffer.wrap(pondLevels));
+    return new RoutedWindow(network, IntBuffer.wrap(counts), FloatBuffer.wrap(pondLevels));
   }
 
   /** A flat beside a void drains into it, and so cuts a catchment short well away from it. */
@@ -112,12 +130,13 @@ final class Router {
   }
 
   /** A cell's count is the number of cells entered between entering and leaving it. */
-  private final class Counter implements FlowNetwork.Visitor {
-    private final int[] counts = new int[cells.length];
+  private static final class Counter implements FlowNetwork.Visitor {
+    private final int[] counts;
     private final Progress progress;
     private int entered;
 
-    Counter(Progress progress) {
+    Counter(int[] counts, Progress progress) {
+      this.counts = counts;
       this.progress = progress;
     }
 
@@ -125,7 +144,8 @@ final class Router {
     public boolean enter(int cell) {
       counts[cell] = entered++;
       if ((entered & REPORT_MASK) == 0) {
-        progress.report("Accumulating flow", (double) entered / counts.length);
+        // Only so that a long walk can be cancelled.
+        progress.report("", 0);
       }
       return true;
     }

@@ -5,7 +5,7 @@ import org.spate.raster.Georeference;
 
 /**
  * The ground distance from a cell to each neighbour, row by row. It is measured down one column, as
- * a map's scale changes very little across a catchment. Not thread-safe.
+ * a map's scale changes very little across a catchment. Thread-safe.
  */
 final class StepLengths {
   private final CellSizes sizes;
@@ -21,7 +21,7 @@ final class StepLengths {
   }
 
   /** The lengths in metres, by direction. */
-  double[] inRow(int row) {
+  synchronized double[] inRow(int row) {
     double[] lengthsM = byRow[row - window.north()];
     if (lengthsM == null) {
       lengthsM = measure(row);

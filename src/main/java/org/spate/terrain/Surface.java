@@ -1,6 +1,7 @@
 package org.spate.terrain;
 
 import java.util.Arrays;
+import org.spate.Parallel;
 import org.spate.Progress;
 import org.spate.raster.Grid;
 
@@ -16,17 +17,21 @@ record Surface(Window window, float[] levels, byte[] cells) {
     int size = Math.toIntExact(window.size());
     Surface surface = new Surface(window, new float[size], new byte[size]);
     Arrays.fill(surface.levels, Float.NaN);
-    double[] line = new double[window.columns()];
-    for (int row = window.north(); row < window.south(); row++) {
-      progress.report("Reading the DEM", (row - window.north()) / (double) window.rows());
-      dem.read(row, window.west(), line.length, line, 0);
-      int first = window.cell(row, window.west());
-      for (int i = 0; i < line.length; i++) {
-        surface.levels[first + i] = (float) line[i];
-      }
-    }
+    Parallel.forEach(
+        window.bands(), (band, own) -> surface.read(dem, band), "Reading the DEM", progress);
     surface.markVoids();
     return surface;
+  }
+
+  private void read(Grid dem, Window band) {
+    double[] line = new double[band.columns()];
+    for (int row = band.north(); row < band.south(); row++) {
+      dem.read(row, band.west(), line.length, line, 0);
+      int first = window.cell(row, band.west());
+      for (int i = 0; i < line.length; i++) {
+        levels[first + i] = (float) line[i];
+      }
+    }
   }
 
   private void markVoids() {

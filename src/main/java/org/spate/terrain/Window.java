@@ -1,5 +1,7 @@
 package org.spate.terrain;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.spate.raster.GridLayout;
 
 /**
@@ -10,6 +12,8 @@ import org.spate.raster.GridLayout;
  * eight neighbours and no loop needs to check its bounds. A "cell" is an index into such an array.
  */
 record Window(int north, int west, int south, int east) {
+
+  private static final int BAND_ROWS = 256;
 
   static Window of(GridLayout layout) {
     return new Window(0, 0, layout.rows(), layout.columns());
@@ -63,6 +67,15 @@ record Window(int north, int west, int south, int east) {
         Math.max(west, other.west),
         Math.min(south, other.south),
         Math.min(east, other.east));
+  }
+
+  /** Its rows in bands for the cores to share, cut where a raster's tiles usually are. */
+  List<Window> bands() {
+    List<Window> bands = new ArrayList<>();
+    for (int row = north - north % BAND_ROWS; row < south; row += BAND_ROWS) {
+      bands.add(new Window(row, west, row + BAND_ROWS, east).clippedTo(this));
+    }
+    return bands;
   }
 
   /** The smallest window of whole square blocks that holds this one. */

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
+import org.spate.Parallel;
 import org.spate.Progress;
 import org.spate.Shapes;
 import org.spate.catalog.GeoServer;

@@ -1,6 +1,5 @@
 package org.spate.server.execution;
 
-import org.spate.Lazy;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
+import org.spate.Lazy;
 import org.spate.Refusal;
 import org.spate.Suggestions;
 import org.spate.format.ReadLimits;
@@ -27,17 +27,28 @@ import org.spate.process.SpateProcessFactory;
 public final class ProcessDescription {
   private final ProcessFactory factory;
   private final Name name;
-  /** Read on demand, since the command line needs those of only one process. */
-private final Lazy<List<InputDescription>> inputs;
 
-private final Lazy<List<OutputDescription>> outputs;
+  /** Read on demand, since the command line needs those of only one process. */
+  private final Lazy<List<InputDescription>> inputs;
+
+  private final Lazy<List<OutputDescription>> outputs;
 
   ProcessDescription(ProcessFactory factory, Name name) {
     this.factory = factory;
     this.name = name;
-    this.inputs = new Lazy<>(() -> factory.getParameterInfo(name).values().stream().map(InputDescription::new).toList());
+    this.inputs =
+        new Lazy<>(
+            () ->
+                factory.getParameterInfo(name).values().stream()
+                    .map(InputDescription::new)
+                    .toList());
     boolean hasReport = factory instanceof SpateProcessFactory own && own.givesFloods(name);
-    this.outputs = new Lazy<>(() -> factory.getResultInfo(name, null).values().stream().map(result -> describeOutput(result, hasReport)).toList());
+    this.outputs =
+        new Lazy<>(
+            () ->
+                factory.getResultInfo(name, null).values().stream()
+                    .map(result -> describeOutput(result, hasReport))
+                    .toList());
   }
 
   private static OutputDescription describeOutput(Parameter<?> result, boolean hasReport) {

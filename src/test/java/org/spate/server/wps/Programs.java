@@ -23,7 +23,7 @@ public final class Programs {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("SPATE_"));
-builder.environment().put("no_proxy", "127.0.0.1");
+    builder.environment().put("no_proxy", "127.0.0.1");
     Process process = builder.start();
     try {
       int status = process.onExit().orTimeout(HANG_MINUTES, TimeUnit.MINUTES).join().exitValue();

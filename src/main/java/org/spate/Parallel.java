@@ -1,4 +1,4 @@
-package org.spate.process;
+package org.spate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,15 +11,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.spate.Progress;
 import org.spate.catalog.WrongThread;
 
 /**
  * Shares a batch among the cores. The calling thread works too, so a small request is never left
  * waiting for a pool that a large one has filled. Results keep their order.
  */
-final class Parallel<T, R> {
+public final class Parallel<T, R> {
   private static final long REPORT_INTERVAL_MS = 100;
 
   /** What some item is in the middle of. */
@@ -56,9 +56,22 @@ final class Parallel<T, R> {
    * @param progress hears of a share that never falls, on the calling thread only, as GeoServer
    *     requires; whatever it throws ends the batch and is passed on
    */
-  static <T, R> List<R> map(
+  public static <T, R> List<R> map(
       List<T> items, BiFunction<T, Progress, R> work, int threads, Progress progress) {
     return new Parallel<>(items, work, progress).run(threads);
+  }
+
+  /** The same on every core, for work that has no result. */
+  public static <T> void forEach(
+      List<T> items, BiConsumer<T, Progress> work, String task, Progress progress) {
+    map(
+        items,
+        (item, own) -> {
+          work.accept(item, own);
+          return item;
+        },
+        Runtime.getRuntime().availableProcessors(),
+        (step, share) -> progress.report(task, share));
   }
 
   private List<R> run(int threads) {
