@@ -17,7 +17,6 @@ import org.spate.Lazy;
 import org.spate.Refusal;
 import org.spate.format.GeoTiffIndex.Tile;
 import org.spate.raster.CellEncoding;
-import org.spate.raster.CoverageGrid;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 import org.spate.raster.MosaicGrid;
@@ -49,7 +48,7 @@ public final class GeoTiffFolder {
 
   /** One tile as a grid that keeps no file open. */
   public static Grid openTile(Path file, CellEncoding encoding, TileCache cache) {
-    return new CoverageGrid(GeoTiffImage.coverage(file), encoding, cache);
+    return GeoTiffFile.open(file, encoding, cache);
   }
 
   public GridLayout layout() {

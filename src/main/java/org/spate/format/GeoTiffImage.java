@@ -1,13 +1,19 @@
 package org.spate.format;
 
+import com.sun.media.jai.operator.ImageReadDescriptor;
+import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
 import javax.media.jai.ImageLayout;
 import javax.media.jai.PlanarImage;
 import org.geotools.coverage.CoverageFactoryFinder;
@@ -50,10 +56,24 @@ final class GeoTiffImage extends PlanarImage {
   public Raster getTile(int column, int row) {
     Reader reader = borrow();
     try {
-      return reader.image().getTile(column, row);
+      return decode(reader.image(), column, row);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } finally {
       giveBack(reader);
     }
+  }
+
+  /** Asks the decoder itself, since the image would copy each block again, a cell at a time. */
+  private Raster decode(RenderedImage image, int column, int row) throws IOException {
+    if (!(image.getProperty(ImageReadDescriptor.PROPERTY_NAME_IMAGE_READER)
+        instanceof ImageReader decoder)) {
+      return image.getTile(column, row);
+    }
+    Rectangle block = getTileRect(column, row);
+    ImageReadParam region = decoder.getDefaultReadParam();
+    region.setSourceRegion(block);
+    return decoder.read(0, region).getRaster().createTranslatedChild(block.x, block.y);
   }
 
   private Reader borrow() {

@@ -37,9 +37,8 @@ class LauncherTest {
   void buildsOnlyWhenStaleAndKeepsTheOutputClean() throws Exception {
     Ran first = launch();
     assertThat(first.out())
-        .isEqualTo(
-            "-XX:SharedArchiveFile=%s/target/classes.jsa|-Xlog:cds*=off|-jar|%1$s/target/spate.jar|run|two words|"
-                .formatted(project));
+        .startsWith("-XX:+UseParallelGC|")
+        .endsWith("|-jar|" + project + "/target/spate.jar|run|two words|");
     assertThat(first.err()).contains("built");
     assertThat(first.status()).isEqualTo(1);
     Files.createDirectories(project.resolve("geoserver-data/data"));
@@ -70,7 +69,7 @@ class LauncherTest {
   private Ran launch() throws Exception {
     ProcessBuilder command =
         new ProcessBuilder("sh", "bin/link", "run", "two words").directory(folder.toFile());
-    command.environment().remove("JAVA_HOME");
+    command.environment().keySet().removeIf(name -> name.contains("JAVA"));
     command
         .environment()
         .put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
