@@ -17,7 +17,7 @@ def terrain(file: Path, side_cells: int) -> Path:
     if file.exists():
         return file
     noise = np.random.default_rng(1).standard_normal((side_cells, side_cells))
-    waves = np.hypot(np.fft.fftfreq(side_cells)[:, None], np.fft.rfftfreq(side_cells))
+    waves = np.hypot(np.fft.fftfreq(side_cells, 1)[:, None], np.fft.rfftfreq(side_cells, 1))
     # Hills are at most 6 km across, whatever the size of the map.
     hills = np.fft.irfft2(np.fft.rfft2(noise) / np.hypot(waves, 1 / 200) ** 2.2, noise.shape)
     heights_m = 600 + 60 * hills / hills.std() + 0.02 * CELL_M * np.arange(side_cells)[:, None]

@@ -1,10 +1,13 @@
 """Routing a DEM of 25 million cells, and then each further outlet, beside GRASS."""
 
+import itertools
 import json
+import math
 import os
 import shutil
 import statistics
 from pathlib import Path
+from typing import Any
 
 import generated
 import numpy as np
@@ -48,19 +51,41 @@ class Grass:
     def basin_km2(self) -> float:
         return int(self.run("r.stats", "-cn", "basin").split()[1]) * CELL_KM2
 
-    def outlets(self, file: Path, count: int) -> list[tuple[float, float]]:
-        """Points on streams that drain 50 to 150 km2."""
-        self.run("r.out.gdal", "-cf", "input=cells", f"output={file}", "type=Float32")
+    def cells(self, name: str, folder: Path) -> Any:
+        file = folder / f"{name}.tif"
+        self.run("r.out.gdal", "-cf", f"input={name}", f"output={file}", "type=Float32")
         with rasterio.open(file) as raster:
-            drained_km2 = raster.read(1) * CELL_KM2
-            cells = np.argwhere((drained_km2 > 50) & (drained_km2 < 150))
-            return [raster.xy(*cell) for cell in np.random.default_rng(1).choice(cells, count)]
+            return raster.read(1)
 
 
-def _delineate(server: Server, x: float, y: float, snap_m: int = 75) -> tuple[float, float]:
+def _outlets(grass: Grass, terrain: Path, count: int) -> list[tuple[float, float]]:
+    """
+    Points on GRASS's streams that drain 50 to 150 km2. None is in a pit, which GRASS cuts through
+    and Spate fills, so that their streams cross it by different ways.
+    """
+    drained_km2 = grass.cells("cells", terrain.parent) * CELL_KM2
+    directions = grass.cells("d8", terrain.parent).astype(int)
+    streams = np.argwhere((drained_km2 > 50) & (drained_km2 < 150))
+    with rasterio.open(terrain) as raster:
+        heights_m = raster.read(1)
+
+        def is_in_pit(row: int, column: int) -> bool:
+            start_m = heights_m[row, column]
+            while directions[row, column] > 0 and heights_m[row, column] <= start_m:
+                # GRASS counts eighths of a turn, anticlockwise from the east.
+                angle = directions[row, column] * math.pi / 4
+                row, column = row - round(math.sin(angle)), column + round(math.cos(angle))
+            return bool(heights_m[row, column] > start_m)
+
+        shuffled = np.random.default_rng(1).permutation(streams)
+        clear = (cell for cell in shuffled if not is_in_pit(*cell))
+        return [raster.xy(*cell) for cell in itertools.islice(clear, count)]
+
+
+def _delineate(server: Server, x: float, y: float) -> tuple[float, float]:
     """The seconds taken and the area found. Spate measures every descriptor too."""
     point = json.dumps({"type": "Point", "coordinates": [x, y]})
-    request = execute("Delineate", {"outlets": point, "crs": generated.CRS, "snap_m": snap_m})
+    request = execute("Delineate", {"outlets": point, "crs": generated.CRS})
     seconds, answer = timed(lambda: server.wps(request))
     return seconds, json.loads(answer)["features"][0]["properties"]["area_km2"]
 
@@ -69,7 +94,7 @@ def route(folder: Path) -> None:
     raster = generated.terrain(folder / "terrain.tif", SIDE_CELLS)
     grass = Grass(folder / "grass", raster)
     peer_routing_s = timed(grass.route)[0]
-    outlets = grass.outlets(folder / "drained.tif", OUTLETS + WARMING_OUTLETS)
+    outlets = _outlets(grass, raster, OUTLETS + WARMING_OUTLETS)
     data = folder / "routing"
     run(SPATE, "data", "add", "dem", raster, "--name", "dem", "--data-dir", data)
     routing_s = []
@@ -87,7 +112,6 @@ def route(folder: Path) -> None:
             ours_s.append(seconds)
             theirs_s.append(timed(lambda: grass.delineate(x, y))[0])
             ratios.append(area_km2 / grass.basin_km2())
-    # GRASS cuts through a pit where Spate fills it, so a stream may take another way across one.
     agree("the median ratio of areas", statistics.median(ratios), 1, 0.01)
     print(f"{sum(abs(ratio - 1) < 0.02 for ratio in ratios)} of {OUTLETS} areas agree within 2%")
     compare("Routing", routing_s, "r.watershed", [peer_routing_s], 5)

@@ -11,7 +11,7 @@ from pathlib import Path
 from harness import SPATE, Server, agree, compare, execute, run, serve
 
 CLIENTS = 8
-WARMING_S = 30
+WARMING_S = 20
 MEASURING_S = 10
 VALUES: dict[str, object] = {"area_km2": 25, "map_mm": 900}
 

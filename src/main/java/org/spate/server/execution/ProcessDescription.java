@@ -169,7 +169,11 @@ public final class ProcessDescription {
    * @throws Refusal if an input is unknown, missing or unreadable, or the process refuses
    */
   public Map<String, Object> execute(Map<String, ?> values, @Nullable ProgressListener progress) {
-    Map<String, Object> arguments = parse(values);
+    return run(parse(values), progress);
+  }
+
+  /** Runs the process on arguments that have been parsed and checked. */
+  Map<String, Object> run(Map<String, Object> arguments, @Nullable ProgressListener progress) {
     Process process = factory.create(name);
     if (VectorProcesses.ALLOWED.contains(identifier())) {
       return VectorProcesses.run(

@@ -76,7 +76,7 @@ final class Step {
       done += share;
     }
     try {
-      return process.execute(arguments, new StepListener(process, progress.part(done, 1)));
+      return process.run(arguments, new StepListener(process, progress.part(done, 1)));
     } catch (Refusal refusal) {
       throw withoutFetchedText(refusal);
     } finally {

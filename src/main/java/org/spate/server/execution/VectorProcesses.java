@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -45,11 +46,13 @@ final class VectorProcesses {
 
   static Map<String, Object> run(
       Process process, Map<String, Object> arguments, ProgressListener listener) {
+    // By name, so that first comes before second whatever the order of the request.
     List<SimpleFeatureCollection> inputs =
-        arguments.values().stream()
-            .filter(SimpleFeatureCollection.class::isInstance)
-            .map(SimpleFeatureCollection.class::cast)
-            .toList();
+        new TreeMap<>(arguments)
+            .values().stream()
+                .filter(SimpleFeatureCollection.class::isInstance)
+                .map(SimpleFeatureCollection.class::cast)
+                .toList();
     checkGeometries(inputs);
     try {
       Object lazy = process.execute(arguments, null).get(RESULT);

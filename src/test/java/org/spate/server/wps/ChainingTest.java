@@ -316,6 +316,12 @@ class ChainingTest {
             ogc.features("vec:UnionFeatureCollection", Map.of("first", point, "second", point))
                 .get("features"))
         .hasSize(2);
+    JsonNode united =
+        run(
+            "vec:UnionFeatureCollection",
+            literal("second", "POINT(1 2)") + literal("first", point));
+    assertThat(united.at("/features/0/id").isNumber()).isTrue();
+    assertThat(united.at("/features/1").has("id")).isFalse();
     assertThat(
             ogc.execute(
                     "vec:UnionFeatureCollection",
