@@ -69,8 +69,7 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
     boolean degrees = Crs.isGeographic(grid.crs());
     String remedy = "Give it its true system: gdal_translate -a_srs EPSG:CODE IN.tif OUT.tif";
     if (degrees && bounds.getMaxX() < 365 && bounds.getMaxX() > GLOBE_DEG.getMaxX()) {
-      remedy =
-          "For longitudes from 0 to 360: gdalwarp -t_srs EPSG:4326 -te -180 -90 180 90 IN.tif OUT.tif";
+      remedy = "For longitudes from 0 to 360, convert it: " + rewrapping(grid);
     }
     boolean fits =
         degrees
@@ -83,6 +82,28 @@ record RasterContent(Path file, Settings settings, GridLayout grid) implements C
               .formatted(
                   UserFiles.label(file), Extents.show(bounds), Crs.label(grid.crs()), remedy));
     }
+  }
+
+  /** The command that moves the same cells to longitudes from -180 to 180. */
+  private static String rewrapping(GridLayout grid) {
+    Envelope bounds = grid.bounds();
+    double width = grid.cellWidth();
+    if (grid.west() >= 180) {
+      return "gdal_translate -a_ullr %s %s %s %s IN.tif OUT.tif"
+          .formatted(grid.west() - 360, grid.north(), bounds.getMaxX() - 360, bounds.getMinY());
+    }
+    double west = grid.west() - Math.round((grid.west() + 180) / width) * width;
+    return ("gdalwarp -t_srs %s -tr %s %s -te %s %s %s %s -wo SOURCE_EXTRA=%s -et 0 -ot Float64"
+            + " -dstnodata nan IN.tif OUT.tif")
+        .formatted(
+            Crs.label(grid.crs()).startsWith("EPSG:") ? Crs.label(grid.crs()) : "EPSG:4326",
+            width,
+            grid.cellHeight(),
+            west,
+            bounds.getMinY(),
+            west + Math.round(360 / width) * width,
+            grid.north(),
+            grid.columns());
   }
 
   static void describe(GridLayout grid, Findings findings) {

@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.format.TableFiles;
 
 /**
  * Hands over the .xml, .cd3 and .am files of a folder or a zip archive. Nothing is unpacked to
@@ -40,11 +41,12 @@ final class StationFiles {
   }
 
   static boolean isFolderOrZip(Path path) {
-    if (Files.isDirectory(path)) {
-      return true;
+    if (!Files.isRegularFile(path)) {
+      return Files.isDirectory(path);
     }
     try (InputStream in = Files.newInputStream(path)) {
-      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4})
+          && !TableFiles.isWorkbook(path, UserFiles.label(path));
     } catch (IOException e) {
       throw UserFiles.failure(UserFiles.label(path) + " cannot be read", e);
     }

@@ -2,6 +2,7 @@ package org.spate.datadir;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -9,10 +10,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.format.FeatureFiles;
-import org.spate.table.Texts;
+import org.spate.format.ReadLimits;
+import org.spate.format.TableFiles;
 
 /** Reads the files that an operator names, and puts the system's failures into words. */
 public final class UserFiles {
@@ -26,7 +29,11 @@ public final class UserFiles {
         + Refusal.quote(file.getFileName());
   }
 
+  /** The bytes of a file; or for FILE#SHEET, of that sheet as CSV. */
   public static byte[] bytes(Path file) {
+    if (!withoutLayer(file).equals(file)) {
+      return text(file).getBytes(StandardCharsets.UTF_8);
+    }
     try {
       checkSize(file);
       return Files.readAllBytes(file);
@@ -38,16 +45,19 @@ public final class UserFiles {
   /** The features in a file. FILE#LAYER names one of its layers. */
   public static SimpleFeatureCollection features(Path path) {
     Path file = withoutLayer(path);
-    String layer =
-        file.equals(path) ? null : path.toString().substring(file.toString().length() + 1);
     try {
       checkSize(file);
-      return FeatureFiles.read(file, layer, label(file));
+      return FeatureFiles.read(file, layerOf(path), label(file));
     } catch (IOException e) {
       throw failure(label(file) + " cannot be read", e);
     } catch (UncheckedIOException e) {
       throw failure(label(file) + " cannot be read", Objects.requireNonNull(e.getCause()));
     }
+  }
+
+  private static @Nullable String layerOf(Path path) {
+    Path file = withoutLayer(path);
+    return file.equals(path) ? null : path.toString().substring(file.toString().length() + 1);
   }
 
   /** A file's own name may have the mark in it, and so may a layer's. */
@@ -69,14 +79,16 @@ public final class UserFiles {
     }
   }
 
-  public static String text(Path file) {
-    return Texts.decode(bytes(file), label(file));
+  /** A file's text, or a workbook's table. FILE#SHEET names one of its sheets. */
+  public static String text(Path path) {
+    Path file = withoutLayer(path);
+    return TableFiles.text(bytes(file), layerOf(path), label(file), ReadLimits.NONE);
   }
 
   /** Only a raster can be a folder: of its tiles. */
   static void checkHolds(Path path, Kind kind) {
     if (kind != Kind.RASTER || !Files.isDirectory(path)) {
-      checkIsFile(kind == Kind.FEATURES ? withoutLayer(path) : path);
+      checkIsFile(kind == Kind.RASTER ? path : withoutLayer(path));
     }
   }
 

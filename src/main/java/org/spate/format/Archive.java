@@ -32,7 +32,7 @@ final class Archive {
 
   /** A table beside a map is taken for notes on it. */
   private static final List<Pattern> KINDS_IN_ORDER =
-      Stream.of("shp|gpkg|kml|kmz|geojson|gml|zip", "json|csv|wkt")
+      Stream.of("shp|gpkg|kml|kmz|geojson|gml|zip", "json|csv|xlsx|wkt")
           .map(extensions -> Pattern.compile("(?is).*\\.(" + extensions + ")"))
           .toList();
 
@@ -68,9 +68,18 @@ final class Archive {
   static SimpleFeatureCollection read(Path file, @Nullable String layer, Tally tally, int depth)
       throws IOException {
     tally.check(depth + 1L, MAX_NESTING, "zips within one another", "Unpack it.");
+    return open(file, tally, archive -> archive.features(layer, depth));
+  }
+
+  /** What is done with an open zip. */
+  interface Reading<T> {
+    T from(Archive archive) throws IOException;
+  }
+
+  static <T> T open(Path file, Tally tally, Reading<T> reading) throws IOException {
     // This is the encoding of names that are not marked as UTF-8, and it takes any bytes.
     try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
-      return new Archive(zip, tally).features(layer, depth);
+      return reading.from(new Archive(zip, tally));
     } catch (ZipException | EOFException e) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
@@ -85,14 +94,29 @@ final class Archive {
     return dot > name.lastIndexOf('/') ? name.substring(0, dot) : name;
   }
 
+  boolean isWorkbook() {
+    return members.containsKey("[Content_Types].xml") || members.containsKey("content.xml");
+  }
+
+  /** A workbook's sheet as CSV. */
+  String sheet(@Nullable String name) throws IOException {
+    if (!members.containsKey(Workbook.MAIN_PART)) {
+      throw refusal(
+          isWorkbook()
+              ? "is an office document, but not .xlsx. Save the sheet as .xlsx or CSV."
+              : "is a zip, not a table. Unpack it.");
+    }
+    return Workbook.text(this, name, tally);
+  }
+
   private SimpleFeatureCollection features(@Nullable String layer, int depth) throws IOException {
-    if (members.containsKey("[Content_Types].xml") || members.containsKey("content.xml")) {
-      throw refusal("is a workbook, which is not read as features. Save the sheet as CSV.");
+    if (isWorkbook()) {
+      return CsvReader.read(sheet(layer), tally);
     }
     List<String> names = candidates(layer != null);
     // The layer of a lone GeoPackage is chosen within it.
     List<String> usual = candidates(false);
-    boolean choosesWithin = usual.size() == 1 && usual.get(0).matches("(?is).*\\.(gpkg|zip)");
+    boolean choosesWithin = usual.size() == 1 && usual.get(0).matches("(?is).*\\.(gpkg|xlsx|zip)");
     String name = choosesWithin ? usual.get(0) : LayerChoice.of(names, layer, tally.label());
     if (name.toLowerCase(Locale.ROOT).endsWith(".shp")) {
       return ShapefileReader.read(extension -> bytes(stem(name) + "." + extension), tally);
@@ -125,7 +149,7 @@ final class Archive {
     return XmlParser.decode(kml, tally.label()).contains("Placemark");
   }
 
-  private Optional<byte[]> bytes(String name) throws IOException {
+  Optional<byte[]> bytes(String name) throws IOException {
     return bytes(name, tally);
   }
 

@@ -55,7 +55,10 @@ public final class GeoTiffFile {
       } finally {
         reader.dispose();
       }
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (IOException | RuntimeException e) {
+      // The library meets a senseless header with any unchecked exception.
       throw unplaced(GeoTiffTags.label(file), e);
     }
   }

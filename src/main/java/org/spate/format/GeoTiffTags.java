@@ -47,7 +47,11 @@ import org.spate.raster.CellEncoding;
  */
 final class GeoTiffTags {
   private static final String CONVERT = "gdal_translate -co TILED=YES -co COMPRESS=DEFLATE";
-  private static final String UNMASK = "gdalwarp -ot Float32 -dstnodata nan";
+
+  /** Warping into a copy keeps the cells; into a new file, it would resample them to squares. */
+  private static final String UNMASK =
+      "gdal_translate -b 1 -mask none -ot Float32 -a_nodata nan IN.tif OUT.tif"
+          + " && gdalwarp -wo INIT_DEST=NO_DATA";
 
   private static final int MOST_VALUES = 1 << 26;
   private static final int GDAL_METADATA = 42112;
@@ -143,10 +147,7 @@ final class GeoTiffTags {
   private void checkBands(List<TiffDirectory> images) {
     int bands = tags.number(TAG_SAMPLES_PER_PIXEL, 1);
     if (bands == 2 && tags.number(TAG_EXTRA_SAMPLES, 0) != EXTRA_SAMPLES_UNSPECIFIED) {
-      throw refusal(
-          "marks its missing cells with an alpha band",
-          UNMASK + " IN.tif TWO.tif && gdal_translate -b 1",
-          "TWO.tif");
+      throw refusal("marks its missing cells with an alpha band", UNMASK);
     }
     if (bands > 1) {
       throw refusal("has " + bands + " bands, and Spate needs one", CONVERT + " -b 1");
@@ -270,12 +271,8 @@ final class GeoTiffTags {
   }
 
   private Refusal refusal(String problem, String command) {
-    return refusal(problem, command, "IN.tif");
-  }
-
-  private Refusal refusal(String problem, String command, String input) {
     return new Refusal(
         ErrorCode.BAD_FILE,
-        "%s %s. Convert it: %s %s OUT.tif".formatted(label, problem, command, input));
+        "%s %s. Convert it: %s IN.tif OUT.tif".formatted(label, problem, command));
   }
 }

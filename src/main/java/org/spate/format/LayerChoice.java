@@ -1,6 +1,7 @@
 package org.spate.format;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,13 @@ final class LayerChoice {
    * @param wanted the layer that the user named, if any
    */
   static String of(List<String> names, @Nullable String wanted, String label) {
+    return of(names, wanted, label, "layer");
+  }
+
+  /**
+   * @param noun what the file's kind calls a layer
+   */
+  static String of(List<String> names, @Nullable String wanted, String label, String noun) {
     if (wanted != null && names.contains(wanted)) {
       return wanted;
     }
@@ -31,12 +39,12 @@ final class LayerChoice {
             + (names.size() > MOST_LISTED ? " and more" : "");
     String problem =
         wanted == null
-            ? "holds " + names.size() + " layers"
-            : "has no one layer called " + Refusal.quote(wanted) + ". It holds";
+            ? "holds " + names.size() + " " + noun + "s"
+            : "has no one " + noun + " called " + Refusal.quote(wanted) + ". It holds";
     throw new Refusal(
         ErrorCode.BAD_FILE,
-        "%s %s: %s. Save one in a file of its own, or on the command line name it: FILE#LAYER."
-            .formatted(label, problem, listed));
+        "%s %s: %s. Save one in a file of its own, or on the command line name it: FILE#%s."
+            .formatted(label, problem, listed, noun.toUpperCase(Locale.ROOT)));
   }
 
   /** A file in an archive may go by its name without folders or extension. */

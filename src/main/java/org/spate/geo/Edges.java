@@ -5,6 +5,7 @@ import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryTransformer;
 
@@ -22,7 +23,19 @@ final class Edges {
   static Geometry split(Geometry geometry, CoordinateReferenceSystem crs) {
     double shortest = Crs.isGeographic(crs) ? SHORTEST_PIECE_DEG : SHORTEST_PIECE_M;
     double diagonal = geometry.getEnvelopeInternal().getDiameter();
+    if (Crs.isGeographic(crs) && geometry.getEnvelopeInternal().getWidth() == 360) {
+      diagonal = Math.min(diagonal, diagonalAcrossAntimeridianDeg(geometry));
+    }
     return split(geometry, Math.max(shortest, diagonal / PIECES_PER_DIAGONAL));
+  }
+
+  /** A polygon that was cut at 180 degrees only seems to span the Earth. */
+  private static double diagonalAcrossAntimeridianDeg(Geometry lonLat) {
+    Envelope joined = new Envelope();
+    for (Coordinate vertex : lonLat.getCoordinates()) {
+      joined.expandToInclude(vertex.x < 0 ? vertex.x + 360 : vertex.x, vertex.y);
+    }
+    return joined.getDiameter();
   }
 
   /** JTS's Densifier would do, but it validates each polygon again, which costs more than this. */

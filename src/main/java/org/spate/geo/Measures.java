@@ -1,9 +1,13 @@
 package org.spate.geo;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector3D;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * A polygon's area, perimeter and centroid on the WGS 84 ellipsoid. Holes subtract from the area
@@ -35,8 +39,24 @@ public record Measures(double areaKm2, double perimeterKm, Coordinate centroid) 
         centre = plane.toSphere(moments.x() / area, moments.y() / area);
       }
     }
-    double perimeterM = rings.stream().mapToDouble(ring -> lengthM(ring.vertices())).sum();
+    double perimeterM =
+        rings.stream().mapToDouble(ring -> lengthM(ring.vertices())).sum() - 2 * seamM(lonLat);
     return new Measures(area * RADIUS_KM * RADIUS_KM, perimeterM / 1000, toLonLat(centre));
+  }
+
+  /** Where a polygon was cut at the antimeridian, both halves have an edge that is no boundary. */
+  private static double seamM(Geometry lonLat) {
+    if (lonLat.getEnvelopeInternal().getWidth() < 360) {
+      return 0;
+    }
+    Geometry boundary = lonLat.getBoundary();
+    Geometry turned = AffineTransformation.translationInstance(360, 0).transform(boundary);
+    Geometry seam = OverlayNGRobust.overlay(boundary, turned, OverlayNG.INTERSECTION);
+    return IntStream.range(0, seam.getNumGeometries())
+        .mapToObj(seam::getGeometryN)
+        .filter(piece -> !piece.isEmpty())
+        .mapToDouble(piece -> lengthM(piece.getCoordinates()))
+        .sum();
   }
 
   private static Moments moments(List<SphereRing> rings, Plane plane) {

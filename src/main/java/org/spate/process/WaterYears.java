@@ -17,12 +17,21 @@ import java.util.regex.Pattern;
 final class WaterYears {
   private static final Pattern YEAR = Pattern.compile("([12]\\d{3})(?:[-/](\\d\\d|\\d{4}))?");
   private static final Pattern TIME = Pattern.compile("[ T]\\d\\d?:\\d\\d.*");
-  private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d{4})");
+  private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?) (\\d\\d?) (\\d{4})");
+  private static final Pattern COMPACT = Pattern.compile("^([12]\\d{3})(\\d\\d)(\\d\\d)$");
+
+  /** A weekday, the ending of 16th, "of", and the t of Sept. */
+  private static final Pattern FILLER =
+      Pattern.compile(
+          "(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+|(?<=\\d)(?:st|nd|rd|th)\\b|\\bof\\b|(?<=sep)t(?!e)");
+
+  private static final Pattern GAP =
+      Pattern.compile("[-/.,\\h]++|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)");
   private static final int MONTHS = 12;
   private static final DateTimeFormatter DAY =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
-          .appendPattern("[uuuu-M-d][uuuu/M/d][d MMM uuuu][d-MMM-uuuu][d MMMM uuuu]")
+          .appendPattern("[uuuu M d][d MMMM uuuu][d MMM uuuu][MMMM d uuuu][MMM d uuuu][uuuu MMM d]")
           .toFormatter(Locale.ENGLISH)
           .withResolverStyle(ResolverStyle.STRICT);
 
@@ -35,7 +44,7 @@ final class WaterYears {
     List<Matcher> dates =
         column.stream()
             .filter(text -> text.length() > 4)
-            .map(text -> YEAR_LAST.matcher(withoutTime(text)))
+            .map(text -> YEAR_LAST.matcher(plain(text)))
             .filter(Matcher::matches)
             .toList();
     this.start = start;
@@ -52,7 +61,7 @@ final class WaterYears {
           year.group(2) == null || String.valueOf(first + 1).endsWith(year.group(2));
       return isOneYear ? OptionalInt.of(first) : OptionalInt.empty();
     }
-    Matcher parts = YEAR_LAST.matcher(withoutTime(text));
+    Matcher parts = YEAR_LAST.matcher(plain(text));
     if (parts.matches() && dayFirst == monthFirst) {
       return OptionalInt.empty();
     }
@@ -63,15 +72,17 @@ final class WaterYears {
                   number(parts, 3),
                   number(parts, dayFirst ? 2 : 1),
                   number(parts, dayFirst ? 1 : 2))
-              : LocalDate.parse(withoutTime(text), DAY);
+              : LocalDate.parse(plain(text), DAY);
       return OptionalInt.of(day.getYear() - (day.getMonthValue() < start.getValue() ? 1 : 0));
     } catch (DateTimeException noDate) {
       return OptionalInt.empty();
     }
   }
 
-  private static String withoutTime(String text) {
-    return TIME.matcher(text).replaceFirst("");
+  /** A date's day, month and year, in their own order, with one space between them. */
+  private static String plain(String text) {
+    String day = FILLER.matcher(TIME.matcher(text).replaceFirst("")).replaceAll("");
+    return GAP.matcher(COMPACT.matcher(day).replaceFirst("$1 $2 $3")).replaceAll(" ").strip();
   }
 
   private static int number(Matcher parts, int group) {

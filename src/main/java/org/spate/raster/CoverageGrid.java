@@ -85,13 +85,13 @@ public final class CoverageGrid implements Grid {
     double[] noData = band.getNoDataValues();
     List<Double> missing = noData == null ? List.of() : Arrays.stream(noData).boxed().toList();
     int type = coverage.getRenderedImage().getSampleModel().getDataType();
-    boolean signMisread = missing.stream().anyMatch(marker -> needsOtherSign(marker, type));
+    boolean signMisread =
+        StoredSign.isMisread(coverage.getRenderedImage())
+            || missing.stream().anyMatch(marker -> needsOtherSign(marker, type));
     return new CellEncoding(missing, band.getScale(), band.getOffset(), signMisread);
   }
 
-  /**
-   * A coverage does not say that its bytes are signed, or its integers unsigned; its marker may.
-   */
+  /** Where no file is in sight, the marker may still show signed bytes or unsigned integers. */
   private static boolean needsOtherSign(double noData, int dataBufferType) {
     return switch (dataBufferType) {
       case DataBuffer.TYPE_BYTE -> noData < 0 && noData >= Byte.MIN_VALUE;
@@ -121,7 +121,17 @@ public final class CoverageGrid implements Grid {
     }
     throw new Refusal(
         ErrorCode.BAD_FILE,
-        "The raster is rotated or not stored north up. Convert it: gdalwarp IN.tif OUT.tif");
+        "The raster is rotated or not stored north up. Convert it: gdalwarp%s IN.tif OUT.tif"
+            .formatted(sameCells(coverage)));
+  }
+
+  /** Left to itself, gdalwarp would resample a south-up raster to square cells. */
+  private static String sameCells(GridCoverage2D coverage) {
+    return coverage.getGridGeometry().getGridToCRS2D() instanceof AffineTransform toMap
+            && toMap.getShearX() == 0
+            && toMap.getShearY() == 0
+        ? " -tr %s %s".formatted(Math.abs(toMap.getScaleX()), Math.abs(toMap.getScaleY()))
+        : "";
   }
 
   @Override

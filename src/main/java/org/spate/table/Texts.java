@@ -15,6 +15,7 @@ import org.spate.Refusal;
 public final class Texts {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 512;
+  private static final byte[] OLD_OFFICE_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
   private static final String FENCE = "```";
 
   /** A word in another script's code page, or a Latin letter in UTF-8 among other bytes. */
@@ -43,6 +44,11 @@ public final class Texts {
       throw new Refusal(
           ErrorCode.BAD_FILE,
           label + " is a zip archive or a workbook, not text. Unpack it, or save it as CSV.");
+    }
+    if (startsWith(bytes, OLD_OFFICE_FILE)) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          label + " is an .xls workbook, or has a password. Save it as .xlsx or CSV, with none.");
     }
     Optional<Charset> evident = markedCharset(bytes).or(() -> unmarkedUtf16(bytes));
     Optional<String> strict = decodeStrictly(bytes, evident.orElse(StandardCharsets.UTF_8));

@@ -3,6 +3,7 @@ package org.spate.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 import static org.spate.datadir.Samples.cells;
 
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.geoserver.GeoServerDouble;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,16 +23,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spate.Needs;
 import org.spate.Refusal;
 import org.spate.catalog.GeoServer;
 import org.spate.catalog.GeoServerCatalog;
 import org.spate.catalog.RasterLayer;
+import org.spate.catalog.Settings;
+import org.spate.datadir.Addition;
+import org.spate.datadir.DataDirectory;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 import org.spate.raster.TileCache;
+import org.spate.server.wps.Programs;
 
 /** Files that GDAL wrote give what GDAL reads from them, or are refused with a remedy. */
 class GeoTiffFileTest {
@@ -65,9 +72,12 @@ class GeoTiffFileTest {
   @ParameterizedTest
   @MethodSource("readable")
   void agreesWithGdal(String name) throws IOException {
+    assertAsExpected(open(name), name);
+  }
+
+  private static void assertAsExpected(Grid grid, String name) throws IOException {
     DoubleBuffer gdal =
         ByteBuffer.wrap(Files.readAllBytes(folder.resolve(name + ".expected"))).asDoubleBuffer();
-    Grid grid = open(name);
     GridLayout at = grid.layout();
     for (double ours :
         new double[] {
@@ -92,15 +102,8 @@ class GeoTiffFileTest {
     assertThat(Arrays.mismatch(cells(sent), cells(open(name)))).as(name).isNegative();
   }
 
-  /** A stated limit: in a coverage, only a no-data value can show that integers are unsigned. */
-  static List<String> readableInGeoServer() throws IOException {
-    return readable().stream()
-        .filter(name -> !name.contains("UInt32") || name.endsWith("highest-missing"))
-        .toList();
-  }
-
   @ParameterizedTest
-  @MethodSource("readableInGeoServer")
+  @MethodSource("readable")
   void givesTheSameThroughGeoServersReader(String name) throws IOException {
     try (GeoServerDouble host = new GeoServerDouble(folder);
         GeoServerCatalog catalog = new GeoServerCatalog(GeoServer.running().orElseThrow())) {
@@ -139,6 +142,50 @@ class GeoTiffFileTest {
     assertThatThrownBy(() -> open(name))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll(problem, remedy);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bands.tif",
+        "alpha.tif",
+        "mask.tif",
+        "mask-file.tif",
+        "lerc.tif",
+        "int64.tif",
+        "inverted.tif",
+        "south-up.tif",
+        "no-crs.tif",
+        "world-file.tif",
+        "side-file.tif",
+        "esri-ascii.asc",
+        "west-past-180.tif",
+        "from-0-to-360.tif"
+      })
+  void theCommandInARefusalGivesTheCleanFile(String name, @TempDir Path work) throws IOException {
+    Path file = folder.resolve(name);
+    Addition addition = new Addition(file, null, Settings.of("dem", false), null, false);
+    String message = catchThrowable(() -> new DataDirectory(work).add(addition)).getMessage();
+    String command =
+        message
+            .substring(message.indexOf(": gdal") + 2)
+            .replace("EPSG:CODE", "EPSG:28355")
+            .replaceAll(" IN(\\.tif)? ", Matcher.quoteReplacement(" '" + file + "' "));
+
+    Programs.run(work, "sh", "-c", command);
+
+    Grid mended = GeoTiffFile.open(work.resolve("OUT.tif"), null, null, CACHE);
+    assertAsExpected(mended, Archive.stem(name));
+  }
+
+  @Test
+  void signedBytesThatGeoServerHasScaledAreRefused() throws IOException {
+    try (GeoServerDouble host = new GeoServerDouble(folder);
+        GeoServerCatalog catalog = new GeoServerCatalog(GeoServer.running().orElseThrow())) {
+      host.raster("any:layer", folder.resolve("scaled-signed-bytes.tif"));
+      assertThatThrownBy(() -> catalog.unlisted("layer").orElseThrow().grid())
+          .hasMessageContainingAll("wrong sign", "-unscale");
+    }
   }
 
   @ParameterizedTest

@@ -128,6 +128,20 @@ class GisFormatsTest {
   }
 
   @Test
+  void aLayerOfGdalsGeoPackageOfSeveralMustBeChosen() throws IOException {
+    Path layers = Files.createDirectory(folder.resolve("layers"));
+    Files.writeString(layers.resolve("culverts.csv"), "name,WKT\nculvert,POINT (1 2)\n");
+    Files.writeString(layers.resolve("gauges.csv"), "name,WKT\ngauge,POINT (3 4)\n");
+    Programs.run(folder, Needs.program("ogr2ogr"), "-a_srs", "EPSG:4326", "both.gpkg", "layers");
+    Path both = folder.resolve("both.gpkg");
+
+    assertThatThrownBy(() -> FeatureFiles.read(both, null, "It"))
+        .hasMessageContainingAll("2 layers", "'culverts'", "'gauges'");
+    assertThat(Formats.wkt(DataUtilities.first(FeatureFiles.read(both, "gauges", "It"))))
+        .isEqualTo("POINT (3 4)");
+  }
+
+  @Test
   void kmlIsReadFromEveryFolderAndNoLinkIsFollowed() {
     List<SimpleFeature> read =
         Formats.features(

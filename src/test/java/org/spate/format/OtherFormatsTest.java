@@ -28,7 +28,7 @@ class OtherFormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.dbf,no .shp", "[Content_Types].xml,sheet as CSV"})
+  @CsvSource({"a.dbf,no .shp", "[Content_Types].xml,sheet as .xlsx or CSV"})
   void anArchiveWithoutFeaturesSaysSo(String member, String remedy) {
     assertRefused(Formats.zip(Map.of(member, new byte[0])), remedy);
   }

@@ -8,13 +8,21 @@ import static org.spate.Shapes.box;
 import static org.spate.Shapes.star;
 import static org.spate.Shapes.wkt;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.PolygonArea;
 import net.sf.geographiclib.PolygonResult;
+import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.spate.Needs;
+import org.spate.format.FeatureFiles;
+import org.spate.server.wps.Programs;
 
 class MeasuresTest {
   private static final Reprojections DEGREES = new Reprojections(Crs.LON_LAT);
@@ -72,14 +80,31 @@ class MeasuresTest {
     Measures cut = Outline.of(halves, DEGREES).measures();
     Measures whole = Outline.of(box(-1, -17, 1, -16), DEGREES).measures();
     assertRelative("area", cut.areaKm2(), whole.areaKm2(), 1e-5);
+    assertRelative("perimeter", cut.perimeterKm(), whole.perimeterKm(), 1e-6);
     assertAbsolute("longitude", Math.abs(cut.centroid().x), 180, 1e-6);
   }
 
   @Test
-  void anEdgeAcrossTheAntimeridianIsRefused() {
-    assertThatThrownBy(
-            () -> Outline.of(wkt("POLYGON ((179 -17, -179 -17, -179 -16, 179 -17))"), DEGREES))
-        .hasMessageContaining("antimeridian");
+  void anEdgeAcrossTheAntimeridianIsRefusedWithACommandThatMendsIt(@TempDir Path folder)
+      throws IOException {
+    String across = "POLYGON ((179 -17, -179 -17, -179 -16, 179 -16, 179 -17))";
+    String command = "ogr2ogr -t_srs EPSG:4326 -wrapdateline OUT IN";
+    assertThatThrownBy(() -> Outline.of(wkt(across), DEGREES))
+        .hasMessageContainingAll("antimeridian", command);
+
+    Needs.program("ogr2ogr");
+    Files.writeString(
+        folder.resolve("in.json"),
+        "{\"type\":\"Polygon\",\"coordinates\":"
+            + "[[[179,-17],[-179,-17],[-179,-16],[179,-16],[179,-17]]]}");
+    Programs.run(folder, command.replace("OUT IN", "out.geojson in.json").split(" "));
+    Object halves =
+        DataUtilities.first(FeatureFiles.read(folder.resolve("out.geojson"), null, "It"))
+            .getDefaultGeometry();
+    Measures cut = Outline.of((Geometry) halves, DEGREES).measures();
+    Measures whole = Outline.of(box(-1, -17, 1, -16), DEGREES).measures();
+    assertRelative("area", cut.areaKm2(), whole.areaKm2(), 1e-5);
+    assertRelative("perimeter", cut.perimeterKm(), whole.perimeterKm(), 1e-6);
   }
 
   @Test

@@ -6,7 +6,9 @@ import static org.spate.process.Call.names;
 import static org.spate.process.Call.text;
 import static org.spate.process.Layers.SQUARE;
 
+import java.time.Month;
 import java.util.List;
+import java.util.OptionalInt;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -99,6 +101,36 @@ class FrequencyRulesTest {
         "Station;Date;Peak (m³/s)\nx;1990-09-30;1,5\nx;13/01/1991;2\nx;1 Feb 1993;4\n"
             + "x;1994-03-01T08:00:00Z;9\nx;01/10/1995;5\n";
     assertThat(text(analyse(peaks).with("year_start", start).answer(), "record")).isEqualTo(record);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1974-10-16                   | 1974
+      1974.09.30                   | 1973
+      19741001                     | 1974
+      16.10.1974                   | 1974
+      30. 9. 1974                  | 1973
+      10/16/1974 3:30 PM           | 1974
+      16-OCT-1974                  | 1974
+      16Oct1974                    | 1974
+      1st of October 1974          | 1974
+      30 Sept 1974                 | 1973
+      September 30, 1974           | 1973
+      Oct. 2nd, 1974               | 1974
+      Wednesday, 16 October 1974   | 1974
+      1974-Oct-16                  | 1974
+      16-Oct-74                    |
+      16/10/74                     |
+      03/10/1974                   |
+      27318                        |
+      31 Sep 1974                  |
+      """)
+  void aDateIsReadAsPeopleSpellItUnlessItIsAmbiguous(String date, Integer waterYear) {
+    assertThat(new WaterYears(List.of(date), Month.OCTOBER).of(date))
+        .isEqualTo(waterYear == null ? OptionalInt.empty() : OptionalInt.of(waterYear));
   }
 
   @Test

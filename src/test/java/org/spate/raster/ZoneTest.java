@@ -41,6 +41,13 @@ class ZoneTest {
   }
 
   @Test
+  void aPolygonThatHoldsNoCellCentreHasItsCellsValue() {
+    Zone speck = zone(UTM, (x, y) -> x, box(499_105, 5_900_805, 499_120, 5_900_820));
+    assertRelative("mean", speck.summary().mean(), 499_150, 1e-12);
+    assertRelative("valid", speck.summary().validFraction(), 1, 1e-9);
+  }
+
+  @Test
   void cellsOfLongitudeAndLatitudeCountByTheirTrueArea() {
     GridLayout degrees = new GridLayout(Crs.LON_LAT, 0, 60, 0.05, 0.05, 20, 1200);
     double northernShare =

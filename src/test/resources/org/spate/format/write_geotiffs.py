@@ -52,7 +52,15 @@ def expect(name):
     cells = stored.astype("f8") * (band.GetScale() or 1) + (band.GetOffset() or 0)
     if band.GetNoDataValue() is not None:
         cells[stored == np.array(band.GetNoDataValue()).astype(stored.dtype)] = np.nan
+    if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
+        cells[band.GetMaskBand().ReadAsArray() == 0] = np.nan
     west, width, _, north, _, height = data.GetGeoTransform()
+    if height > 0:
+        cells, north, height = cells[::-1], north + ROWS * height, -height
+    if 180 <= west < 360:
+        west -= 360
+    elif width * COLUMNS == 360:
+        cells, west = np.roll(cells, COLUMNS // 2, axis=1), west - 180
     head = [west, north, width, -height, COLUMNS, ROWS]
     np.concatenate([head, cells.ravel()]).astype(">f8").tofile(name + ".expected")
 
@@ -68,6 +76,14 @@ def masked(internal):
         data.CreateMaskBand(gdal.GMF_PER_DATASET)
         data.GetRasterBand(1).GetMaskBand().WriteArray(np.full((20, COLUMNS), 255))
     return add
+
+
+def with_nan(data):
+    data.GetRasterBand(1).WriteArray(np.full((2, 3), np.nan), 20, 20)
+
+
+def half_clear(data):
+    data.GetRasterBand(2).WriteArray(np.full((20, COLUMNS), 255))
 
 
 def coloured(data):
@@ -94,7 +110,10 @@ for kind in [k for k in RANGES if k != "Int64"]:
                         f"ENDIANNESS={order}", f"COMPRESS={compression}", f"PREDICTOR={predictor}"])
 
 write("ok-signed-bytes", "Byte", ["PIXELTYPE=SIGNEDBYTE"], nodata=-128)
+write("ok-signed-bytes-all-valid", "Byte", ["PIXELTYPE=SIGNEDBYTE"])
+write("scaled-signed-bytes", "Byte", ["PIXELTYPE=SIGNEDBYTE"], finish=scaled)
 write("ok-nan", "Float32", nodata=float("nan"))
+write("ok-nan-undeclared", "Float32", nodata=-9999, finish=with_nan)
 write("ok-float-limit", "Float32", nodata=-3.4e38)
 write("ok-float-lowest", "Float32", nodata=float(np.finfo("f4").min))
 write("ok-double-lowest", "Float64", nodata=float(np.finfo("f8").min))
@@ -121,7 +140,7 @@ edited = None
 expect("ok-edited")
 
 write("bands", bands=3)
-write("alpha", "Byte", ["ALPHA=YES"], bands=2)
+write("alpha", "Byte", ["ALPHA=YES"], bands=2, finish=half_clear)
 write("mask", finish=masked("YES"))
 write("mask-file", finish=masked("NO"))
 write("lerc", "Float32", ["COMPRESS=LERC"])
@@ -131,6 +150,10 @@ write("half-float", "Float32", ["NBITS=16"])
 write("four-bits", "Byte", ["NBITS=4"], highest=15)
 write("inverted", "Byte", ["PHOTOMETRIC=MINISWHITE"])
 write("south-up", transform=(400000, 30, 0, 5900000, 0, 20))
+write("west-past-180", epsg=4326, transform=(280, 0.25, 0, 40, 0, -0.5), finish=scaled)
+write("from-0-to-360", epsg=4326, transform=(0, 7.2, 0, 70, 0, -2), nodata=-9999, finish=scaled)
+write("esri-ascii", nodata=-9999, transform=(400000, 30, 0, 5900000, 0, -30))
+gdal.Translate("esri-ascii.asc", "esri-ascii.tif", format="AAIGrid")
 write("rotated", transform=(400000, 30, 5, 5900000, 5, -20))
 write("no-crs", epsg=None)
 write("no-position", epsg=None, transform=None)

@@ -17,8 +17,8 @@ import org.spate.Refusal;
 import org.spate.format.Coverages;
 import org.spate.format.FeatureReader;
 import org.spate.format.ReadLimits;
+import org.spate.format.TableFiles;
 import org.spate.geo.Crs;
-import org.spate.table.Texts;
 
 /** One input of a process, and how a client's value becomes its argument. */
 public final class InputDescription {
@@ -128,7 +128,7 @@ public final class InputDescription {
     if (isFeatures()) {
       return FeatureReader.read(bytes, LABEL, limits);
     }
-    return isCoverage() ? Coverages.read(bytes, LABEL) : parseLiteral(fileText(bytes));
+    return isCoverage() ? Coverages.read(bytes, LABEL) : parseLiteral(fileText(bytes, limits));
   }
 
   private Object parseText(String text, ReadLimits limits) {
@@ -150,8 +150,8 @@ public final class InputDescription {
   }
 
   /** An empty file is a mistake, whereas an empty box of a form is an input left out. */
-  private static String fileText(byte[] bytes) {
-    String text = Texts.decode(bytes, LABEL);
+  private static String fileText(byte[] bytes, ReadLimits limits) {
+    String text = TableFiles.text(bytes, null, LABEL, limits);
     if (text.isBlank()) {
       throw new Refusal(ErrorCode.BAD_FILE, LABEL + " is empty. Give a value, or leave it out.");
     }

@@ -1,0 +1,38 @@
+package org.spate.format;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.spate.table.Texts;
+
+/** The text of a table that was saved as text, or as a sheet of an .xlsx workbook. */
+public final class TableFiles {
+  private TableFiles() {}
+
+  /**
+   * @param sheet the one to read of a workbook that has several
+   * @param label starts any message, such as "The file 'peaks.xlsx'"
+   */
+  public static String text(byte[] bytes, @Nullable String sheet, String label, ReadLimits limits) {
+    if (Signature.of(bytes) != Signature.ZIP) {
+      LayerChoice.refuseAny(sheet, label);
+      return Texts.decode(bytes, label);
+    }
+    Tally tally = new Tally(limits, label);
+    try (TemporaryFile file = TemporaryFile.holding(bytes)) {
+      return Archive.open(file.path(), tally, archive -> archive.sheet(sheet));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether a zip is a workbook, and not a bundle of files. */
+  public static boolean isWorkbook(Path zip, String label) {
+    try {
+      return Archive.open(zip, new Tally(ReadLimits.NONE, label), Archive::isWorkbook);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
