@@ -6,7 +6,11 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import large_raster
+import load
+import million
 import routing
+import scaling
 import small_requests
 import zonal
 
@@ -15,6 +19,10 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "cold": zonal.cold,
     "routing": routing.route,
     "requests": small_requests.measure,
+    "scaling": scaling.measure,
+    "million": million.measure,
+    "raster": large_raster.measure,
+    "load": load.measure,
 }
 
 

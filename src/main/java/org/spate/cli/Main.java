@@ -2,11 +2,13 @@ package org.spate.cli;
 
 import java.lang.reflect.Field;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.spate.Refusal;
+import org.spate.format.FeatureFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -26,6 +28,10 @@ public final class Main {
     System.setProperty("com.sun.media.jai.disableMediaLib", "true");
     Shell shell = Shell.ofProcess();
     Logs.keepQuiet(shell);
+    // A server that is stopped still finishes its requests, which need their files.
+    if (!Arrays.asList(arguments).contains("serve")) {
+      Runtime.getRuntime().addShutdownHook(new Thread(FeatureFiles::deleteTemporaryFiles));
+    }
     System.exit(run(shell, arguments));
   }
 
@@ -43,7 +49,8 @@ public final class Main {
     try {
       return command.execute(arguments);
     } catch (OutOfMemoryError e) {
-      shell.say("Out of memory. Allow more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or split the work.");
+      shell.say(
+          "Out of memory. Allow more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or split the work. Features of any number pass as GeoJSON, CSV or GeoPackage.");
       return NOTHING_DONE;
     } catch (LinkageError | StackOverflowError e) {
       return failed(shell, e);

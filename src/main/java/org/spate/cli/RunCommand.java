@@ -9,16 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.geotools.data.DataUtilities;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
+import org.spate.ErrorCode;
+import org.spate.Refusal;
 import org.spate.catalog.CatalogHolder;
 import org.spate.catchment.ResultNames;
 import org.spate.datadir.UserFiles;
 import org.spate.format.FeatureFormat;
 import org.spate.server.execution.ProcessDescription;
 import org.spate.server.execution.ProcessRegistry;
+import org.spate.spool.FeatureList;
+import org.spate.spool.Scratch;
+import org.spate.spool.Views;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,6 +42,8 @@ import picocli.CommandLine.ParentCommand;
       "  spate run Regression catchments.gml equations=mine.csv dem=lidar.tif"
     })
 final class RunCommand implements Callable<Integer> {
+  private static final int MOST_SHOWN = 100_000;
+
   @ParentCommand private SpateCommand spate;
 
   @Parameters(index = "0", paramLabel = "PROCESS", description = "See: spate processes")
@@ -63,6 +70,12 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Shell shell = spate.shell();
+    try (Scratch scratch = new Scratch(shell.featureMemoryBytes())) {
+      return run(shell, scratch);
+    }
+  }
+
+  private int run(Shell shell, Scratch scratch) {
     ProcessDescription process = ProcessRegistry.standard().find(name);
     OutputFile file = output == null ? null : new OutputFile(output);
     boolean hasText = process.outputs().size() > 1;
@@ -72,9 +85,13 @@ final class RunCommand implements Callable<Integer> {
     }
     RunInputs inputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
-      inputs = new RunInputs(process, words, spate.existingData().catalog(), shell, progress);
+      inputs =
+          new RunInputs(process, words, spate.existingData().catalog(), shell, scratch, progress);
     }
     Map<String, Object> arguments = process.parse(inputs.values());
+    if (file == null && shell.isTerminal()) {
+      refuseTooManyToShow(arguments);
+    }
     CatalogHolder.set(inputs.catalog());
     Map<String, Object> outputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
@@ -83,18 +100,12 @@ final class RunCommand implements Callable<Integer> {
     }
     SimpleFeatureCollection result =
         (SimpleFeatureCollection) Objects.requireNonNull(outputs.get("result"));
+    Counts counts = Counts.of(result);
     String first = process.outputs().get(0).name();
     if (wantsText) {
       deliver(first, String.valueOf(outputs.get(first)), file, shell);
     } else if (file != null) {
-      file.write(result);
-      int warned = texts(result, ResultNames.WARNINGS).size();
-      shell.say(
-          "Wrote %s to %s%s."
-              .formatted(
-                  (file.report().isPresent() ? "a report of " : "") + features(result.size()),
-                  file,
-                  warned == 0 ? "" : "; " + warned + " with warnings"));
+      save(result, counts, file, shell);
     } else if (shell.isTerminal()) {
       new ResultPage(result, arguments.values(), shell.page()).print();
       if (hasText) {
@@ -103,22 +114,76 @@ final class RunCommand implements Callable<Integer> {
     } else if (!pipe(result, shell)) {
       return Main.NOTHING_DONE;
     }
-    return status(result, file == null && shell.isTerminal(), shell);
+    return status(counts, file == null && shell.isTerminal(), shell);
   }
 
-  private static int status(SimpleFeatureCollection result, boolean shown, Shell shell) {
-    List<String> errors = texts(result, ResultNames.ERROR);
-    if (errors.isEmpty()) {
+  /** Before the work, since the tables for a terminal are laid out in memory. */
+  private static void refuseTooManyToShow(Map<String, Object> arguments) {
+    for (Object argument : arguments.values()) {
+      if (argument instanceof SimpleFeatureCollection given && given.size() > MOST_SHOWN) {
+        throw new Refusal(
+            ErrorCode.TOO_LARGE,
+            features(given.size()) + " are too many to show. Add -o OUT, such as -o result.csv.");
+      }
+    }
+  }
+
+  /** How many rows a result has, and how many of them have warnings or an error. */
+  private record Counts(int rows, int warned, int failed, String firstError) {
+    static Counts of(SimpleFeatureCollection result) {
+      int warned = 0;
+      int failed = 0;
+      String firstError = "";
+      for (SimpleFeature row : FeatureList.of(result)) {
+        warned += row.getAttribute(ResultNames.WARNINGS) == null ? 0 : 1;
+        Object error = row.getAttribute(ResultNames.ERROR);
+        if (error != null && failed++ == 0) {
+          firstError = error.toString();
+        }
+      }
+      return new Counts(result.size(), warned, failed, firstError);
+    }
+  }
+
+  private static void save(
+      SimpleFeatureCollection result, Counts counts, OutputFile file, Shell shell) {
+    try (ProgressBar progress = new ProgressBar(shell)) {
+      file.write(watched(result, progress));
+    }
+    shell.say(
+        "Wrote %s to %s%s."
+            .formatted(
+                (file.report().isPresent() ? "a report of " : "") + features(counts.rows()),
+                file,
+                counts.warned() == 0 ? "" : "; " + counts.warned() + " with warnings"));
+  }
+
+  private static int status(Counts counts, boolean shown, Shell shell) {
+    if (counts.failed() == 0) {
       return Main.DONE;
     }
-
     shell.say(
         "%s of %s failed.%s"
             .formatted(
-                errors.size(),
-                features(result.size()),
-                shown ? "" : " The first: " + errors.get(0)));
+                counts.failed(),
+                features(counts.rows()),
+                shown ? "" : " The first: " + counts.firstError()));
     return Main.SOME_FAILED;
+  }
+
+  /** The same features, which move the bar as a writer goes through them. */
+  private static SimpleFeatureCollection watched(SimpleFeatureCollection result, ProgressBar bar) {
+    List<SimpleFeature> rows = FeatureList.of(result);
+    float percentEach = 100f / rows.size();
+    bar.report("Writing " + features(rows.size()), 0);
+    return new FeatureList(
+        result.getSchema(),
+        Views.byIndex(
+            rows,
+            index -> {
+              bar.progress(index * percentEach);
+              return rows.get(index);
+            }));
   }
 
   private static void deliver(String name, String text, @Nullable OutputFile file, Shell shell) {
@@ -137,8 +202,8 @@ final class RunCommand implements Callable<Integer> {
 
   /** False if the reader, such as head, has gone; that needs no message. */
   private static boolean pipe(SimpleFeatureCollection result, Shell shell) {
-    try {
-      FeatureFormat.GEOJSON.write(result, shell.bytesOut());
+    try (ProgressBar progress = new ProgressBar(shell)) {
+      FeatureFormat.GEOJSON.write(watched(result, progress), shell.bytesOut());
       return true;
     } catch (UncheckedIOException e) {
       if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
@@ -146,14 +211,6 @@ final class RunCommand implements Callable<Integer> {
       }
       throw UserFiles.failure("The result cannot be written", Objects.requireNonNull(e.getCause()));
     }
-  }
-
-  private static List<String> texts(SimpleFeatureCollection result, String attribute) {
-    return DataUtilities.list(result).stream()
-        .map(feature -> feature.getAttribute(attribute))
-        .filter(Objects::nonNull)
-        .map(Object::toString)
-        .toList();
   }
 
   private static String features(int count) {

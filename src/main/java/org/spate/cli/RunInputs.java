@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.spate.ErrorCode;
 import org.spate.Lazy;
 import org.spate.Refusal;
@@ -23,6 +23,7 @@ import org.spate.format.FeatureReader;
 import org.spate.raster.TileCache;
 import org.spate.server.execution.InputDescription;
 import org.spate.server.execution.ProcessDescription;
+import org.spate.spool.Scratch;
 
 /** The words of a {@code run} command, as a process's inputs and the layers that it sees. */
 final class RunInputs {
@@ -43,7 +44,8 @@ final class RunInputs {
 
   private final ProcessDescription process;
   private final Shell shell;
-  private final ProgressListener progress;
+  private final ProgressBar progress;
+  private final Scratch scratch;
   private final List<Layer> layers;
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final Supplier<TileCache> tiles = new Lazy<>(TileCache::forHeap);
@@ -53,7 +55,9 @@ final class RunInputs {
       List<String> words,
       Catalog served,
       Shell shell,
-      ProgressListener progress) {
+      Scratch scratch,
+      ProgressBar progress) {
+    this.scratch = scratch;
     this.process = process;
     this.shell = shell;
     this.progress = progress;
@@ -115,8 +119,8 @@ final class RunInputs {
     }
     if (input.isFeatures() && (marked || (!FeatureReader.isInline(name) && isPath(name)))) {
       return name.equals(STANDARD_INPUT)
-          ? FeatureReader.read(bytes(name), "The standard input")
-          : UserFiles.features(Path.of(name));
+          ? pipedFeatures()
+          : UserFiles.features(Path.of(name), scratch, progress);
     }
     return marked ? bytes(name) : text;
   }
@@ -134,6 +138,14 @@ final class RunInputs {
         && layers.stream()
             .noneMatch(l -> l.name().equalsIgnoreCase(text) || l.role().equalsIgnoreCase(text))
         && Files.isDirectory(Path.of(text));
+  }
+
+  private SimpleFeatureCollection pipedFeatures() {
+    try {
+      return FeatureReader.read(shell.in(), "The standard input", scratch);
+    } catch (IOException e) {
+      throw UserFiles.failure("The standard input cannot be read", e);
+    }
   }
 
   private byte[] bytes(String file) {

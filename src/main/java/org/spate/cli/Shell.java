@@ -87,6 +87,14 @@ final class Shell {
     return new Page(out, columns());
   }
 
+  /** How much of the heap a run's features may take before the rest wait in a temporary file. */
+  long featureMemoryBytes() {
+    return variable("SPATE_FEATURES_MB")
+        .filter(text -> text.matches("\\d{1,9}"))
+        .map(megabytes -> Long.parseLong(megabytes) << 20)
+        .orElse(Runtime.getRuntime().maxMemory() / 8);
+  }
+
   int columns() {
     return variable("COLUMNS")
         .filter(text -> text.matches("[4-9]\\d|[1-9]\\d\\d"))

@@ -12,10 +12,12 @@ import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
+import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.format.FeatureFiles;
 import org.spate.format.ReadLimits;
 import org.spate.format.TableFiles;
+import org.spate.spool.Scratch;
 
 /** Reads the files that an operator names, and puts the system's failures into words. */
 public final class UserFiles {
@@ -44,10 +46,19 @@ public final class UserFiles {
 
   /** The features in a file. FILE#LAYER names one of its layers. */
   public static SimpleFeatureCollection features(Path path) {
+    return features(path, Scratch.NONE, Progress.NONE);
+  }
+
+  /** The same, and of any size if the scratch space has a file. */
+  public static SimpleFeatureCollection features(Path path, Scratch scratch, Progress progress) {
     Path file = withoutLayer(path);
     try {
-      checkSize(file);
-      return FeatureFiles.read(file, layerOf(path), label(file));
+      if (scratch.spills()) {
+        checkIsFile(file);
+      } else {
+        checkSize(file);
+      }
+      return FeatureFiles.read(file, layerOf(path), label(file), scratch, progress);
     } catch (IOException e) {
       throw failure(label(file) + " cannot be read", e);
     } catch (UncheckedIOException e) {

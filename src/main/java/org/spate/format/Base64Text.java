@@ -17,6 +17,10 @@ final class Base64Text {
 
   private Base64Text() {}
 
+  static boolean hasShape(String text) {
+    return SHAPE.matcher(text).matches();
+  }
+
   /** A column of words has the same alphabet, but does not decode to a file's start or to text. */
   static Optional<byte[]> decode(String text, String label) {
     Matcher shape = SHAPE.matcher(text);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.jspecify.annotations.Nullable;
+import org.spate.spool.Views;
 
 /**
  * An attribute's values, for the formats that declare a type for each.
@@ -26,8 +27,9 @@ record Column(String name, Class<?> type, List<@Nullable Object> values) {
     for (AttributeDescriptor attribute : attributes) {
       int index = columns.size();
       Class<?> type = plainType(attribute.getType().getBinding());
-      List<@Nullable Object> values = new ArrayList<>();
-      export.rows().forEach(row -> values.add(as(type, row.values().get(index))));
+      List<@Nullable Object> values =
+          Views.<Export.Row, @Nullable Object>map(
+              export.rows(), row -> as(type, row.values().get(index)));
       columns.add(new Column(export.columns().get(index), type, values));
     }
     return columns;
@@ -35,13 +37,13 @@ record Column(String name, Class<?> type, List<@Nullable Object> values) {
 
   /** Empty if no feature has an id. */
   static Optional<Column> ofIds(Export export) {
-    return ofTexts(IDS, export.rows().stream().map(row -> row.id().map(GivenId::text)).toList());
+    return ofTexts(IDS, Views.map(export.rows(), row -> row.id().map(GivenId::text)));
   }
 
   /** Empty if every text is. */
   static Optional<Column> ofTexts(String name, List<Optional<String>> texts) {
-    List<@Nullable Object> values = new ArrayList<>();
-    texts.forEach(text -> values.add(text.orElse(null)));
+    List<@Nullable Object> values =
+        Views.<Optional<String>, @Nullable Object>map(texts, text -> text.orElse(null));
     return Optional.of(new Column(name, String.class, values))
         .filter(column -> texts.stream().anyMatch(Optional::isPresent));
   }

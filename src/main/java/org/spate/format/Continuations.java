@@ -3,8 +3,6 @@ package org.spate.format;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +62,9 @@ final class Continuations {
   }
 
   /** Adds each continuation to the column that it continues, and removes it. */
-  static void join(Map<String, List<@Nullable Object>> columns) {
+  static void join(Cells columns) {
     List<String> earlier = new ArrayList<>();
-    for (String name : List.copyOf(columns.keySet())) {
+    for (String name : columns.names()) {
       Matcher numbered = NAME.matcher(name);
       if (!numbered.matches() || !joinToLast(earlier, name, numbered.group(1), columns)) {
         earlier.add(name);
@@ -74,19 +72,12 @@ final class Continuations {
     }
   }
 
-  private static boolean joinToLast(
-      List<String> earlier, String name, String number, Map<String, List<@Nullable Object>> all) {
-    List<@Nullable Object> tails = Objects.requireNonNull(all.get(name));
+  private static boolean joinToLast(List<String> earlier, String name, String number, Cells all) {
     for (int i = earlier.size() - 1; i >= 0; i--) {
       String first = earlier.get(i);
-      List<@Nullable Object> heads = Objects.requireNonNull(all.get(first));
-      if (name(first, Integer.parseInt(number)).equalsIgnoreCase(name) && continues(heads, tails)) {
-        for (int row = 0; row < tails.size(); row++) {
-          if (tails.get(row) instanceof String tail) {
-            heads.set(row, heads.get(row) + tail);
-          }
-        }
-        all.remove(name);
+      if (name(first, Integer.parseInt(number)).equalsIgnoreCase(name)
+          && continues(all.column(first), all.column(name))) {
+        all.append(first, name);
         return true;
       }
     }

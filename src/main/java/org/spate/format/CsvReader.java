@@ -1,5 +1,7 @@
 package org.spate.format;
 
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,23 +36,31 @@ final class CsvReader {
     this.drafts = drafts;
   }
 
-  static SimpleFeatureCollection read(String text, Tally tally) {
+  /**
+   * @param start the text, or enough of its first lines to find the header
+   */
+  static SimpleFeatureCollection read(String start, Reader text, Tally tally) {
     Drafts drafts = new Drafts(tally);
     // The table is let go first, so that each cell's text is freed as it becomes a number.
-    boolean isLonLat = new CsvReader(table(text, tally), drafts).readRows();
+    boolean isLonLat = new CsvReader(table(start, text, tally), drafts).readRows();
     drafts.inferTypes(name -> true);
     return drafts.finish(isLonLat ? Crs.LON_LAT : null);
   }
 
-  private static TextTable table(String text, Tally tally) {
+  static SimpleFeatureCollection read(String text, Tally tally) {
+    return read(text, new StringReader(text), tally);
+  }
+
+  private static TextTable table(String start, Reader text, Tally tally) {
     String label = tally.label();
-    CsvSize.check(text, tally);
-    TextTable table = TextTable.parse(text, label, CsvReader::namesGeometry);
+    CsvSize.check(start, tally);
+    TextTable table =
+        TextTable.parse(start, text, label, CsvReader::namesGeometry, tally.scratch());
     if (table.rows().isEmpty()) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
           "%s holds no features, only %s. Give GeoJSON, GML, or CSV with a header and a line for each."
-              .formatted(label, Refusal.quote(text.strip())));
+              .formatted(label, Refusal.quote(start.strip())));
     }
     tally.checkFeatures(table.rows().size());
     tally.checkColumns(table.columns().size());
@@ -69,14 +79,23 @@ final class CsvReader {
   private boolean readRows() {
     OddRows oddRows = new OddRows(table);
     oddRows.refuseUnits();
-    Optional<String> wkt = wktColumn();
+    List<Census> columns = census();
+    Optional<String> wkt =
+        table
+            .column(CsvWriter.GEOMETRY_COLUMN)
+            .or(
+                () ->
+                    columns.stream()
+                        .filter(column -> column.holdsWkt)
+                        .map(column -> column.name)
+                        .findFirst());
     Optional<String> ids = firstColumn(List.of("fid", "id"));
     Optional<List<String>> lonLat = pair(LONGITUDES, LATITUDES);
     Optional<List<String>> axes = lonLat.or(() -> pair(List.of("x"), List.of("y")));
     Map<String, Boolean> isMostlyNumeric = new LinkedHashMap<>();
-    for (String column : table.columns()) {
-      if (!wkt.equals(Optional.of(column))) {
-        isMostlyNumeric.put(column, isMostlyNumeric(column));
+    for (Census column : columns) {
+      if (!wkt.equals(Optional.of(column.name))) {
+        isMostlyNumeric.put(column.name, column.numeric * 2 >= column.filled);
       }
     }
     for (TextTable.Row row : table.rows()) {
@@ -113,22 +132,32 @@ final class CsvReader {
         .flatMap(east -> firstColumn(northNames).map(north -> List.of(east, north)));
   }
 
-  private Optional<String> wktColumn() {
-    return table
-        .column(CsvWriter.GEOMETRY_COLUMN)
-        .or(() -> table.columns().stream().filter(this::holdsWkt).findFirst());
+  /** What one column holds, over all the rows. */
+  private static final class Census {
+    final String name;
+    long filled;
+    long numeric;
+    boolean holdsWkt;
+
+    Census(String name) {
+      this.name = name;
+    }
+
+    void count(TextTable.Row row) {
+      String text = row.text(name);
+      filled += text.isEmpty() ? 0 : 1;
+      if (row.isNumeric(name)) {
+        numeric++;
+      } else if (!holdsWkt) {
+        holdsWkt = WKT_START.matcher(text).lookingAt() && text.matches("(?s).*\\d\\s*\\).*");
+      }
+    }
   }
 
-  private boolean holdsWkt(String column) {
-    return table.rows().stream()
-        .map(row -> row.text(column))
-        .anyMatch(
-            text -> WKT_START.matcher(text).lookingAt() && text.matches("(?s).*\\d\\s*\\).*"));
-  }
-
-  private boolean isMostlyNumeric(String column) {
-    long filled = table.rows().stream().filter(row -> !row.text(column).isEmpty()).count();
-    return table.rows().stream().filter(row -> row.isNumeric(column)).count() * 2 >= filled;
+  private List<Census> census() {
+    List<Census> columns = table.columns().stream().map(Census::new).toList();
+    table.rows().forEach(row -> columns.forEach(column -> column.count(row)));
+    return columns;
   }
 
   /** Numbers are respelled with a plain point, since what reads them later knows no other way. */

@@ -1,6 +1,7 @@
 package org.spate.format;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,17 +21,26 @@ final class CsvWriter {
     Export export = Export.inLonLat(features);
     boolean withIds = needsIdColumn(export);
     CSVFormat.RFC4180.printRecord(out, header(export, withIds).toArray());
-    for (Export.Row row : export.rows()) {
-      List<@Nullable String> cells = new ArrayList<>();
-      if (withIds) {
-        cells.add(cell(row.id().map(GivenId::text).orElse(null)));
-      }
-      row.values().forEach(value -> cells.add(cell(value)));
-      if (export.hasGeometry()) {
-        cells.add(row.geometry().map(WktGeometry::write).orElse(null));
-      }
-      CSVFormat.RFC4180.printRecord(out, cells.toArray());
+    export.encode(row -> line(row, withIds, export.hasGeometry()), out::append);
+  }
+
+  private static StringBuilder line(Export.Row row, boolean withId, boolean withGeometry) {
+    List<@Nullable String> cells = new ArrayList<>();
+    if (withId) {
+      cells.add(cell(row.id().map(GivenId::text).orElse(null)));
     }
+    row.values().forEach(value -> cells.add(cell(value)));
+    if (withGeometry) {
+      cells.add(row.geometry().map(WktGeometry::write).orElse(null));
+    }
+    StringBuilder line = new StringBuilder();
+    try {
+      // A format holds a lock while it prints, so the cores cannot share one.
+      CSVFormat.RFC4180.builder().get().printRecord(line, cells.toArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return line;
   }
 
   private static List<String> header(Export export, boolean withIds) {
@@ -49,21 +59,24 @@ final class CsvWriter {
 
   /** Not if there are no ids, or if they came from a column that is written anyway. */
   private static boolean needsIdColumn(Export export) {
-    List<Optional<String>> ids =
-        export.rows().stream().map(row -> row.id().map(GivenId::text)).toList();
-    return ids.stream().anyMatch(Optional::isPresent)
+    return export.rows().stream().anyMatch(row -> row.id().isPresent())
         && IntStream.range(0, export.columns().size())
             .filter(column -> export.columns().get(column).matches("(?i)f?id"))
-            .noneMatch(column -> ids.equals(texts(export, column)));
+            .noneMatch(column -> export.rows().stream().allMatch(row -> holdsId(row, column)));
   }
 
-  private static List<Optional<String>> texts(Export export, int column) {
-    return export.rows().stream()
-        .map(row -> Optional.ofNullable(row.values().get(column)).map(Export::text))
-        .toList();
+  private static boolean holdsId(Export.Row row, int column) {
+    return row.id()
+        .map(GivenId::text)
+        .equals(Optional.ofNullable(row.values().get(column)).map(Export::text));
   }
 
   private static @Nullable String cell(@Nullable Object value) {
-    return value == null ? null : Formulas.neutralise(Export.text(value));
+    if (value == null) {
+      return null;
+    }
+    return value instanceof Double number
+        ? Export.number(number)
+        : Formulas.neutralise(Export.text(value));
   }
 }

@@ -11,8 +11,7 @@ import org.spate.Refusal;
 
 /** A feature as a reader finds it, before the collection's columns and system are known. */
 final class Draft {
-  /** Emptied once the draft is added to {@link Drafts}. */
-  Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
+  final Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
 
   @Nullable GivenId id;
   @Nullable Geometry geometry;
@@ -30,5 +29,22 @@ final class Draft {
       geometry = null;
       refusal = unreadable;
     }
+  }
+
+  /** All but the attributes, in a form that can be spooled. */
+  @Nullable Object[] packed() {
+    return new @Nullable Object[] {
+      id == null ? null : id.text(), id != null && id.isNumber(), geometry, crs, refusal
+    };
+  }
+
+  static Draft unpack(@Nullable Object[] packed) {
+    Draft draft = new Draft();
+    draft.id =
+        packed[0] instanceof String text ? new GivenId(text, Boolean.TRUE.equals(packed[1])) : null;
+    draft.geometry = (Geometry) packed[2];
+    draft.crs = (CoordinateReferenceSystem) packed[3];
+    draft.refusal = (Refusal) packed[4];
+    return draft;
   }
 }

@@ -1,18 +1,16 @@
 package org.spate.format;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
@@ -23,19 +21,26 @@ import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
+import org.spate.spool.FeatureList;
+import org.spate.spool.Spool;
 
 /** Gathers the features of one file, and gives them one schema and one coordinate system. */
 final class Drafts {
   static final String NAMESPACE = "urn:spate:features";
-  private static final long MAX_EXACT_IN_DOUBLE = 1L << 53;
 
   private final Tally tally;
-  private final List<Draft> drafts = new ArrayList<>();
+  private final Cells cells;
 
-  /** A value for each draft. A map for each feature would take several times the memory. */
-  private final Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
+  /** Each draft without its attributes. */
+  private List<@Nullable Object[]> drafts;
+
+  /** The system of each run of drafts that name none, by the position at which it starts. */
+  private final NavigableMap<Integer, Optional<CoordinateReferenceSystem>> runs = new TreeMap<>();
 
   private final Map<String, CoordinateReferenceSystem> systems = new HashMap<>();
+  private final IdentityHashMap<CoordinateReferenceSystem, Reprojection> moves =
+      new IdentityHashMap<>();
+  private boolean hasGeometry;
   private boolean isRestored;
 
   Drafts(String label) {
@@ -44,27 +49,38 @@ final class Drafts {
 
   Drafts(Tally tally) {
     this.tally = tally;
+    this.cells = new Cells(tally);
+    this.drafts = new Spool<>(tally.scratch());
   }
 
   Tally tally() {
     return tally;
   }
 
-  void addColumn(String name) {
-    if (!columns.containsKey(name)) {
-      tally.checkColumns(columns.size() + 1);
-      tally.checkCells(drafts.size() * (columns.size() + 1L));
-      columns.put(name, new ArrayList<>(Collections.nCopies(drafts.size(), null)));
-    }
+  int size() {
+    return drafts.size();
   }
 
+  void addColumn(String name) {
+    cells.addColumn(name);
+  }
+
+  /** Later changes to the draft have no effect. */
   void add(Draft draft) {
     tally.addFeature();
-    draft.attributes.keySet().forEach(this::addColumn);
-    drafts.add(draft);
-    tally.checkCells((long) drafts.size() * columns.size());
-    columns.forEach((name, values) -> values.add(draft.attributes.get(name)));
-    draft.attributes = Map.of();
+    cells.addRow(draft.attributes);
+    keep(draft);
+  }
+
+  private void keep(Draft draft) {
+    hasGeometry |= draft.geometry != null || draft.refusal != null;
+    drafts.add(draft.packed());
+  }
+
+  /** Gives a system to the drafts so far, from a position on, that name none of their own. */
+  void setCrsFrom(int position, CoordinateReferenceSystem crs) {
+    runs.put(position, Optional.of(crs));
+    runs.put(size(), Optional.empty());
   }
 
   /** The system that the file names. A name that is not known fails the whole file. */
@@ -79,17 +95,7 @@ final class Drafts {
   /** Types those columns whose values are untyped text. */
   void inferTypes(Predicate<String> isUntyped) {
     restore();
-    columns.forEach(
-        (name, values) -> {
-          if (isUntyped.test(name)) {
-            TextType type = TextType.of(present(values).stream().map(String::valueOf).toList());
-            values.replaceAll(text -> text == null ? null : type.read(text.toString()));
-          }
-        });
-  }
-
-  private static List<Object> present(List<@Nullable Object> values) {
-    return values.stream().filter(Objects::nonNull).toList();
+    cells.inferTypes(isUntyped);
   }
 
   /** Puts back what was written into extra columns, whichever format it has since been saved in. */
@@ -98,11 +104,16 @@ final class Drafts {
       return;
     }
     isRestored = true;
-    Continuations.join(columns);
-    List<@Nullable Object> ids = columns.remove(Column.IDS);
-    List<@Nullable Object> shapes = columns.remove(Column.SHAPES);
-    for (int row = 0; row < drafts.size(); row++) {
-      Draft draft = drafts.get(row);
+    Continuations.join(cells);
+    List<@Nullable Object> ids = cells.remove(Column.IDS);
+    List<@Nullable Object> shapes = cells.remove(Column.SHAPES);
+    if (ids == null && shapes == null) {
+      return;
+    }
+    List<@Nullable Object[]> asRead = drafts;
+    drafts = new Spool<>(tally.scratch());
+    for (int row = 0; row < asRead.size(); row++) {
+      Draft draft = Draft.unpack(asRead.get(row));
       if (ids != null) {
         Object id = ids.get(row);
         draft.id = id == null ? null : GivenId.guess(id.toString());
@@ -113,92 +124,84 @@ final class Drafts {
           && draft.geometry == null) {
         WktGeometry.read(wkt, 0, wkt.length(), draft, this);
       }
+      keep(draft);
     }
   }
 
   /** The finished features; {@code fileCrs} holds for those that name no system of their own. */
   SimpleFeatureCollection finish(@Nullable CoordinateReferenceSystem fileCrs) {
     restore();
-    drafts.forEach(draft -> draft.crs = draft.crs == null ? fileCrs : draft.crs);
-    CoordinateReferenceSystem crs =
-        drafts.stream()
-            .filter(draft -> draft.geometry != null)
-            .map(draft -> draft.crs)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(fileCrs);
-    if (crs != null) {
-      moveAllTo(crs);
+    CoordinateReferenceSystem crs = firstCrs(fileCrs);
+    List<Class<?>> bindings = cells.bindings();
+    SimpleFeatureType type = schema(bindings, crs);
+    List<SimpleFeature> features = new Spool<>(tally.scratch());
+    for (int row = 0; row < size(); row++) {
+      Draft draft = draftAt(row, fileCrs);
+      if (crs != null) {
+        move(draft, crs);
+      }
+      @Nullable Object[] values = new Object[type.getAttributeCount()];
+      cells.copy(row, bindings, values);
+      if (hasGeometry) {
+        values[bindings.size()] = draft.geometry;
+      }
+      features.add(build(draft, type, values, row + 1));
     }
-    SimpleFeatureType type = schema(crs);
-    List<SimpleFeature> features = new ArrayList<>(drafts.size());
-    for (Draft draft : drafts) {
-      features.add(build(draft, type, features.size() + 1));
-    }
-    return new ListFeatureCollection(type, features);
+    return new FeatureList(type, features);
   }
 
-  private void moveAllTo(CoordinateReferenceSystem target) {
-    var moves = new IdentityHashMap<CoordinateReferenceSystem, Reprojection>();
-    for (Draft draft : drafts) {
-      Geometry geometry = draft.geometry;
-      CoordinateReferenceSystem source = draft.crs;
-      if (geometry != null && source != null) {
-        draft.readGeometry(
-            () ->
-                moves
-                    .computeIfAbsent(source, from -> Reprojection.between(from, target))
-                    .apply(geometry));
+  private Draft draftAt(int row, @Nullable CoordinateReferenceSystem fileCrs) {
+    Draft draft = Draft.unpack(drafts.get(row));
+    if (draft.crs == null) {
+      draft.crs =
+          Optional.ofNullable(runs.floorEntry(row)).flatMap(Map.Entry::getValue).orElse(fileCrs);
+    }
+    return draft;
+  }
+
+  private @Nullable CoordinateReferenceSystem firstCrs(
+      @Nullable CoordinateReferenceSystem fileCrs) {
+    for (int row = 0; hasGeometry && row < size(); row++) {
+      Draft draft = draftAt(row, fileCrs);
+      if (draft.geometry != null && draft.crs != null) {
+        return draft.crs;
       }
     }
+    return fileCrs;
   }
 
-  private SimpleFeatureType schema(@Nullable CoordinateReferenceSystem crs) {
+  private void move(Draft draft, CoordinateReferenceSystem target) {
+    Geometry geometry = draft.geometry;
+    CoordinateReferenceSystem source = draft.crs;
+    if (geometry != null && source != null) {
+      draft.readGeometry(
+          () ->
+              moves
+                  .computeIfAbsent(source, from -> Reprojection.between(from, target))
+                  .apply(geometry));
+    }
+  }
+
+  private SimpleFeatureType schema(
+      List<Class<?>> bindings, @Nullable CoordinateReferenceSystem crs) {
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName("features");
     builder.setNamespaceURI(NAMESPACE);
     builder.setCRS(crs);
-    UniqueNames names = new UniqueNames();
-    columns.forEach(
-        (name, values) -> {
-          names.claim(name);
-          builder.add(name, binding(present(values)));
-        });
-    if (drafts.stream().anyMatch(draft -> draft.geometry != null || draft.refusal != null)) {
-      builder.add(names.claim("geometry"), Geometry.class);
+    UniqueNames taken = new UniqueNames();
+    List<String> names = cells.names();
+    for (int i = 0; i < names.size(); i++) {
+      taken.claim(names.get(i));
+      builder.add(names.get(i), bindings.get(i));
+    }
+    if (hasGeometry) {
+      builder.add(taken.claim("geometry"), Geometry.class);
     }
     return builder.buildFeatureType();
   }
 
-  /** The narrowest type that holds every value unchanged. */
-  private static Class<?> binding(List<Object> values) {
-    for (Class<?> type : List.of(String.class, Boolean.class, Integer.class)) {
-      if (values.stream().allMatch(type::isInstance)) {
-        return type;
-      }
-    }
-    if (values.stream().allMatch(value -> value instanceof Integer || value instanceof Long)) {
-      return Long.class;
-    }
-    return values.stream().allMatch(Drafts::fitsDouble) ? Double.class : Object.class;
-  }
-
-  private static boolean fitsDouble(Object value) {
-    return value instanceof Long whole
-        ? whole >= -MAX_EXACT_IN_DOUBLE && whole <= MAX_EXACT_IN_DOUBLE
-        : value instanceof Number;
-  }
-
-  private SimpleFeature build(Draft draft, SimpleFeatureType type, int position) {
-    @Nullable Object[] values = new Object[type.getAttributeCount()];
-    int index = 0;
-    for (List<@Nullable Object> column : columns.values()) {
-      values[index] = widen(column.get(position - 1), type.getType(index).getBinding());
-      index++;
-    }
-    if (index < values.length) {
-      values[index] = draft.geometry;
-    }
+  private static SimpleFeature build(
+      Draft draft, SimpleFeatureType type, @Nullable Object[] values, int position) {
     GivenId id = draft.id;
     String idText = id == null ? Integer.toString(position) : id.text();
     SimpleFeature feature = new SimpleFeatureImpl(values, type, new FeatureIdImpl(idText), false);
@@ -211,15 +214,5 @@ final class Drafts {
       feature.getUserData().put(Refusal.class, draft.refusal);
     }
     return feature;
-  }
-
-  private static @Nullable Object widen(@Nullable Object value, Class<?> binding) {
-    if (value instanceof Number number && binding == Double.class) {
-      return number.doubleValue();
-    }
-    if (value instanceof Number number && binding == Long.class) {
-      return number.longValue();
-    }
-    return value;
   }
 }

@@ -1,16 +1,19 @@
 package org.spate.format;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -19,6 +22,8 @@ import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
+import org.spate.spool.FeatureList;
+import org.spate.spool.Views;
 
 /**
  * Features as every writer needs them: finite numbers, and a geometry that can be written or none.
@@ -29,7 +34,13 @@ record Export(List<String> columns, boolean hasGeometry, List<Row> rows) {
 
   private static final int FEWEST_TO_SHARE = 16;
 
-  record Row(Optional<GivenId> id, List<@Nullable Object> values, Optional<Geometry> geometry) {}
+  /** The geometry is moved only if it is asked for, as some passes over the rows need none. */
+  record Row(
+      Optional<GivenId> id, List<@Nullable Object> values, Supplier<Optional<Geometry>> shape) {
+    Optional<Geometry> geometry() {
+      return shape.get();
+    }
+  }
 
   /** Coordinates as they are. */
   static Export unmoved(SimpleFeatureCollection features) {
@@ -55,20 +66,35 @@ record Export(List<String> columns, boolean hasGeometry, List<Row> rows) {
             .map(AttributeDescriptor::getLocalName)
             .toList();
     List<Row> rows =
-        onAllCores(DataUtilities.list(features))
-            .map(
-                feature -> {
-                  List<@Nullable Object> values = new ArrayList<>(columns.size());
-                  columns.forEach(column -> values.add(finiteOrNull(feature.getAttribute(column))));
-                  Object geometry = shape == null ? null : feature.getDefaultGeometry();
-                  return new Row(GivenId.of(feature), values, moved(geometry, move));
-                })
-            .toList();
+        Views.map(
+            FeatureList.of(features),
+            feature -> {
+              List<@Nullable Object> values = new ArrayList<>(columns.size());
+              columns.forEach(column -> values.add(finiteOrNull(feature.getAttribute(column))));
+              Object geometry = shape == null ? null : feature.getDefaultGeometry();
+              return new Row(GivenId.of(feature), values, new Lazy<>(() -> moved(geometry, move)));
+            });
+    if (!Views.isOnDisk(rows)) {
+      rows = List.copyOf(rows);
+      onAllCores(rows).forEach(Row::geometry);
+    }
     return new Export(columns, shape != null, rows);
   }
 
+  /** Encodes the rows on all cores, a page at a time, and hands them over in order. */
+  <T> void encode(Function<Row, T> encoder, IOConsumer<T> taker) throws IOException {
+    int done = 0;
+    while (done < rows.size()) {
+      List<Row> page = Views.pageFrom(rows, done);
+      for (T encoded : onAllCores(page).map(encoder).toList()) {
+        taker.accept(encoded);
+      }
+      done += page.size();
+    }
+  }
+
   /** Reprojecting and printing coordinates can take longer than measuring on them did. */
-  static <T> Stream<T> onAllCores(List<T> items) {
+  private static <T> Stream<T> onAllCores(List<T> items) {
     return items.size() < FEWEST_TO_SHARE ? items.stream() : items.parallelStream();
   }
 

@@ -8,10 +8,13 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
+import org.spate.Progress;
 import org.spate.Refusal;
+import org.spate.spool.Scratch;
 
 /** Reads an operator's own files, which may have others beside them, and layers to choose from. */
 public final class FeatureFiles {
@@ -26,7 +29,16 @@ public final class FeatureFiles {
    */
   public static SimpleFeatureCollection read(Path file, @Nullable String layer, String label)
       throws IOException {
-    Tally tally = new Tally(ReadLimits.NONE, label);
+    return read(file, layer, label, Scratch.NONE, Progress.NONE);
+  }
+
+  /** The same, for features that may not fit in memory. */
+  public static SimpleFeatureCollection read(
+      Path file, @Nullable String layer, String label, Scratch scratch, Progress progress)
+      throws IOException {
+    Tally tally = new Tally(ReadLimits.NONE, label, scratch);
+    String task = "Reading " + file.getFileName();
+    progress.report(task, 0);
     Signature signature = signature(file);
     if (signature == Signature.ZIP) {
       return Archive.read(file, layer, tally, 0);
@@ -42,7 +54,24 @@ public final class FeatureFiles {
       LayerChoice.refuseAny(layer, label);
       return ShapefileReader.read(extension -> bytes(part(file, extension)), tally);
     }
-    return FeatureReader.read(Files.readAllBytes(file), layer, tally, 0);
+    double size = Files.size(file);
+    try (InputStream in =
+        new ProxyInputStream(Files.newInputStream(file)) {
+          private long done;
+
+          @Override
+          protected void afterRead(int count) {
+            done += count;
+            progress.report(task, size == 0 ? 0 : done / size);
+          }
+        }) {
+      return FeatureReader.read(in, layer, tally);
+    }
+  }
+
+  /** For a program that is being stopped in the middle of reading or writing. */
+  public static void deleteTemporaryFiles() {
+    TemporaryFile.deleteAll();
   }
 
   /** Refuses to let a result replace a GeoPackage that holds more, or that is being edited. */

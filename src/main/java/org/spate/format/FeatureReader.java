@@ -1,6 +1,10 @@
 package org.spate.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -8,6 +12,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.spool.Scratch;
 import org.spate.table.Texts;
 
 /**
@@ -23,6 +28,8 @@ import org.spate.table.Texts;
  * <p>A label starts any message, such as "The file 'catchments.gml'".
  */
 public final class FeatureReader {
+  private static final Pattern JSON = Pattern.compile("\\s*+[\\[{]");
+  private static final Pattern TABLE = Pattern.compile("\\s*+[^<`]");
   private static final Pattern JSON_AFTER_COMMENTS =
       Pattern.compile("\\s*+(?:/\\*|(?://.*+\\s*+)++[\\[{])");
 
@@ -45,6 +52,39 @@ public final class FeatureReader {
 
   public static SimpleFeatureCollection read(String text, String label, ReadLimits limits) {
     return readText(text, new Tally(limits, label), 0);
+  }
+
+  /** Reads to the stream's end. GeoJSON and CSV are never in memory as a whole. */
+  public static SimpleFeatureCollection read(InputStream in, String label, Scratch scratch)
+      throws IOException {
+    return read(in, null, new Tally(ReadLimits.NONE, label, scratch));
+  }
+
+  static SimpleFeatureCollection read(InputStream in, @Nullable String layer, Tally tally)
+      throws IOException {
+    byte[] head = in.readNBytes(LongText.BLOCK_BYTES);
+    if (head.length == LongText.BLOCK_BYTES && layer == null && LongText.suits(head)) {
+      String start = LongText.start(head, tally.label());
+      if (JSON.matcher(start).lookingAt() && !DescriptorFile.recognises(start)) {
+        return GeoJsonReader.read(new LongText(head, in, tally.label()), tally);
+      }
+      if (isTable(start)) {
+        return CsvReader.read(start, new LongText(head, in, tally.label()), tally);
+      }
+    }
+    return read(
+        new SequenceInputStream(new ByteArrayInputStream(head), in).readAllBytes(),
+        layer,
+        tally,
+        0);
+  }
+
+  private static boolean isTable(String start) {
+    return TABLE.matcher(start).lookingAt()
+        && !JSON_AFTER_COMMENTS.matcher(start).lookingAt()
+        && !DescriptorFile.recognises(start)
+        && !WktReader.recognises(start)
+        && !Base64Text.hasShape(start);
   }
 
   /** Whether a word of a command is itself features, and no file's name. */
@@ -92,7 +132,7 @@ public final class FeatureReader {
     return switch (first) {
       case -1 ->
           throw new Refusal(ErrorCode.BAD_FILE, label + " is empty. " + OtherFormats.GIVE_FEATURES);
-      case '{', '[' -> GeoJsonReader.read(content, tally);
+      case '{', '[' -> GeoJsonReader.read(new StringReader(content), tally);
       case '<' ->
           KmlReader.isRoot(XmlParser.rootName(content, label))
               ? KmlReader.read(content, tally)
@@ -103,7 +143,7 @@ public final class FeatureReader {
 
   private static SimpleFeatureCollection readUnmarked(String text, Tally tally, int depth) {
     if (JSON_AFTER_COMMENTS.matcher(text).lookingAt()) {
-      return GeoJsonReader.read(text, tally);
+      return GeoJsonReader.read(new StringReader(text), tally);
     }
     if (WktReader.recognises(text)) {
       return WktReader.read(text, tally);

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,7 @@ final class GeoJsonReader {
     @Nullable Members geometry;
     @Nullable Object coordinates;
     @Nullable List<Members> geometries;
-    @Nullable List<Draft> features;
+    boolean hasFeatures;
     @Nullable CoordinateReferenceSystem crs;
   }
 
@@ -58,7 +59,7 @@ final class GeoJsonReader {
     this.drafts = new Drafts(tally);
   }
 
-  static SimpleFeatureCollection read(String text, Tally tally) {
+  static SimpleFeatureCollection read(Reader text, Tally tally) {
     try (JsonParser json = JSON.createParser(text)) {
       return new GeoJsonReader(json, tally).readAll();
     } catch (JsonProcessingException e) {
@@ -86,18 +87,19 @@ final class GeoJsonReader {
   private SimpleFeatureCollection readAll() throws IOException {
     for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
       if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
-        addTopLevel(readMembers(true));
+        int first = drafts.size();
+        addTopLevel(readMembers(true), first);
       }
     }
     return drafts.finish(Crs.LON_LAT);
   }
 
-  private void addTopLevel(Members top) {
-    if (top.type.equalsIgnoreCase("FeatureCollection") && top.features != null) {
-      for (Draft draft : top.features) {
-        draft.crs = draft.crs == null ? top.crs : draft.crs;
+  private void addTopLevel(Members top, int firstFeature) {
+    if (top.type.equalsIgnoreCase("FeatureCollection") && top.hasFeatures) {
+      if (top.crs != null) {
+        drafts.setCrsFrom(firstFeature, top.crs);
       }
-    } else if (top.features == null && isSingle(top)) {
+    } else if (!top.hasFeatures && isSingle(top)) {
       drafts.add(toDraft(top));
     } else {
       throw new Refusal(
@@ -113,16 +115,16 @@ final class GeoJsonReader {
     return members.type.equalsIgnoreCase("Feature") || GeoJsonGeometry.isType(members.type);
   }
 
-  /** Each is added at once, so that it counts against the limits. */
-  private Draft readFeature() throws IOException {
-    Draft draft = toDraft(readMembers(false));
-    drafts.add(draft);
-    return draft;
-  }
-
-  private Members readPart() throws IOException {
-    tally.addParts(1);
-    return readMembers(false);
+  /** False if they are no list. */
+  private boolean readFeatures() throws IOException {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      json.skipChildren();
+      return false;
+    }
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      drafts.add(toDraft(readMembers(false)));
+    }
+    return true;
   }
 
   private Draft toDraft(Members members) {
@@ -159,8 +161,8 @@ final class GeoJsonReader {
       if (json.nextToken() == JsonToken.VALUE_NULL) {
         continue;
       }
-      if (name.equals("features") && isTop && members.features == null && !isSingle(members)) {
-        members.features = readList(this::readFeature);
+      if (name.equals("features") && isTop && !members.hasFeatures && !isSingle(members)) {
+        members.hasFeatures = readFeatures();
       } else {
         readMember(name, members);
       }
@@ -175,24 +177,21 @@ final class GeoJsonReader {
       case "properties" -> readProperties(members.draft);
       case "geometry" -> members.geometry = readMembers(false);
       case "coordinates" -> members.coordinates = GeoJsonGeometry.readCoordinates(json, tally);
-      case "geometries" -> members.geometries = readList(this::readPart);
+      case "geometries" -> members.geometries = readParts();
       case "crs" -> members.crs = drafts.crs(readCrsName());
       default -> json.skipChildren();
     }
   }
 
-  private interface Item<T> {
-    T read() throws IOException;
-  }
-
-  private <T> @Nullable List<T> readList(Item<T> item) throws IOException {
+  private @Nullable List<Members> readParts() throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
       json.skipChildren();
       return null;
     }
-    List<T> items = new ArrayList<>();
+    List<Members> items = new ArrayList<>();
     while (json.nextToken() != JsonToken.END_ARRAY) {
-      items.add(item.read());
+      tally.addParts(1);
+      items.add(readMembers(false));
     }
     return items;
   }

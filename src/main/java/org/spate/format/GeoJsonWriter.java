@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -23,8 +24,6 @@ final class GeoJsonWriter {
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
-  private static final int ROWS_AT_ONCE = 512;
-
   private final JsonGenerator json;
 
   private GeoJsonWriter(JsonGenerator json) {
@@ -36,17 +35,13 @@ final class GeoJsonWriter {
     Export export =
         RepeatedKeys.withIdsAsText(RepeatedKeys.withFidRenamed(Export.inLonLat(features)));
     out.write(ascii("{\"type\":\"FeatureCollection\",\"features\":[\n"));
-    byte[] separator = {};
-    List<Export.Row> all = export.rows();
-    for (int from = 0; from < all.size(); from += ROWS_AT_ONCE) {
-      List<Export.Row> rows = all.subList(from, Math.min(from + ROWS_AT_ONCE, all.size()));
-      for (byte[] feature :
-          Export.onAllCores(rows).map(row -> encode(export.columns(), row)).toList()) {
-        out.write(separator);
-        out.write(feature);
-        separator = ascii(",\n");
-      }
-    }
+    AtomicBoolean isFirst = new AtomicBoolean(true);
+    export.encode(
+        row -> encode(export.columns(), row),
+        feature -> {
+          out.write(ascii(isFirst.getAndSet(false) ? "" : ",\n"));
+          out.write(feature);
+        });
     out.write(ascii("\n]}\n"));
     out.flush();
   }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,7 @@ import org.spate.geo.Crs;
 public final class GeoPackageWriter {
   private static final int UNDEFINED_SRS_ID = 0;
   private static final int HEIGHTS_OPTIONAL = 2;
+  private static final int ROWS_AT_ONCE = 64;
 
   /** SQLite's 2000, less the key and the geometry. */
   private static final int MAX_COLUMNS = 1998;
@@ -71,6 +71,8 @@ public final class GeoPackageWriter {
   private final List<Column> columns;
   private final Export export;
   private final boolean keepsHeights;
+  private final Envelope bounds = new Envelope();
+  private boolean wroteHeights;
 
   private GeoPackageWriter(
       Connection database,
@@ -141,7 +143,7 @@ public final class GeoPackageWriter {
   private void writeAll(@Nullable CoordinateReferenceSystem crs) throws SQLException {
     database.setAutoCommit(false);
     String geometryColumn = freeName("geom");
-    String geometryType = geometryType();
+    String geometryType = export.hasGeometry() ? geometryType() : "";
     List<String> declared = new ArrayList<>();
     declared.add(quote(freeName("fid")) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
     if (export.hasGeometry()) {
@@ -171,8 +173,6 @@ public final class GeoPackageWriter {
   }
 
   private void describeGeometry(String column, String type, int srsId) throws SQLException {
-    Envelope bounds = new Envelope();
-    geometries().forEach(geometry -> bounds.expandToInclude(geometry.getEnvelopeInternal()));
     if (!bounds.isNull()) {
       update(
           "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
@@ -181,7 +181,7 @@ public final class GeoPackageWriter {
           bounds.getMaxX(),
           bounds.getMaxY());
     }
-    int heights = geometries().anyMatch(this::hasHeights) ? HEIGHTS_OPTIONAL : 0;
+    int heights = wroteHeights ? HEIGHTS_OPTIONAL : 0;
     update(
         "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
         table,
@@ -191,12 +191,11 @@ public final class GeoPackageWriter {
         heights);
   }
 
-  private boolean hasHeights(Geometry geometry) {
-    return keepsHeights && Shapes.hasHeights(geometry);
-  }
-
-  private Stream<Geometry> geometries() {
-    return export.rows().stream().flatMap(row -> row.geometry().stream());
+  private byte[] encode(Geometry geometry, int srsId) {
+    boolean heights = keepsHeights && Shapes.hasHeights(geometry);
+    wroteHeights |= heights;
+    bounds.expandToInclude(geometry.getEnvelopeInternal());
+    return GeoPackageGeometry.encode(geometry, srsId, heights);
   }
 
   private String freeName(String wanted) {
@@ -205,7 +204,12 @@ public final class GeoPackageWriter {
   }
 
   private String geometryType() {
-    List<String> types = geometries().map(GeoPackageGeometry::typeName).distinct().toList();
+    List<String> types =
+        export.rows().stream()
+            .flatMap(row -> row.geometry().stream())
+            .map(GeoPackageGeometry::typeName)
+            .distinct()
+            .toList();
     return types.size() == 1 ? types.get(0) : "GEOMETRY";
   }
 
@@ -232,17 +236,18 @@ public final class GeoPackageWriter {
         List<@Nullable Object> values = new ArrayList<>();
         if (export.hasGeometry()) {
           Optional<Geometry> shape = export.rows().get(row).geometry();
-          values.add(
-              shape
-                  .map(own -> GeoPackageGeometry.encode(own, srsId, hasHeights(own)))
-                  .orElse(null));
+          values.add(shape.map(own -> encode(own, srsId)).orElse(null));
         }
         for (Column column : columns) {
           values.add(column.values().get(row));
         }
         GeoPackageSql.bind(insert, values.toArray());
-        insert.executeUpdate();
+        insert.addBatch();
+        if (row % ROWS_AT_ONCE == 0) {
+          insert.executeBatch();
+        }
       }
+      insert.executeBatch();
     }
   }
 

@@ -19,6 +19,9 @@ public record ReadLimits(long maxBytes, int maxFeatures, long maxVertices) {
    * @param label starts any message, such as "The result of Delineate"
    */
   public void check(SimpleFeatureCollection features, String label) {
+    if (equals(NONE)) {
+      return;
+    }
     Tally tally = new Tally(this, label);
     try (SimpleFeatureIterator iterator = features.features()) {
       while (iterator.hasNext()) {

@@ -3,6 +3,7 @@ package org.spate.format;
 import java.util.Locale;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.spool.Scratch;
 
 /**
  * Counts what one input holds against its limits. Readers count before they allocate. A value or a
@@ -20,6 +21,7 @@ final class Tally {
 
   private final ReadLimits limits;
   private final String label;
+  private final Scratch scratch;
   private long unzippedBytes;
   private long valueBytes;
   private long features;
@@ -27,6 +29,11 @@ final class Tally {
   private long parts;
 
   Tally(ReadLimits limits, String label) {
+    this(limits, label, Scratch.NONE);
+  }
+
+  Tally(ReadLimits limits, String label, Scratch scratch) {
+    this.scratch = scratch;
     this.limits = limits;
     this.label = label;
   }
@@ -37,6 +44,11 @@ final class Tally {
 
   String label() {
     return label;
+  }
+
+  /** Where the features go that memory has no room for. */
+  Scratch scratch() {
+    return scratch;
   }
 
   void addFeature() {
@@ -60,7 +72,9 @@ final class Tally {
   }
 
   long maxCells() {
-    return Math.max(USUAL_MEGABYTES, limits.maxBytes() / MEGABYTE) * CELLS_PER_MEGABYTE;
+    return scratch.spills()
+        ? Long.MAX_VALUE / 2
+        : Math.max(USUAL_MEGABYTES, limits.maxBytes() / MEGABYTE) * CELLS_PER_MEGABYTE;
   }
 
   void checkCells(long count) {
@@ -82,7 +96,7 @@ final class Tally {
 
   /** For values that can be larger than the file that gives them. */
   void addValueBytes(long count) {
-    valueBytes += count;
+    valueBytes += scratch.spills() ? 0 : count;
     checkBytes(valueBytes, " of values");
   }
 

@@ -1,9 +1,8 @@
 package org.spate.format;
 
-import java.util.List;
 import org.spate.Numbers;
 
-/** What a column of untyped text holds, judged by all its values. */
+/** What an untyped text holds. A column whose values differ in this holds text. */
 enum TextType {
   NUMBER,
   BOOLEAN,
@@ -11,13 +10,11 @@ enum TextType {
 
   private static final int MOST_DIGITS = 18;
 
-  static TextType of(List<String> values) {
-    if (values.stream().allMatch(text -> Numbers.parse(text).isPresent() && !isCode(text))) {
+  static TextType of(String text) {
+    if (Numbers.parse(text).isPresent() && !isCode(text)) {
       return NUMBER;
     }
-    return values.stream().allMatch(text -> text.equals("true") || text.equals("false"))
-        ? BOOLEAN
-        : TEXT;
+    return text.equals("true") || text.equals("false") ? BOOLEAN : TEXT;
   }
 
   /** Leading zeros, or more digits than a long has, would be lost in a number. */

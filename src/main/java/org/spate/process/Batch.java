@@ -24,6 +24,7 @@ import org.spate.catchment.Catchment;
 import org.spate.catchment.ResultNames;
 import org.spate.catchment.Survey;
 import org.spate.catchment.Trace;
+import org.spate.spool.Views;
 
 /** The one loop that turns features into results. A bad feature fails alone. */
 record Batch(InputFeatures input, Survey survey, Job job) {
@@ -37,40 +38,65 @@ record Batch(InputFeatures input, Survey survey, Job job) {
   SimpleFeatureCollection run(@Nullable ProgressListener given, int threads) {
     ProgressListener listener = given == null ? new NullProgressListener() : given;
     listener.started();
-    Progress progress = new ListenerProgress(listener, input.features().size());
+    List<SimpleFeature> all = input.features();
+    Progress progress = new ListenerProgress(listener, all.size());
+    ResultRows rows = new ResultRows(input);
+    int done = 0;
+    do {
+      // A trace takes far more memory than its row, so only a page of them is held at a time.
+      List<SimpleFeature> page =
+          finishes() || all.isEmpty() ? List.copyOf(all) : Views.pageFrom(all, done);
+      double total = Math.max(1, all.size());
+      work(page, done, rows, threads, progress.part(done / total, (done + page.size()) / total));
+      done += page.size();
+    } while (done < all.size());
+    SimpleFeatureCollection result = new ResultFeatures(input, job, rows).build();
+    listener.complete();
+    return result;
+  }
+
+  private boolean finishes() {
+    return job.finishingShare() > 0;
+  }
+
+  private void work(
+      List<SimpleFeature> page, int earlier, ResultRows rows, int threads, Progress progress) {
     double split = 1 - job.finishingShare();
-    Sketches sketches = new Sketches(job.givesFloods() ? input.features() : List.of());
+    Sketches sketches = new Sketches(job.givesFloods() ? page : List.of(), earlier);
     List<Outcome> outcomes =
         Parallel.map(
-                input.features(),
+                page,
                 (feature, part) -> outcomesOf(feature, sketches, part),
                 threads,
                 progress.part(0, split))
             .stream()
             .flatMap(List::stream)
             .toList();
-    if (split < 1) {
+    if (finishes()) {
       // As a batch of one, so that the step may report its progress from any thread.
       Parallel.map(List.of(outcomes), this::finish, 1, progress.part(split, 1));
     }
-    outcomes.forEach(this::sign);
-    SimpleFeatureCollection result = new ResultFeatures(input, job, outcomes).build();
-    sketches.attach(result, outcomes);
-    listener.complete();
-    return result;
+    outcomes.forEach(outcome -> rows.add(outcome, row -> sketches.attach(outcome.feature(), row)));
   }
 
   private List<Outcome> outcomesOf(SimpleFeature feature, Sketches sketches, Progress progress) {
     Attributes attributes = input.attributesOf(feature);
-    return answers(feature, attributes, sketches, progress).stream()
-        .map(
-            answer ->
-                new Outcome(feature, attributes, answer.trace(), new HashMap<>(answer.values())))
-        .toList();
+    List<Outcome> outcomes =
+        answers(feature, attributes, sketches, progress).stream()
+            .map(
+                answer ->
+                    new Outcome(
+                        feature, attributes, answer.trace(), new HashMap<>(answer.values())))
+            .toList();
+    if (!finishes()) {
+      outcomes.forEach(this::sign);
+    }
+    return outcomes;
   }
 
   private List<Outcome> finish(List<Outcome> outcomes, Progress progress) {
     job.finish(outcomes, progress);
+    outcomes.forEach(this::sign);
     return outcomes;
   }
 

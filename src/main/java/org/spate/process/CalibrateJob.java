@@ -171,12 +171,12 @@ final class CalibrateJob implements SingleJob {
 
   /** Kriging has no leverage, so those columns are left out where nothing fills them. */
   @Override
-  public List<ResultColumn> columns(List<Outcome> outcomes) {
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     return extraNames().stream()
         .filter(
             name ->
                 name.endsWith(LEFT_OUT)
-                    || outcomes.stream().anyMatch(outcome -> outcome.answer().containsKey(name)))
+                    || answers.stream().anyMatch(answer -> answer.containsKey(name)))
         .map(ResultColumn::number)
         .toList();
   }

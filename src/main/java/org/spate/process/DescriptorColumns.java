@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.spate.RegionId;
 import org.spate.catchment.GivenValue;
-import org.spate.catchment.Reading;
 import org.spate.catchment.Survey;
 
 /**
@@ -19,31 +19,29 @@ import org.spate.catchment.Survey;
  * own value there, so that a chain loses nothing.
  */
 final class DescriptorColumns {
+  private static final Pattern NUMBERED = Pattern.compile("0|[1-9]\\d{0,8}");
+
   private DescriptorColumns() {}
 
   /**
    * @param isTaken whether a name belongs to one of the job's own columns
    */
-  static List<ResultColumn> of(
-      List<String> expected, List<Outcome> outcomes, Predicate<String> isTaken) {
+  static List<ResultColumn> of(List<String> expected, ResultRows rows, Predicate<String> isTaken) {
     Map<String, String> names = new LinkedHashMap<>();
     expected.forEach(name -> names.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
-    for (Outcome outcome : outcomes) {
-      for (String name : outcome.trace().used().keySet()) {
-        names.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
-      }
-    }
+    rows.usedNames().forEach(name -> names.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
     List<ResultColumn> columns = new ArrayList<>();
     for (String name : names.values()) {
       if (!isTaken.test(name)) {
-        columns.add(Survey.namesRegion(name) ? regionColumn(name, outcomes) : numberColumn(name));
+        columns.add(Survey.namesRegion(name) ? regionColumn(name, rows) : numberColumn(name));
       }
     }
     return columns;
   }
 
   private static ResultColumn numberColumn(String name) {
-    return new ResultColumn(name, Double.class, outcome -> number(valueOf(name, outcome)));
+    String key = name.toLowerCase(Locale.ROOT);
+    return new ResultColumn(name, Double.class, row -> number(row.descriptor(key)));
   }
 
   private static @Nullable Double number(Optional<Object> value) {
@@ -54,22 +52,19 @@ final class DescriptorColumns {
   }
 
   /** Regions that are all numbered stay whole numbers. */
-  private static ResultColumn regionColumn(String name, List<Outcome> outcomes) {
+  private static ResultColumn regionColumn(String name, ResultRows rows) {
+    String key = name.toLowerCase(Locale.ROOT);
     boolean numbered =
-        outcomes.stream()
-            .flatMap(outcome -> region(name, outcome).stream())
-            .allMatch(text -> text.matches("0|[1-9]\\d{0,8}"));
+        rows.all().stream()
+            .flatMap(row -> region(key, row).stream())
+            .allMatch(NUMBERED.asMatchPredicate());
     return numbered
         ? new ResultColumn(
-            name, Integer.class, o -> region(name, o).map(Integer::valueOf).orElse(null))
-        : new ResultColumn(name, String.class, o -> region(name, o).orElse(null));
+            name, Integer.class, row -> region(key, row).map(Integer::valueOf).orElse(null))
+        : new ResultColumn(name, String.class, row -> region(key, row).orElse(null));
   }
 
-  private static Optional<String> region(String name, Outcome outcome) {
-    return valueOf(name, outcome).map(value -> RegionId.of(value).toString());
-  }
-
-  private static Optional<Object> valueOf(String name, Outcome outcome) {
-    return outcome.trace().used(name).<Object>map(Reading::value).or(() -> outcome.ownValue(name));
+  private static Optional<String> region(String key, ResultRows.Row row) {
+    return row.descriptor(key).map(value -> RegionId.of(value).toString());
   }
 }

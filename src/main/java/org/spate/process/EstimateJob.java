@@ -106,11 +106,9 @@ record EstimateJob(List<FloodJob> jobs, SortedSet<Double> periodsYears, boolean 
 
   /** The columns of the methods that answered for some feature. */
   @Override
-  public List<ResultColumn> columns(List<Outcome> outcomes) {
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     Set<Object> used =
-        outcomes.stream()
-            .map(outcome -> outcome.answer().get(ResultNames.METHOD))
-            .collect(Collectors.toSet());
+        answers.stream().map(answer -> answer.get(ResultNames.METHOD)).collect(Collectors.toSet());
     List<FloodJob> answering = jobs.stream().filter(job -> used.contains(job.name())).toList();
     List<ResultColumn> columns = FloodJob.columnsOf(answering);
     columns.add(ResultColumn.text(ResultNames.SKIPPED));

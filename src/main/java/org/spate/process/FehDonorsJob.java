@@ -39,7 +39,7 @@ record FehDonorsJob(FehCandidates candidates, List<Warning> requestWarnings) imp
   }
 
   @Override
-  public List<ResultColumn> columns(List<Outcome> outcomes) {
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     return Stream.concat(
             FehCandidates.NUMBER_NAMES.stream().map(ResultColumn::number),
             Stream.of(FehCandidates.DONOR, ResultNames.METHOD, ResultNames.EQUATION)

@@ -51,7 +51,7 @@ record FloodJob(FloodMethod method, FloodOptions options, List<Warning> requestW
   }
 
   @Override
-  public List<ResultColumn> columns(List<Outcome> outcomes) {
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     return columnsOf(List.of(this));
   }
 

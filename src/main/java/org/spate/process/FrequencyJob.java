@@ -41,10 +41,10 @@ record FrequencyJob(Distribution distribution, SortedSet<Double> periodsYears, i
   private static final Pattern FLOOD = Pattern.compile("(?i)Q\\d+(_\\d+)?");
 
   @Override
-  public List<ResultColumn> columns(List<Outcome> outcomes) {
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     List<ResultColumn> columns = new ArrayList<>();
     periodsYears.forEach(years -> columns.add(ResultColumn.number(ReturnPeriods.floodName(years))));
-    columns.add(new ResultColumn(YEARS, Integer.class, outcome -> outcome.answer().get(YEARS)));
+    columns.add(new ResultColumn(YEARS, Integer.class, row -> row.answer().get(YEARS)));
     for (List<String> names : List.of(MOMENTS, LOG_MOMENTS, PARAMETERS)) {
       names.forEach(name -> columns.add(ResultColumn.number(name)));
     }

@@ -59,7 +59,9 @@ final class GaugeBatch {
             (gauge, progress) -> outcomeOf(gauge),
             Runtime.getRuntime().availableProcessors(),
             new ListenerProgress(listener, gauges.features().size()));
-    SimpleFeatureCollection result = new ResultFeatures(gauges, job, outcomes).build();
+    ResultRows rows = new ResultRows(gauges);
+    outcomes.forEach(outcome -> rows.add(outcome, row -> {}));
+    SimpleFeatureCollection result = new ResultFeatures(gauges, job, rows).build();
     listener.complete();
     return result;
   }

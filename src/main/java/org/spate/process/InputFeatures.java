@@ -8,7 +8,6 @@ import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
@@ -24,6 +23,9 @@ import org.spate.catchment.Site;
 import org.spate.geo.Coordinates;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojections;
+import org.spate.spool.FeatureList;
+import org.spate.spool.Scratch;
+import org.spate.spool.Spool;
 
 /** The features of a request, and the coordinate system that they are in. */
 final class InputFeatures {
@@ -57,7 +59,7 @@ final class InputFeatures {
    * @param crsInput the request's input {@code crs}
    */
   static InputFeatures of(SimpleFeatureCollection collection, @Nullable String crsInput) {
-    return new InputFeatures(collection.getSchema(), DataUtilities.list(collection), crsInput);
+    return new InputFeatures(collection.getSchema(), FeatureList.of(collection), crsInput);
   }
 
   /** One feature with nothing in it, for a request that holds every value itself. */
@@ -75,6 +77,11 @@ final class InputFeatures {
 
   List<SimpleFeature> features() {
     return features;
+  }
+
+  /** Where what is made from the features may wait. */
+  Scratch scratch() {
+    return Spool.scratchOf(features);
   }
 
   CoordinateReferenceSystem crs() {

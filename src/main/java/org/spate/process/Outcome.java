@@ -1,11 +1,8 @@
 package org.spate.process;
 
 import java.util.Map;
-import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.jspecify.annotations.Nullable;
 import org.spate.catchment.Attributes;
-import org.spate.catchment.GivenValue;
 import org.spate.catchment.Trace;
 
 /**
@@ -23,18 +20,5 @@ record Outcome(
     return attributes.earlier().wrote(name, value)
         || (trace.supersedes(name)
             && (value == null || !attributes.earlier().isEdited(name, value)));
-  }
-
-  /** An attribute of the input, unless it is superseded. */
-  @Nullable Object ownValue(int position) {
-    return isSuperseded(position) ? null : feature.getAttribute(position);
-  }
-
-  /** The same by name, in any letter case. */
-  Optional<Object> ownValue(String name) {
-    return attributes.positionsOf(name).stream()
-        .<Object>map(this::ownValue)
-        .filter(value -> !GivenValue.isBlank(value))
-        .findFirst();
   }
 }

@@ -10,7 +10,6 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
@@ -18,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.spate.RegionId;
 import org.spate.catchment.GivenValue;
 import org.spate.catchment.ResultNames;
+import org.spate.spool.FeatureList;
+import org.spate.spool.Spool;
 
 /**
  * Builds a result: each feature's id, order, geometry and attributes, then what the job adds. An
@@ -29,7 +30,7 @@ final class ResultFeatures {
 
   private final InputFeatures input;
   private final ResultLayout job;
-  private final List<Outcome> outcomes;
+  private final ResultRows rows;
 
   /** The names that are in use, cut to the length that a Shapefile keeps. */
   private final Set<String> shortNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -38,10 +39,10 @@ final class ResultFeatures {
   private final Map<String, ResultColumn> descriptors =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  ResultFeatures(InputFeatures input, ResultLayout job, List<Outcome> outcomes) {
+  ResultFeatures(InputFeatures input, ResultLayout job, ResultRows rows) {
     this.input = input;
     this.job = job;
-    this.outcomes = outcomes;
+    this.rows = rows;
   }
 
   SimpleFeatureCollection build() {
@@ -52,31 +53,31 @@ final class ResultFeatures {
     job.geometryType().ifPresent(type -> replaceGeometry(columns, type));
     columns.addAll(added);
     SimpleFeatureType type = typeOf(columns);
-    List<SimpleFeature> features = new ArrayList<>(outcomes.size());
-    for (Outcome outcome : outcomes) {
-      features.add(featureOf(outcome, columns, type));
+    List<SimpleFeature> features = new Spool<>(input.scratch());
+    for (ResultRows.Row row : rows.all()) {
+      features.add(featureOf(row, columns, type));
     }
-    return new ListFeatureCollection(type, features);
+    return new FeatureList(type, features);
   }
 
   private void replaceGeometry(List<ResultColumn> columns, Class<?> type) {
     GeometryDescriptor own = input.type().getGeometryDescriptor();
     String name = own == null ? unusedName("geom") : own.getLocalName();
     columns.removeIf(column -> column.name().equals(name));
-    columns.add(0, new ResultColumn(name, type, outcome -> outcome.answer().get(Job.GEOMETRY)));
+    columns.add(0, new ResultColumn(name, type, row -> row.answer().get(Job.GEOMETRY)));
   }
 
   /** The job's numbers, the descriptors, the job's texts, and the trace. */
   private List<ResultColumn> addedColumns() {
     List<ResultColumn> numbers = new ArrayList<>();
     List<ResultColumn> texts = new ArrayList<>();
-    for (ResultColumn column : job.columns(outcomes)) {
+    for (ResultColumn column : job.columns(rows.answers())) {
       (column.type() == String.class ? texts : numbers).add(column);
       ownNames.add(column.name());
     }
     ResultNames.OF_TRACE.forEach(name -> texts.add(ResultColumn.text(name)));
     List<ResultColumn> used =
-        DescriptorColumns.of(job.expectedDescriptors(), outcomes, this::isReserved);
+        DescriptorColumns.of(job.expectedDescriptors(), rows, this::isReserved);
     used.forEach(column -> descriptors.put(column.name(), column));
     List<ResultColumn> all = new ArrayList<>(numbers);
     all.addAll(used);
@@ -91,37 +92,54 @@ final class ResultFeatures {
   }
 
   private List<ResultColumn> keptColumns() {
-    List<ResultColumn> kept = new ArrayList<>();
-    for (int i = 0; i < input.type().getAttributeCount(); i++) {
-      int position = i;
-      AttributeDescriptor attribute = input.type().getDescriptor(position);
-      String name = attribute.getLocalName();
+    List<ResultColumn> all = new ArrayList<>();
+    for (AttributeDescriptor attribute : input.type().getAttributeDescriptors()) {
+      int position = all.size();
       Class<?> type = attribute.getType().getBinding();
-      ResultColumn own = new ResultColumn(name, type, outcome -> outcome.ownValue(position));
-      if (!isReserved(name) && !descriptors.containsKey(name)) {
-        boolean isEarlier = outcomes.stream().anyMatch(outcome -> outcome.isSuperseded(position));
-        if (!isEarlier
-            || outcomes.stream().anyMatch(outcome -> outcome.ownValue(position) != null)) {
-          kept.add(own);
-        }
-      } else if (outcomes.stream().anyMatch(outcome -> wouldLose(own, outcome))) {
-        kept.add(new ResultColumn(unusedName(ResultNames.keptAs(name)), type, own.value()));
+      all.add(
+          new ResultColumn(
+              attribute.getLocalName(), type, row -> row.own().getAttribute(position)));
+    }
+    List<ResultColumn> redundant = redundantAmong(all.stream().filter(this::isTaken).toList());
+    List<ResultColumn> kept = new ArrayList<>();
+    for (int position = 0; position < all.size(); position++) {
+      ResultColumn own = all.get(position);
+      if (isTaken(own) && !redundant.contains(own)) {
+        kept.add(
+            new ResultColumn(unusedName(ResultNames.keptAs(own.name())), own.type(), own.value()));
+      } else if (!isTaken(own) && !rows.isOnlyEarlier(position)) {
+        kept.add(own);
       }
     }
     return kept;
   }
 
-  private boolean wouldLose(ResultColumn own, Outcome outcome) {
-    Object value = own.value().apply(outcome);
+  private boolean isTaken(ResultColumn own) {
+    return isReserved(own.name()) || descriptors.containsKey(own.name());
+  }
+
+  /** Those whose every value the result holds anyway. */
+  private List<ResultColumn> redundantAmong(List<ResultColumn> taken) {
+    List<ResultColumn> redundant = new ArrayList<>(taken);
+    List<ResultRows.Row> all = rows.all();
+    for (int i = 0; i < all.size() && !redundant.isEmpty(); i++) {
+      ResultRows.Row row = all.get(i);
+      redundant.removeIf(own -> wouldLose(own, row));
+    }
+    return redundant;
+  }
+
+  private boolean wouldLose(ResultColumn own, ResultRows.Row row) {
+    Object value = own.value().apply(row);
     ResultColumn successor = descriptors.get(own.name());
     if (value == null || successor == null) {
       return value != null;
     }
-    return !GivenValue.isBlank(value) && !isSame(value, successor.value().apply(outcome));
+    return !GivenValue.isBlank(value) && !isSame(value, successor.value().apply(row));
   }
 
   private static boolean isSame(Object value, @Nullable Object other) {
-    return other != null && RegionId.of(value).equals(RegionId.of(other));
+    return other != null && (value.equals(other) || RegionId.of(value).equals(RegionId.of(other)));
   }
 
   private String unusedName(String wanted) {
@@ -152,9 +170,9 @@ final class ResultFeatures {
   }
 
   private static SimpleFeature featureOf(
-      Outcome outcome, List<ResultColumn> columns, SimpleFeatureType type) {
-    Object[] values = columns.stream().map(column -> column.value().apply(outcome)).toArray();
-    SimpleFeature source = outcome.feature();
+      ResultRows.Row row, List<ResultColumn> columns, SimpleFeatureType type) {
+    Object[] values = columns.stream().map(column -> column.value().apply(row)).toArray();
+    SimpleFeature source = row.own();
     SimpleFeature feature = new SimpleFeatureImpl(values, type, source.getIdentifier(), false);
     if (source.hasUserData()) {
       feature.getUserData().putAll(source.getUserData());

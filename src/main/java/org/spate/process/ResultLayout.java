@@ -1,6 +1,7 @@
 package org.spate.process;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 
@@ -8,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 interface ResultLayout {
 
   /** The process's own columns; a column's value may be absent from any answer. */
-  default List<ResultColumn> columns(List<Outcome> outcomes) {
+  default List<ResultColumn> columns(List<Map<String, Object>> answers) {
     return List.of();
   }
 

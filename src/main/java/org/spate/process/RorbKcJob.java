@@ -42,7 +42,7 @@ record RorbKcJob(RorbKc method, Confidence confidence, List<Warning> requestWarn
   }
 
   @Override
-  public List<ResultColumn> columns(List<Outcome> outcomes) {
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     return Stream.concat(
             KcEstimate.NAMES.stream().map(ResultColumn::number),
             TEXTS.stream().map(ResultColumn::text))

@@ -108,10 +108,10 @@ final class ZonalJob implements SingleJob {
   }
 
   @Override
-  public List<ResultColumn> columns(List<Outcome> outcomes) {
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     List<ResultColumn> columns = new ArrayList<>();
     if (categorical) {
-      classCodes(outcomes).forEach(code -> columns.add(classColumn(prefix + CLASS + code)));
+      classCodes(answers).forEach(code -> columns.add(classColumn(prefix + CLASS + code)));
     } else {
       STATISTICS.forEach(name -> columns.add(ResultColumn.number(prefix + name)));
     }
@@ -119,11 +119,11 @@ final class ZonalJob implements SingleJob {
     return columns;
   }
 
-  private SortedSet<Integer> classCodes(List<Outcome> outcomes) {
+  private SortedSet<Integer> classCodes(List<Map<String, Object>> answers) {
     SortedSet<Integer> codes = new TreeSet<>();
     String stem = prefix + CLASS;
-    for (Outcome outcome : outcomes) {
-      for (String name : outcome.answer().keySet()) {
+    for (Map<String, Object> answer : answers) {
+      for (String name : answer.keySet()) {
         if (name.startsWith(stem)) {
           codes.add(Integer.valueOf(name.substring(stem.length())));
         }
@@ -137,9 +137,9 @@ final class ZonalJob implements SingleJob {
     return new ResultColumn(
         name,
         Double.class,
-        outcome ->
-            outcome.answer().get(prefix + VALID) instanceof Double valid && valid > 0
-                ? outcome.answer().getOrDefault(name, 0.0)
+        row ->
+            row.answer().get(prefix + VALID) instanceof Double valid && valid > 0
+                ? row.answer().getOrDefault(name, 0.0)
                 : null);
   }
 }

@@ -1,10 +1,13 @@
 package org.spate.table;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,6 +23,13 @@ record Line(int number, List<String> cells) {
 
   /** The first records that are not empty, up to a limit. */
   static List<Line> split(String text, char separator, int limit, String label) {
+    List<Line> lines = new ArrayList<>();
+    read(new StringReader(text), separator, limit, label, lines::add);
+    return lines;
+  }
+
+  /** The same, one at a time. */
+  static void read(Reader text, char separator, int limit, String label, Consumer<Line> taker) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -28,14 +38,15 @@ record Line(int number, List<String> cells) {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    List<Line> lines = new ArrayList<>();
+    int count = 0;
     int number = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       Iterator<CSVRecord> records = parser.iterator();
-      while (lines.size() < limit && records.hasNext()) {
+      while (count < limit && records.hasNext()) {
         Line line = new Line(number, records.next().stream().map(Line::trim).toList());
         if (line.filled() > 0) {
-          lines.add(line);
+          taker.accept(line);
+          count++;
         }
         number = (int) parser.getCurrentLineNumber() + 1;
       }
@@ -46,7 +57,16 @@ record Line(int number, List<String> cells) {
               .formatted(label, number),
           e);
     }
-    return lines;
+  }
+
+  /** In a form that can be spooled. */
+  Object[] packed() {
+    return new Object[] {number, cells};
+  }
+
+  @SuppressWarnings("unchecked") // As it was packed.
+  static Line unpack(Object[] packed) {
+    return new Line((Integer) packed[0], (List<String>) packed[1]);
   }
 
   /** Also removes what pasting from a web page leaves, and Excel's guard for zeros: ="007". */

@@ -70,9 +70,7 @@ final class NumberNotation {
 
   NumberNotation(char separator, List<Line> lines, int width) {
     this.separator = separator;
-    this.marksByColumn =
-        new Lazy<>(
-            () -> IntStream.range(0, width).mapToObj(column -> marksIn(lines, column)).toList());
+    this.marksByColumn = new Lazy<>(() -> marksIn(lines, width));
     this.marksInTable =
         new Lazy<>(
             () -> {
@@ -124,13 +122,18 @@ final class NumberNotation {
         : OptionalDouble.empty();
   }
 
-  private static Set<Mark> marksIn(List<Line> lines, int column) {
-    Set<Mark> marks = EnumSet.noneOf(Mark.class);
+  private static List<Set<Mark>> marksIn(List<Line> lines, int width) {
+    List<Set<Mark>> marks =
+        IntStream.range(0, width)
+            .<Set<Mark>>mapToObj(column -> EnumSet.noneOf(Mark.class))
+            .toList();
     for (Line line : lines) {
-      String cell = line.cell(column);
-      boolean point = Mark.POINT.spells(cell);
-      if (point != Mark.COMMA.spells(cell)) {
-        marks.add(point ? Mark.POINT : Mark.COMMA);
+      for (int column = 0; column < Math.min(width, line.cells().size()); column++) {
+        String cell = line.cell(column);
+        boolean point = Mark.POINT.spells(cell);
+        if (point != Mark.COMMA.spells(cell)) {
+          marks.get(column).add(point ? Mark.POINT : Mark.COMMA);
+        }
       }
     }
     return marks;

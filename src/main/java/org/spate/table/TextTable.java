@@ -1,5 +1,7 @@
 package org.spate.table;
 
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +13,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.spool.Scratch;
+import org.spate.spool.Spool;
+import org.spate.spool.Views;
 
 /**
  * A table of text as people save it: separated by commas, semicolons or tabs, under any titles and
@@ -26,20 +31,30 @@ public final class TextTable {
   private final int headerLine;
   private final SortedMap<Integer, List<String>> titles = new TreeMap<>();
 
-  private TextTable(String label, Layout layout, List<Line> all) {
+  private TextTable(String label, Layout layout, Reader text, Scratch scratch) {
     this.label = label;
     Line header = layout.header();
     this.headerLine = header.number();
-    all.stream()
-        .takeWhile(line -> line.number() < header.number())
-        .forEach(line -> titles.put(line.number(), line.cells()));
-    List<Line> lines = all.stream().filter(line -> holdsValues(line, header)).toList();
+    List<Object[]> packed = new Spool<>(scratch);
+    Line.read(
+        text,
+        layout.separator(),
+        Integer.MAX_VALUE,
+        label,
+        line -> {
+          if (line.number() < header.number()) {
+            titles.put(line.number(), line.cells());
+          } else if (holdsValues(line, header)) {
+            packed.add(line.packed());
+          }
+        });
+    List<Line> lines = Views.map(packed, Line::unpack);
     lines.forEach(line -> requireFit(line, header));
     for (int index = 0; index < header.cells().size(); index++) {
       addColumn(header, index, lines);
     }
     this.notation = new NumberNotation(layout.separator(), lines, header.cells().size());
-    this.rows = lines.stream().map(Row::new).toList();
+    this.rows = Views.map(lines, Row::new);
   }
 
   /**
@@ -57,9 +72,18 @@ public final class TextTable {
    */
   public static TextTable parse(String text, String label, Predicate<List<String>> isHeader) {
     String content = Texts.withoutMarks(text);
-    Layout layout = Layout.find(content, label, isHeader);
-    return new TextTable(
-        label, layout, Line.split(content, layout.separator(), Integer.MAX_VALUE, label));
+    return parse(content, new StringReader(content), label, isHeader, Scratch.NONE);
+  }
+
+  /**
+   * The same, for a table that may not fit in memory.
+   *
+   * @param start the text, or enough of its first lines to find the header
+   * @param text all of it, without marks
+   */
+  public static TextTable parse(
+      String start, Reader text, String label, Predicate<List<String>> isHeader, Scratch scratch) {
+    return new TextTable(label, Layout.find(start, label, isHeader), text, scratch);
   }
 
   /** The column names, trimmed. A column with values but no name is called column_N. */

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -21,9 +22,19 @@ record Ran(int status, String out, String err) {
   }
 
   static Ran of(Path dataDirectory, boolean terminal, String input, Object... words) {
+    return with(Map.of(), dataDirectory, terminal, input, words);
+  }
+
+  static Ran with(
+      Map<String, String> variables,
+      Path dataDirectory,
+      boolean terminal,
+      String input,
+      Object... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Map<String, String> environment = Map.of("SPATE_DATA_DIR", dataDirectory.toString());
+    Map<String, String> environment = new HashMap<>(variables);
+    environment.put("SPATE_DATA_DIR", dataDirectory.toString());
     Shell shell =
         new Shell(
             new ByteArrayInputStream(input.getBytes(UTF_8)),
