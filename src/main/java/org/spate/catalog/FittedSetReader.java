@@ -67,6 +67,8 @@ final class FittedSetReader {
           "it is not the JSON expected"
               + String.valueOf(e.getMessage())
                   .replaceAll("(?s).*?( at line \\d+ column \\d+| at path \\S+|$).*", "$1"));
+    } catch (IllegalArgumentException e) {
+      throw damaged("it has text or null where a number belongs");
     }
     SortedMap<RegionId, FittedSet.Region> regions = new TreeMap<>();
     Recipe recipe = recipe(need(stored.recipe(), "recipe"));
@@ -131,7 +133,7 @@ final class FittedSetReader {
     for (StoredSet.Growth step : need(stored.growth(), "growth")) {
       check(
           need(step, "growth").factor() > 0
-              && step.logVariance() >= 0
+              && need(step.logVariance(), "log_variance") >= 0
               && ReturnPeriods.isNameable(step.years()),
           "growth");
       check(equations.containsKey(FittedSet.equationName(form, step.years())), "equations");
@@ -152,7 +154,9 @@ final class FittedSetReader {
     double[][] covariance = need(fit.covariance(), "covariance");
     check(covariance.length == terms + 1, "covariance");
     Arrays.stream(covariance).forEach(row -> sized(row, terms + 1, "covariance"));
-    check(fit.modelVariance() >= 0 && fit.degreesOfFreedom() > 0, "least_squares");
+    check(
+        need(fit.modelVariance(), "model_variance") >= 0 && fit.degreesOfFreedom() > 0,
+        "least_squares");
     return new LinearModel(
         sized(stored.coefficients(), terms + 1, "coefficients"),
         covariance,

@@ -36,7 +36,8 @@ record StoredSet(
       Map<String, Equation> equations,
       List<Gauge> gauges) {}
 
-  record Growth(double years, double factor, double logVariance) {}
+  /** A variance may be 0, so it is boxed to tell that from one that is missing. */
+  record Growth(double years, double factor, Double logVariance) {}
 
   /** It has either a least-squares part or a kriging one. */
   record Equation(
@@ -45,7 +46,7 @@ record StoredSet(
       @Nullable LeastSquares leastSquares,
       @Nullable Kriging kriging) {}
 
-  record LeastSquares(double modelVariance, int degreesOfFreedom, double[][] covariance) {}
+  record LeastSquares(Double modelVariance, int degreesOfFreedom, double[][] covariance) {}
 
   /**
    * @param logValues by gauge id

@@ -2,6 +2,9 @@ package org.spate.catalog;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spate.Refusal;
@@ -40,5 +43,24 @@ class EquationTablesTest {
     assertThatThrownBy(() -> EquationTables.parse(table.replace('/', '\n'), "ours"))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll("The equation table 'ours'", place.replace("'", ""), remedy);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0.3,           | null,       | where a number belongs
+      0.3,           | "n/a",      | where a number belongs
+      model_variance | mistyped    | is missing
+      log_variance   | mistyped    | is missing
+      """)
+  void aFittedSetThatLacksANumberIsRefused(String sound, String damaged, String problem)
+      throws IOException {
+    String set =
+        Files.readString(Path.of("src/test/resources/org/spate/catalog/equations-version-1.json"));
+    assertThatThrownBy(() -> EquationTables.parse(set.replace(sound, damaged), "ours"))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(problem);
   }
 }

@@ -95,7 +95,12 @@ class RegressionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 0.90, 1.812461123", "10, 0.95, 2.228138852", ", 0.95, 1.959963985"})
+  @CsvSource({
+    "10, 0.90, 1.812461123",
+    "10, 0.95, 2.228138852",
+    ", 0.95, 1.959963985",
+    "1e308, 0.95, 1.959963985"
+  })
   void limitsFollowStudentsTableOrTheNormal(String df, String level, double t) {
     SimpleFeature result =
         table("T,K,area_km2,see,df\n100,1,1,0.2," + (df == null ? "" : df))

@@ -9,6 +9,9 @@ import org.apache.commons.math3.special.Erf;
 public final class Confidence {
   private static final double QUANTILE_ACCURACY = 1e-13;
 
+  /** Past this, t is the normal deviate to seven figures, and its own series loses accuracy. */
+  private static final double AS_GOOD_AS_INFINITE = 1e8;
+
   private final double level;
 
   /** Inverting the distribution costs more than the rest of an estimate. */
@@ -31,7 +34,7 @@ public final class Confidence {
   }
 
   private double quantile(double degreesOfFreedom) {
-    if (Double.isInfinite(degreesOfFreedom)) {
+    if (degreesOfFreedom > AS_GOOD_AS_INFINITE) {
       return Math.sqrt(2) * Erf.erfInv(level);
     }
     return new TDistribution(null, degreesOfFreedom, QUANTILE_ACCURACY)
