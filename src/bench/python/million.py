@@ -92,6 +92,11 @@ def _check(file: Path) -> None:
     sized.check("the number of rows", count, COUNT, 0)
 
 
+def _left(folder: Path) -> list[str]:
+    """GeoTools keeps its database of coordinate systems there for every run."""
+    return [file.name for file in folder.iterdir() if file.name != "GeoTools"]
+
+
 def _interrupt(command: list[object], folder: Path, env: dict[str, str]) -> None:
     """Ctrl-C once the output is being written."""
     with subprocess.Popen(
@@ -104,7 +109,7 @@ def _interrupt(command: list[object], folder: Path, env: dict[str, str]) -> None
         while process.poll() is None and not any(folder.glob("spate-features-*")):
             time.sleep(0.01)
         process.send_signal(signal.SIGINT)
-    left = [file.name for file in folder.iterdir()]
+    left = _left(folder)
     figures = f"exit status {process.returncode}, {len(left)} files left {' '.join(left)}".strip()
     sized.verdict("Ctrl-C while writing", figures, process.returncode == 130 and not left)
 
@@ -124,7 +129,7 @@ def measure(folder: Path) -> None:
         _check(output)
         output.unlink()
         work = f"{COUNT:,} catchments from {source.suffix} to {output.suffix}, heap {HEAP}"
-        sized.verdict(work, f"{seconds:.0f} s", not any(outputs.iterdir()))
+        sized.verdict(work, f"{seconds:.0f} s", not _left(outputs))
     # A tenth of them, all sent to disk, are stopped in the same way and sooner.
     part = folder / "part.csv"
     part.write_text("".join(table.read_text().splitlines(keepends=True)[: COUNT // 10]))

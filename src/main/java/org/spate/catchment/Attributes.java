@@ -45,7 +45,7 @@ public final class Attributes {
         all(isMoved ? ResultNames.keptAs(name) : name).stream()
             .filter(value -> !GivenValue.isBlank(value))
             .toList();
-    if (found.stream().map(RegionId::of).distinct().count() > 1) {
+    if (found.size() > 1 && found.stream().map(RegionId::of).distinct().count() > 1) {
       throw new Refusal(
           ErrorCode.BAD_DESCRIPTOR,
           "%s is given twice, in different letter case, as %s and %s. Remove one."
