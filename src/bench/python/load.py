@@ -66,7 +66,7 @@ class Client:
             state = json.loads(self.server.send("GET", job)[1])
         if state.get("status") != "successful":
             raise SystemExit(f"A job was lost: {state}")
-        sized.check_means(self.server.send("GET", f"{job}/results")[1], count)
+        sized.check_means(self.server.send("GET", f"{job}/results/result")[1], count)
         self._dismiss(job)
 
     def _dismiss(self, job: str) -> None:
