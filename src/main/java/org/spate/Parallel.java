@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.spate.catalog.WrongThread;
 
 /**
  * Shares a batch among the cores. The calling thread works too, so a small request is never left

@@ -17,6 +17,7 @@ import org.geotools.referencing.CRS;
 import org.spate.ErrorCode;
 import org.spate.Lazy;
 import org.spate.Refusal;
+import org.spate.WrongThread;
 import org.spate.catalog.GeoServer.Resource;
 import org.spate.raster.Grid;
 import org.spate.table.Texts;

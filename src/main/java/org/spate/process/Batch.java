@@ -18,7 +18,7 @@ import org.spate.ErrorCode;
 import org.spate.Parallel;
 import org.spate.Progress;
 import org.spate.Refusal;
-import org.spate.catalog.WrongThread;
+import org.spate.WrongThread;
 import org.spate.catchment.Attributes;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.ResultNames;

@@ -91,7 +91,8 @@ class ManualExamplesTest {
             .as(example.group())
             .containsPattern("area_km2|\"href\"")
             .doesNotContain("Exception", "\"detail\"", "\"error\":\"");
-      } else if (example.group(2).equals("python")) {
+      } else if (example.group(2).equals("python") && !page.endsWith("qgis.md")) {
+        // The example for the console of QGIS is run by QgisProviderIT.
         place("catchments.geojson");
         Programs.run(folder, Needs.python("owslib"), "-c", here(example.group(3)));
       }

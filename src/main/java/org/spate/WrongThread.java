@@ -1,4 +1,4 @@
-package org.spate.catalog;
+package org.spate;
 
 /**
  * A layer is not open yet, and only the thread on which the request began may open it, because only
@@ -7,7 +7,7 @@ package org.spate.catalog;
 public final class WrongThread extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  WrongThread() {
+  public WrongThread() {
     super("Only the request's own thread may open a layer.");
   }
 }
