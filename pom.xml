@@ -22,6 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <skipPlugIn>false</skipPlugIn>
+    <!-- Test classes run in two JVMs at once, which keeps the suite under ten minutes. -->
+    <forkCount>2</forkCount>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 

@@ -76,7 +76,8 @@ class PlugInJarIT {
 
   @Test
   void holdsOnlyTheProcessesAndRelocatedLibraries() {
-    String packages = "hydrology|geo|raster|terrain|table|catalog|catchment|method|process|shaded";
+    String packages =
+        "hydrology|geo|raster|terrain|spool|table|catalog|catchment|method|process|shaded";
     assertThat(ENTRIES.keySet())
         .allMatch(
             name ->
