@@ -2,6 +2,7 @@ package org.spate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a batch among the cores. The calling thread works too, so a small request is never left
@@ -40,6 +42,9 @@ public final class Parallel<T, R> {
   /** The first thing that went wrong, which stops every thread. */
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
+  /** Emptied at the end of the batch. */
+  private final AtomicReference<@Nullable Runnable> helper = new AtomicReference<>(this::help);
+
   private volatile Step step = Step.NONE;
   private double reported;
 
@@ -60,7 +65,17 @@ public final class Parallel<T, R> {
     return new Parallel<>(items, work, progress).run(threads);
   }
 
-  /** The same on every core, for work that has no result. */
+  /** The same on every core, as one task. */
+  public static <T, R> List<R> map(
+      List<T> items, BiFunction<T, Progress, R> work, String task, Progress progress) {
+    return map(
+        items,
+        work,
+        Runtime.getRuntime().availableProcessors(),
+        (step, share) -> progress.report(task, share));
+  }
+
+  /** The same for work that has no result. */
   public static <T> void forEach(
       List<T> items, BiConsumer<T, Progress> work, String task, Progress progress) {
     map(
@@ -69,13 +84,13 @@ public final class Parallel<T, R> {
           work.accept(item, own);
           return item;
         },
-        Runtime.getRuntime().availableProcessors(),
-        (step, share) -> progress.report(task, share));
+        task,
+        progress);
   }
 
   private List<R> run(int threads) {
     for (int i = 1; i < Math.min(threads, items.size()); i++) {
-      ForkJoinPool.commonPool().execute(this::help);
+      askForHelp();
     }
     try {
       while (failure.get() == null
@@ -87,6 +102,8 @@ public final class Parallel<T, R> {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       failure.compareAndSet(null, new CancellationException("The request was interrupted."));
+    } finally {
+      helper.set(null);
     }
     if (failure.get() instanceof RuntimeException e) {
       throw e;
@@ -99,6 +116,13 @@ public final class Parallel<T, R> {
       ordered.add(results.get(i));
     }
     return ordered;
+  }
+
+  /** The call may wait long in a busy pool, so it must not keep the batch's data alive. */
+  private void askForHelp() {
+    AtomicReference<@Nullable Runnable> call = helper;
+    ForkJoinPool.commonPool()
+        .execute(() -> Optional.ofNullable(call.get()).ifPresent(Runnable::run));
   }
 
   private void help() {
@@ -115,7 +139,7 @@ public final class Parallel<T, R> {
       return false;
     }
     workOn(index);
-    ForkJoinPool.commonPool().execute(this::help);
+    askForHelp();
     return true;
   }
 

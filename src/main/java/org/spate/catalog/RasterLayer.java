@@ -14,6 +14,7 @@ import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 import org.spate.raster.TileCache;
 import org.spate.raster.Zone;
+import org.spate.raster.Zones;
 import org.spate.terrain.Drainage;
 
 /** A served raster. */
@@ -30,6 +31,7 @@ public final class RasterLayer implements Layer {
   private final Lazy<Grid> grid;
   private final Lazy<Georeference> ground = new Lazy<>(() -> new Georeference(grid().layout()));
 
+  private final Lazy<Zones> zones = new Lazy<>(() -> new Zones(grid(), ground()));
   private final Lazy<Drainage> drainage =
       new Lazy<>(() -> new Drainage(grid(), ground(), cacheFolder()));
 
@@ -118,7 +120,7 @@ public final class RasterLayer implements Layer {
 
   /** The cells under a polygon, unless it is nowhere near the raster. */
   public Optional<Zone> zone(Outline outline) {
-    return ground().locate(outline).map(polygon -> new Zone(grid(), ground(), polygon));
+    return ground().locate(outline).map(polygon -> zones.get().under(polygon));
   }
 
   /**

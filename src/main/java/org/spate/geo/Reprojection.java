@@ -87,8 +87,7 @@ public final class Reprojection {
 
   /** The moved point. */
   public Coordinate apply(Coordinate point) {
-    double[] xy = {point.x, point.y};
-    applyInPlace(xy);
+    double[] xy = moved(new double[] {point.x, point.y});
     return new Coordinate(xy[0], xy[1]);
   }
 
@@ -102,20 +101,26 @@ public final class Reprojection {
     return moved;
   }
 
-  private void applyInPlace(double[] xy) {
-    double x = xy[0];
-    double y = xy[1];
+  /** Moves pairs of x and y all at once, which is much faster than one by one. */
+  private double[] moved(double[] xy) {
+    double[] moved = new double[xy.length];
     try {
-      transform.transform(xy, 0, xy, 0, 1);
+      transform.transform(xy, 0, moved, 0, xy.length / 2);
     } catch (TransformException e) {
-      throw unreachable(x, y);
+      // One by one, to name the point at fault.
+      for (int i = 0; xy.length > 2 && i < xy.length; i += 2) {
+        moved(new double[] {xy[i], xy[i + 1]});
+      }
+      throw unreachable(xy[0], xy[1]);
     }
     // Far outside its zone, an inverse projection returns nonsense rather than failing.
-    boolean pastPole =
-        !Crs.isGeographic(source) && Crs.isGeographic(target) && Math.abs(xy[1]) > 90;
-    if (pastPole || !Double.isFinite(xy[0]) || !Double.isFinite(xy[1])) {
-      throw unreachable(x, y);
+    double largestY = !Crs.isGeographic(source) && Crs.isGeographic(target) ? 90 : Double.MAX_VALUE;
+    for (int i = 0; i < xy.length; i += 2) {
+      if (!(Double.isFinite(moved[i]) && Math.abs(moved[i + 1]) <= largestY)) {
+        throw unreachable(xy[i], xy[i + 1]);
+      }
     }
+    return moved;
   }
 
   private Refusal unreachable(double x, double y) {
@@ -127,15 +132,24 @@ public final class Reprojection {
   }
 
   private final class VertexMover implements CoordinateSequenceFilter {
-    private final double[] xy = new double[2];
-
     @Override
-    public void filter(CoordinateSequence vertices, int i) {
-      xy[0] = vertices.getX(i);
-      xy[1] = vertices.getY(i);
-      applyInPlace(xy);
-      vertices.setOrdinate(i, CoordinateSequence.X, xy[0]);
-      vertices.setOrdinate(i, CoordinateSequence.Y, xy[1]);
+    public void filter(CoordinateSequence vertices, int vertex) {
+      if (vertex == 0) {
+        move(vertices);
+      }
+    }
+
+    private void move(CoordinateSequence vertices) {
+      double[] xy = new double[2 * vertices.size()];
+      for (int i = 0; i < vertices.size(); i++) {
+        xy[2 * i] = vertices.getX(i);
+        xy[2 * i + 1] = vertices.getY(i);
+      }
+      double[] moved = moved(xy);
+      for (int i = 0; i < vertices.size(); i++) {
+        vertices.setOrdinate(i, CoordinateSequence.X, moved[2 * i]);
+        vertices.setOrdinate(i, CoordinateSequence.Y, moved[2 * i + 1]);
+      }
     }
 
     @Override

@@ -43,7 +43,13 @@ final class CellCoverage {
     }
   }
 
-  private final List<Edge> edges = new ArrayList<>();
+  /**
+   * Those from {@code firstActive} up to {@code next} reach the present row; the rest lie south.
+   */
+  private final Edge[] edges;
+
+  private int firstActive;
+  private int next;
   private final double areaCells;
   private final int rows;
   private final int firstColumn;
@@ -62,10 +68,12 @@ final class CellCoverage {
     rows = layout.rows();
     steps = new double[width + 2];
     areaCells = polygon.getArea() / (layout.cellWidth() * layout.cellHeight());
+    List<Edge> found = new ArrayList<>();
     for (Polygons.Ring ring : Polygons.ringsOf(polygon)) {
-      addEdges(ring, layout);
+      addEdges(ring, layout, found);
     }
-    edges.sort(Comparator.comparingDouble(Edge::y0));
+    found.sort(Comparator.comparingDouble(Edge::y0));
+    edges = found.toArray(Edge[]::new);
   }
 
   /** The polygon's area in cells, whether on the grid or off it. */
@@ -73,31 +81,56 @@ final class CellCoverage {
     return areaCells;
   }
 
+  /** May be called once. */
   void forEachRun(Visitor visitor) {
-    List<Edge> active = new ArrayList<>();
-    int next = 0;
     int row = 0;
-    while (width > 0 && (next < edges.size() || !active.isEmpty())) {
-      if (active.isEmpty()) {
-        row = Math.max(row, clamp(Math.floor(edges.get(next).y0()), rows));
+    while (width > 0 && (next < edges.length || firstActive < next)) {
+      if (firstActive == next) {
+        row = Math.max(row, clamp(Math.floor(edges[next].y0()), rows));
       }
       if (row >= rows) {
         return;
       }
-      int south = row + 1;
-      while (next < edges.size() && edges.get(next).y0() < south) {
-        active.add(edges.get(next++));
-      }
-      for (Edge edge : active) {
-        accumulate(edge, row);
-      }
-      active.removeIf(edge -> edge.y1() <= south);
+      accumulate(row);
       emit(row, visitor);
       row++;
     }
   }
 
-  private void addEdges(Polygons.Ring ring, GridLayout layout) {
+  /**
+   * For the visitor: the squares of so many cells that an edge may enter below the row that is
+   * being visited, down to the end of its row of squares.
+   */
+  void findCrossed(int row, int sideCells, BitSet squares) {
+    squares.clear();
+    int south = row - row % sideCells + sideCells;
+    for (int i = firstActive; i < edges.length && edges[i].y0() < south; i++) {
+      Edge edge = edges[i];
+      double from = edge.y0() >= row ? edge.x0() : edge.xAt(row);
+      double to = edge.xAt(Math.min(edge.y1(), south));
+      int west = firstColumn + clamp(Math.min(from, to), width);
+      int east = firstColumn + clamp(Math.max(from, to), width);
+      squares.set(west / sideCells, east / sideCells + 1);
+    }
+  }
+
+  private void accumulate(int row) {
+    int south = row + 1;
+    while (next < edges.length && edges[next].y0() < south) {
+      next++;
+    }
+    for (int i = firstActive; i < next; i++) {
+      Edge edge = edges[i];
+      if (edge.y0() < edge.y1()) {
+        accumulate(edge, row);
+      }
+      if (edge.y1() <= south) {
+        edges[i] = edges[firstActive++];
+      }
+    }
+  }
+
+  private void addEdges(Polygons.Ring ring, GridLayout layout, List<Edge> found) {
     Coordinate[] vertices = ring.vertices();
     boolean anticlockwise = Area.ofRingSigned(vertices) < 0;
     int southwardSign = anticlockwise == ring.isHole() ? -1 : 1;
@@ -106,8 +139,8 @@ final class CellCoverage {
     for (int i = 0; i < vertices.length; i++) {
       double x1 = snap(layout.columnOf(vertices[i].x)) - firstColumn;
       double y1 = snap(layout.rowOf(vertices[i].y));
-      if (i > 0 && y0 != y1 && Math.max(y0, y1) > 0) {
-        edges.add(
+      if (i > 0 && Math.max(y0, y1) > 0) {
+        found.add(
             y0 < y1
                 ? new Edge(x0, y0, x1, y1, southwardSign)
                 : new Edge(x1, y1, x0, y0, -southwardSign));
@@ -119,11 +152,12 @@ final class CellCoverage {
 
   /** Adds the part of an edge that lies in one row, a cell at a time. */
   private void accumulate(Edge edge, int row) {
-    double north = Math.max(edge.y0(), row);
-    double south = Math.min(edge.y1(), row + 1.0);
+    double north = edge.y0() > row ? edge.y0() : row;
+    double south = edge.y1() < row + 1 ? edge.y1() : row + 1;
     double height = edge.sign() * (south - north);
-    double west = Math.min(edge.xAt(north), edge.xAt(south));
-    double east = Math.max(edge.xAt(north), edge.xAt(south));
+    boolean runsEast = edge.x0() < edge.x1();
+    double west = edge.xAt(runsEast ? north : south);
+    double east = Math.max(west, edge.xAt(runsEast ? south : north));
     if (west >= width) {
       return;
     }
@@ -150,7 +184,8 @@ final class CellCoverage {
     double westOfPiece = ((west - cell) + (east - cell)) / 2;
     steps[cell] += height * (1 - westOfPiece);
     steps[cell + 1] += height * westOfPiece;
-    stepped.set(cell, cell + 2);
+    stepped.set(cell);
+    stepped.set(cell + 1);
   }
 
   private void emit(int row, Visitor visitor) {

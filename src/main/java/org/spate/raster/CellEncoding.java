@@ -62,7 +62,7 @@ public record CellEncoding(List<Double> noData, double scale, double offset, boo
       }
     }
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = Double.isInfinite(cells[i]) ? Double.NaN : valueOf(cells[i]);
+      cells[i] = Math.abs(cells[i]) <= Double.MAX_VALUE ? valueOf(cells[i]) : Double.NaN;
     }
   }
 }

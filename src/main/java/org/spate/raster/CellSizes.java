@@ -37,17 +37,6 @@ public final class CellSizes {
     this.spacing = (int) Math.max(1, LATTICE_SPACING_M / ground.cellSizeM());
   }
 
-  /** Receives the cells {@code from} up to {@code to} of a run, whose size changes evenly. */
-  @FunctionalInterface
-  interface Stretch {
-    void accept(int from, int to, double first, double perCell);
-  }
-
-  /** The areas of a run, without an array that a hot loop would have to write and read again. */
-  void forEachAreaM2(int row, int column, int length, Stretch stretch) {
-    forEach(CellSize::areaM2, row, column, length, stretch);
-  }
-
   void areasM2(int row, int column, int length, double[] into) {
     fill(CellSize::areaM2, row, column, length, into);
   }
@@ -62,22 +51,6 @@ public final class CellSizes {
 
   private void fill(
       ToDoubleFunction<CellSize> size, int row, int column, int length, double[] into) {
-    forEach(
-        size,
-        row,
-        column,
-        length,
-        (from, to, first, perCell) -> {
-          double value = first;
-          for (int i = from; i < to; i++) {
-            into[i] = value;
-            value += perCell;
-          }
-        });
-  }
-
-  private void forEach(
-      ToDoubleFunction<CellSize> size, int row, int column, int length, Stretch stretch) {
     int done = 0;
     while (done < length) {
       int first = column + done;
@@ -86,9 +59,12 @@ public final class CellSizes {
       double west = between(size.applyAsDouble(patch.nw()), size.applyAsDouble(patch.sw()), down);
       double east = between(size.applyAsDouble(patch.ne()), size.applyAsDouble(patch.se()), down);
       double perColumn = (east - west) / Math.max(1, patch.east() - patch.west());
-      double value = west + perColumn * (first - patch.west());
+
       int end = Math.min(length, patch.west() + spacing - column);
-      stretch.accept(done, end, value, perColumn);
+      double across = first - patch.west();
+      for (int i = done; i < end; i++) {
+        into[i] = west + perColumn * across++;
+      }
       done = end;
     }
   }

@@ -13,22 +13,19 @@ final class ClassSums implements CellCoverage.Visitor {
   /** So that "class_N" stays within the ten characters of an attribute's name. */
   private static final int LARGEST_CODE = 9999;
 
-  private final Grid grid;
-  private final CellSizes sizes;
-  private final double[] values = new double[CellCoverage.LONGEST_RUN];
-  private final double[] areasM2 = new double[CellCoverage.LONGEST_RUN];
+  private final CellRun cells;
   private final SortedMap<Long, Double> classAreasM2 = new TreeMap<>();
   private double validCells;
 
-  ClassSums(Grid grid, CellSizes sizes) {
-    this.grid = grid;
-    this.sizes = sizes;
+  ClassSums(CellRun cells) {
+    this.cells = cells;
   }
 
   @Override
   public void visit(int row, int column, int length, double fraction) {
-    grid.read(row, column, length, values, 0);
-    sizes.areasM2(row, column, length, areasM2);
+    cells.read(row, column, length);
+    double[] values = cells.values();
+    double[] areasM2 = cells.areasM2();
     int start = 0;
     while (start < length) {
       double value = values[start];

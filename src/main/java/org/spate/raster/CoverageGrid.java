@@ -170,10 +170,9 @@ public final class CoverageGrid implements Grid {
     int width = Math.min(x + tileWidth, raster.getMinX() + raster.getWidth()) - left;
     int bottom = Math.min(y + tileHeight, raster.getMinY() + raster.getHeight());
     double[] cells = new double[tileWidth * tileHeight];
-    double[] line = new double[width];
+    StoredRows stored = new StoredRows(raster, left, width);
     for (int lineY = top; lineY < bottom; lineY++) {
-      raster.getSamples(left, lineY, width, 1, 0, line);
-      System.arraycopy(line, 0, cells, (lineY - y) * tileWidth + left - x, width);
+      stored.copy(lineY, cells, (lineY - y) * tileWidth + left - x);
     }
     encoding.decode(cells, raster.getSampleModel().getDataType());
     mask.ifPresent(masked -> masked.apply(new Rectangle(x, y, tileWidth, tileHeight), cells));

@@ -1,5 +1,7 @@
 package org.spate.raster;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.densify.Densifier;
@@ -7,12 +9,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.math.Vector3D;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
 import org.spate.geo.Outline;
+import org.spate.geo.Polygons;
 import org.spate.geo.Reprojection;
 import org.spate.geo.Wgs84;
 
@@ -22,6 +26,8 @@ public final class Georeference {
   private static final int BOUNDS_SAMPLES = 16;
   private static final int BOX_EDGES = 512;
   private static final GeometryFactory SHAPES = new GeometryFactory();
+
+  private static final AffineTransformation TURN = AffineTransformation.translationInstance(360, 0);
 
   /** Smaller cells are measured over a longer base, to stay clear of a projection's rounding. */
   private static final double SHORTEST_BASE_M = 100;
@@ -90,11 +96,21 @@ public final class Georeference {
       return Optional.empty();
     }
     Geometry polygon = outline.in(layout.crs());
-    double shift = turn(polygon.getEnvelopeInternal().getMaxX());
-    return Optional.of(
-        shift == 0
-            ? polygon
-            : AffineTransformation.translationInstance(shift, 0).transform(polygon));
+    Envelope box = polygon.getEnvelopeInternal();
+    if (turn(box.getMaxX()) != 0) {
+      return Optional.of(TURN.transform(polygon));
+    }
+    boolean reachesBothEnds =
+        turn(box.getMinX()) != 0 && box.getMinX() + 360 < layout.bounds().getMaxX();
+    return Optional.of(reachesBothEnds ? withWestTurned(polygon) : polygon);
+  }
+
+  /** The part of a polygon that lies west of a global grid is found at the grid's eastern end. */
+  private Geometry withWestTurned(Geometry polygon) {
+    Geometry west = SHAPES.toGeometry(new Envelope(-180, Math.min(layout.west(), 0), -90, 90));
+    List<Polygon> parts = new ArrayList<>(Polygons.partsOf(polygon.difference(west)));
+    parts.addAll(Polygons.partsOf(TURN.transform(polygon.intersection(west))));
+    return SHAPES.buildGeometry(parts).union();
   }
 
   /**
@@ -115,7 +131,7 @@ public final class Georeference {
     Geometry grid = SHAPES.toGeometry(layout.bounds());
     Envelope found = new Envelope(placed.intersection(grid).getEnvelopeInternal());
     if (Crs.isGeographic(layout.crs())) {
-      Geometry turned = AffineTransformation.translationInstance(360, 0).transform(placed);
+      Geometry turned = TURN.transform(placed);
       found.expandToInclude(turned.intersection(grid).getEnvelopeInternal());
     }
     return found;

@@ -7,10 +7,21 @@ import org.locationtech.jts.geom.Geometry;
  * The cells of a grid under a polygon. Every statistic weights a cell by the exact fraction that is
  * covered and by its true area on the ellipsoid, and leaves out cells with no data. The grid is
  * never resampled.
- *
- * @param polygon valid, and in the grid's coordinate system
  */
-public record Zone(Grid grid, Georeference ground, Geometry polygon) {
+public final class Zone {
+  private final Grid grid;
+  private final Georeference ground;
+  private final Geometry polygon;
+  private final BlockSums values;
+  private final BlockSums slopes;
+
+  Zone(Grid grid, Georeference ground, Geometry polygon, BlockSums values, BlockSums slopes) {
+    this.grid = grid;
+    this.ground = ground;
+    this.polygon = polygon;
+    this.values = values;
+    this.slopes = slopes;
+  }
 
   /**
    * Statistics of a zone. All but {@code validFraction} are NaN if no cell has data.
@@ -27,18 +38,18 @@ public record Zone(Grid grid, Georeference ground, Geometry polygon) {
   public record Classes(SortedMap<Long, Double> shares, double validFraction) {}
 
   public Summary summary() {
-    return summarise(grid);
+    return summarise(grid, values);
   }
 
   /** Statistics of the terrain slope in m/m, for a grid of heights in metres. */
   public Summary slope() {
-    return summarise(new HornSlope(grid, ground));
+    return summarise(new HornSlope(grid, ground), slopes);
   }
 
   /** For a grid of class codes. */
   public Classes classes() {
     CellCoverage coverage = new CellCoverage(polygon, grid.layout());
-    ClassSums sums = new ClassSums(grid, new CellSizes(ground));
+    ClassSums sums = new ClassSums(new CellRun(grid, ground));
     coverage.forEachRun(sums);
     return sums.toClasses(coverage.areaCells());
   }
@@ -60,11 +71,9 @@ public record Zone(Grid grid, Georeference ground, Geometry polygon) {
             });
   }
 
-  private Summary summarise(Grid values) {
-    CellCoverage coverage = new CellCoverage(polygon, grid.layout());
-    WeightedSums sums = new WeightedSums(values, new CellSizes(ground));
-    coverage.forEachRun(sums);
-    return sums.toSummary(coverage.areaCells());
+  private Summary summarise(Grid cells, BlockSums blocks) {
+    return PolygonSums.of(
+        new CellCoverage(polygon, grid.layout()), new CellRun(cells, ground), blocks);
   }
 
   /** A share that rounding cannot leave just short of the whole, or just past it. */

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 
 /** A first-in, first-out queue of cells. It grows and shrinks in chunks, and never copies. */
 final class CellQueue {
-  private static final int CHUNK = 4096;
+  private static final int CHUNK = 1024;
 
   private final ArrayDeque<int[]> waiting = new ArrayDeque<>();
   private int[] head = new int[CHUNK];

@@ -1,117 +1,131 @@
 package org.spate.terrain;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.spate.Parallel;
 import org.spate.Progress;
 
 /**
  * Raises each cell to the lowest level at which water can leave it for the data's edge.
  *
- * <p>This is a priority flood: it works inward from the edge, always from the lowest cell reached.
- * Ground that rises from a finished cell needs no filling, so it is climbed with a plain queue, and
- * only the cells that look down on unfinished ground wait in the heap. A cell is in one queue at a
- * time, which bounds the memory at about four bytes a cell.
+ * <p>Each cell is linked downhill, and so to a pit or to the outside. The hollows around the pits
+ * are then joined across their passes, the lowest pass first, as in Kruskal's spanning tree. The
+ * pass by which a group of hollows first reaches the outside is the level of its lake. So only the
+ * passes are sorted, never the cells, and all other steps share the cores. The idea is that of
+ * Cordonnier, Bovy and Braun (2019), Earth Surface Dynamics 7, 549-562.
  */
 final class DepressionFill {
-  /** Any mark but zero says that a cell's level is final. Routing overwrites it. */
-  private static final byte FINISHED = 1;
+  /** A corner of the window's border stands for all ground that drains out. Its level is NaN. */
+  private static final int OUTSIDE = 0;
 
-  private static final int REPORT_MASK = (1 << 18) - 1;
+  private static final String TASK = "Filling the DEM's depressions";
 
+  private final Window window;
   private final float[] levels;
   private final byte[] cells;
   private final int[] offsets;
-  private final Progress progress;
-  private final LowestFirst rim;
-  private final CellQueue flooded = new CellQueue();
-  private final CellQueue climbing = new CellQueue();
-  private final CellQueue overlooking = new CellQueue();
-  private int finished;
 
-  private DepressionFill(Surface surface, Progress progress) {
+  /** A forest: following a cell's links ends at the pit that stands for its group of hollows. */
+  private final int[] links;
+
+  private DepressionFill(Surface surface) {
+    this.window = surface.window();
     this.levels = surface.levels();
     this.cells = surface.cells();
-    this.offsets = D8.offsets(surface.window());
-    this.progress = progress;
-    this.rim = new LowestFirst(levels);
+    this.links = surface.work();
+    this.offsets = D8.offsets(window);
   }
 
   static void apply(Surface surface, Progress progress) {
-    new DepressionFill(surface, progress).run();
+    new DepressionFill(surface).run(progress);
   }
 
-  private void run() {
-    for (int cell = 0; cell < cells.length; cell++) {
-      if (cells[cell] == D8.NEAR_GAP) {
-        rim.add(cell);
-      }
-    }
-    while (!rim.isEmpty()) {
-      flood(rim.removeLowest());
-      while (!flooded.isEmpty()) {
-        flood(flooded.remove());
-      }
-      while (!climbing.isEmpty()) {
-        climb(climbing.remove());
-      }
-      // Most of the lower ground that was passed has by now been climbed from another side.
-      while (!overlooking.isEmpty()) {
-        int cell = overlooking.remove();
-        if (hasUnfinishedNeighbour(cell)) {
-          rim.add(cell);
-        }
-      }
+  private void run(Progress progress) {
+    window.shareRows(this::linkDownhill, TASK, progress.part(0, 0.4));
+    window.shareRows(this::linkToPits, TASK, progress.part(0.4, 0.6));
+    joinHollows(sortedPasses(progress.part(0.6, 0.9)));
+    window.shareRows(this::raise, TASK, progress.part(0.9, 1));
+  }
+
+  private void linkDownhill(int first, int end) {
+    for (int cell = first; cell < end; cell++) {
+      links[cell] = cells[cell] == 0 ? lowestAround(cell) : OUTSIDE;
     }
   }
 
-  /** No unfinished cell has a way out below this cell's level. */
-  private void flood(int cell) {
-    float level = levels[cell];
-    for (int offset : offsets) {
-      int next = cell + offset;
-      if (cells[next] == 0) {
-        finish(next);
-        if (levels[next] <= level) {
-          levels[next] = level;
-          flooded.add(next);
-        } else {
-          climbing.add(next);
-        }
+  /** Of equal heights the first in the array counts as lowest, so links on a flat cannot loop. */
+  private int lowestAround(int cell) {
+    int stride = window.stride();
+    int lowest = lowestOfThree(cell - stride);
+    int beside = lowestOfThree(cell);
+    int below = lowestOfThree(cell + stride);
+    lowest = levels[beside] < levels[lowest] ? beside : lowest;
+    return levels[below] < levels[lowest] ? below : lowest;
+  }
+
+  private int lowestOfThree(int middle) {
+    int lowest = levels[middle] < levels[middle - 1] ? middle : middle - 1;
+    return levels[middle + 1] < levels[lowest] ? middle + 1 : lowest;
+  }
+
+  private void linkToPits(int first, int end) {
+    for (int cell = first; cell < end; cell++) {
+      pitOf(cell);
+    }
+  }
+
+  /** Shortens the way for the next search. Threads may race: each writes the same pit. */
+  private int pitOf(int start) {
+    int pit = links[start];
+    while (links[pit] != pit) {
+      pit = links[pit];
+    }
+    int cell = start;
+    while (cell != pit && links[cell] != pit) {
+      int next = links[cell];
+      links[cell] = pit;
+      cell = next;
+    }
+    return pit;
+  }
+
+  private long[] sortedPasses(Progress progress) {
+    List<long[]> ofBands =
+        Parallel.map(
+            window.bands(),
+            (band, own) -> Passes.between(links, levels, window, band),
+            TASK,
+            progress);
+    long[] passes = ofBands.stream().flatMapToLong(Arrays::stream).toArray();
+    Arrays.sort(passes);
+    return passes;
+  }
+
+  /** Leaves each group's pit at the level of its lake. */
+  private void joinHollows(long[] passes) {
+    BitSet drained = new BitSet();
+    drained.set(OUTSIDE);
+    for (long pass : passes) {
+      int cell = Passes.cellOf(pass);
+      int one = pitOf(cell);
+      int other = pitOf(cell + offsets[Passes.directionOf(pass)]);
+      if (drained.get(one) != drained.get(other)) {
+        int pit = drained.get(one) ? other : one;
+        levels[pit] = Passes.levelOf(pass);
+        drained.set(pit);
+      } else if (!drained.get(one)) {
+        links[Math.max(one, other)] = Math.min(one, other);
       }
     }
   }
 
-  private void climb(int cell) {
-    float level = levels[cell];
-    boolean looksDown = false;
-    for (int offset : offsets) {
-      int next = cell + offset;
-      if (cells[next] == 0) {
-        if (levels[next] >= level) {
-          finish(next);
-          climbing.add(next);
-        } else {
-          looksDown = true;
-        }
+  private void raise(int first, int end) {
+    for (int cell = first; cell < end; cell++) {
+      float lake = levels[pitOf(cell)];
+      if (lake > levels[cell]) {
+        levels[cell] = lake;
       }
-    }
-    if (looksDown) {
-      overlooking.add(cell);
-    }
-  }
-
-  private boolean hasUnfinishedNeighbour(int cell) {
-    for (int offset : offsets) {
-      if (cells[cell + offset] == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void finish(int cell) {
-    cells[cell] = FINISHED;
-    finished++;
-    if ((finished & REPORT_MASK) == 0) {
-      progress.report("Filling the DEM's depressions", (double) finished / cells.length);
     }
   }
 }

@@ -15,7 +15,7 @@ import org.spate.raster.Georeference;
 import org.spate.raster.Georeference.CellSize;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
-import org.spate.raster.Zone;
+import org.spate.raster.Zones;
 
 /**
  * Catchments and flow paths on one DEM. Thread-safe.
@@ -101,7 +101,7 @@ public final class Drainage {
     Window bounds = cellsOf(box);
     RoutedWindow routed = cache.get(windowAround(bounds, Router.MARGIN_CELLS), progress);
     CellMask mask = new CellMask(bounds);
-    new Zone(dem, ground, polygon).forEachMostlyCovered(mask::add);
+    new Zones(dem, ground).under(polygon).forEachMostlyCovered(mask::add);
     OutletSearch.Match match = OutletSearch.find(routed, mask);
     if (match.overlap() == 0) {
       return Optional.empty();

@@ -11,14 +11,6 @@ import org.spate.Progress;
  * no loops; and nothing depends on the order of the work, so any window gives the same directions.
  */
 final class FlowDirections {
-  /** Directions that mean: has no lower neighbour; and is also in the queue. */
-  private static final byte FLAT = 10;
-
-  private static final byte QUEUED = 11;
-
-  /** The flag of a flat cell whose direction was set in the present round. */
-  private static final int FRESH = 0x40;
-
   private static final String TASK = "Finding flow directions";
 
   private final Window window;
@@ -40,7 +32,7 @@ final class FlowDirections {
         (band, own) -> directions.descend(band, steps),
         TASK,
         progress.part(0, 0.5));
-    directions.drainFlats(progress.part(0.5, 1));
+    Flats.drain(surface, progress.part(0.5, 1));
   }
 
   private void descend(Window band, StepLengths steps) {
@@ -50,20 +42,23 @@ final class FlowDirections {
       for (int direction = 0; direction < D8.DIRECTIONS; direction++) {
         perMetre[direction] = (float) (1 / lengthsM[direction]);
       }
-      int first = window.cell(row, window.west());
-      for (int cell = first; cell < first + window.columns(); cell++) {
-        if (cells[cell] == D8.NEAR_GAP) {
-          cells[cell] = (byte) (D8.NEAR_GAP | steepestInward(cell, perMetre));
-        } else if (cells[cell] != D8.VOID) {
-          cells[cell] = (byte) steepest(cell, perMetre);
-        }
+      descendRow(window.cell(row, window.west()), perMetre);
+    }
+  }
+
+  private void descendRow(int first, float[] perMetre) {
+    for (int cell = first; cell < first + window.columns(); cell++) {
+      if (cells[cell] == D8.NEAR_GAP) {
+        cells[cell] = (byte) (D8.NEAR_GAP | steepestInward(cell, perMetre));
+      } else if (cells[cell] != D8.VOID) {
+        cells[cell] = (byte) steepest(cell, perMetre);
       }
     }
   }
 
   private int steepest(int cell, float[] perMetre) {
     float level = levels[cell];
-    int best = FLAT;
+    int best = Flats.FLAT;
     float steepest = 0;
     for (int direction = 0; direction < D8.DIRECTIONS; direction++) {
       float slope = (level - levels[cell + offsets[direction]]) * perMetre[direction];
@@ -100,53 +95,6 @@ final class FlowDirections {
       }
     }
     int best = steepest(cell, inwardOnly);
-    return best == FLAT ? D8.OUT : best;
-  }
-
-  /** A breadth-first search from the ways off, one ring of cells in each round. */
-  private void drainFlats(Progress progress) {
-    CellQueue ring = new CellQueue();
-    for (int cell = 0; cell < cells.length; cell++) {
-      if (cells[cell] == FLAT && wayOff(cell) != FLAT) {
-        cells[cell] = QUEUED;
-        ring.add(cell);
-      }
-    }
-    while (!ring.isEmpty()) {
-      progress.report(TASK, 0.5);
-      int count = ring.size();
-      for (int i = 0; i < count; i++) {
-        int cell = ring.remove();
-        cells[cell] = (byte) (FRESH | wayOff(cell));
-        ring.add(cell);
-      }
-      for (int i = 0; i < count; i++) {
-        int cell = ring.remove();
-        cells[cell] = (byte) (cells[cell] & ~FRESH);
-        queueFlatsAround(cell, ring);
-      }
-    }
-  }
-
-  private void queueFlatsAround(int cell, CellQueue ring) {
-    for (int offset : offsets) {
-      if (cells[cell + offset] == FLAT) {
-        cells[cell + offset] = QUEUED;
-        ring.add(cell + offset);
-      }
-    }
-  }
-
-  /** The first neighbour on the same level that drained before this round. */
-  private int wayOff(int cell) {
-    for (int direction = 0; direction < D8.DIRECTIONS; direction++) {
-      int next = cell + offsets[direction];
-      if (levels[next] == levels[cell]
-          && D8.direction(cells[next]) <= D8.OUT
-          && (cells[next] & FRESH) == 0) {
-        return direction;
-      }
-    }
-    return FLAT;
+    return best == Flats.FLAT ? D8.OUT : best;
   }
 }

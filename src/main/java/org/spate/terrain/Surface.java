@@ -6,16 +6,16 @@ import org.spate.Progress;
 import org.spate.raster.Grid;
 
 /**
- * The heights of a window, and a byte for each cell in which routing does its work.
+ * The heights of a window, and a byte and an integer for each cell in which routing does its work.
  *
  * @param levels in metres; NaN where the cell is {@link D8#VOID}
  */
-record Surface(Window window, float[] levels, byte[] cells) {
+record Surface(Window window, float[] levels, byte[] cells, int[] work) {
 
   /** Reads the heights, and marks the voids, the sea and the cells that are {@link D8#NEAR_GAP}. */
   static Surface read(Grid dem, Window window, Progress progress) {
     int size = Math.toIntExact(window.size());
-    Surface surface = new Surface(window, new float[size], new byte[size]);
+    Surface surface = new Surface(window, new float[size], new byte[size], new int[size]);
     Arrays.fill(surface.levels, Float.NaN);
     Parallel.forEach(
         window.bands(), (band, own) -> surface.read(dem, band), "Reading the DEM", progress);

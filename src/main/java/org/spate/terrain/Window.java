@@ -2,6 +2,8 @@ package org.spate.terrain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spate.Parallel;
+import org.spate.Progress;
 import org.spate.raster.GridLayout;
 
 /**
@@ -76,6 +78,23 @@ record Window(int north, int west, int south, int east) {
       bands.add(new Window(row, west, row + BAND_ROWS, east).clippedTo(this));
     }
     return bands;
+  }
+
+  /** Works on the cells of one row, from {@code first} up to but not including {@code end}. */
+  @FunctionalInterface
+  interface RowWork {
+    void apply(int first, int end);
+  }
+
+  void forEachRow(Window band, RowWork work) {
+    for (int row = band.north; row < band.south; row++) {
+      work.apply(cell(row, band.west), cell(row, band.east));
+    }
+  }
+
+  /** Works on every row, on all cores and in no fixed order. */
+  void shareRows(RowWork work, String task, Progress progress) {
+    Parallel.forEach(bands(), (band, own) -> forEachRow(band, work), task, progress);
   }
 
   /** The smallest window of whole square blocks that holds this one. */

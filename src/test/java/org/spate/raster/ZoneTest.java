@@ -7,10 +7,14 @@ import static org.spate.Close.assertRelative;
 import static org.spate.Shapes.box;
 import static org.spate.Shapes.star;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.spate.geo.Crs;
 import org.spate.geo.Outline;
 import org.spate.geo.Reprojections;
@@ -111,6 +115,96 @@ class ZoneTest {
     }
   }
 
+  /** The peer clips each cell by the polygon. Every cell of this projection weighs the same. */
+  @Test
+  void largePolygonsAgreeWithClippingEachCell() {
+    Random random = new Random(5);
+    DoubleBinaryOperator rough =
+        (x, y) ->
+            Math.sin(x + y) > 0.9 ? Double.NaN : 500 + 300 * Math.sin(x / 900) * Math.cos(y / 1700);
+    Grid grid = new FormulaGrid(ALBERS, rough);
+    Zones zones = new Zones(grid, new Georeference(ALBERS));
+    for (int trial = 0; trial < 6; trial++) {
+      // A slot with level sides, thinner than a cell, and a hole within one cell.
+      double slotY = -4_020_000 - 20_000 * random.nextDouble();
+      Geometry polygon =
+          star(random, 1_030_000, -4_036_000, 45_000, 7)
+              .union(box(1_005_000, -4_070_000, 1_050_000, -4_010_000))
+              .difference(box(1_007_000, slotY, 1_041_000, slotY + 120))
+              .difference(box(1_020_100, -4_045_400, 1_020_300, -4_045_100));
+      Zone.Summary expected = byClipping(grid, polygon);
+      Zone.Summary found = zones.under(polygon).summary();
+      assertRelative("mean", found.mean(), expected.mean(), 1e-9);
+      assertRelative("stddev", found.stddev(), expected.stddev(), 1e-8);
+      assertRelative("valid", found.validFraction(), expected.validFraction(), 1e-10);
+      assertThat(found.min()).isEqualTo(expected.min());
+      assertThat(found.max()).isEqualTo(expected.max());
+    }
+  }
+
+  private static Zone.Summary byClipping(Grid grid, Geometry polygon) {
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(polygon);
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    double area = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int row = 0; row < grid.layout().rows(); row++) {
+      for (int column = 0; column < grid.layout().columns(); column++) {
+        Coordinate from = grid.layout().toMap(row + 1, column);
+        Coordinate to = grid.layout().toMap(row, column + 1);
+        Geometry cell = box(from.x, from.y, to.x, to.y);
+        if (!prepared.intersects(cell)) {
+          continue;
+        }
+        double part = (prepared.covers(cell) ? cell : cell.intersection(polygon)).getArea();
+        double value = grid.valueAt(row, column);
+        if (part > 0 && !Double.isNaN(value)) {
+          range.accept(value);
+          area += part;
+          sum += part * value;
+          squares += part * value * value;
+        }
+      }
+    }
+    double mean = sum / area;
+    return new Zone.Summary(
+        mean,
+        range.getMin(),
+        range.getMax(),
+        Math.sqrt(squares / area - mean * mean),
+        area / polygon.getArea());
+  }
+
+  @Test
+  void earlierPolygonsChangeNoDigit() {
+    GridLayout wide = new GridLayout(UTM.crs(), 400_000, 5_901_000, 30, 30, 2500, 70);
+    DoubleBinaryOperator rough = (x, y) -> 500 + 300 * Math.sin(x / 900) * Math.cos(y / 170);
+    Zones zones = new Zones(new FormulaGrid(wide, rough), new Georeference(wide));
+    Random random = new Random(3);
+    for (int trial = 0; trial < 10; trial++) {
+      double west = 400_000 + 40_000 * random.nextDouble();
+      Geometry polygon = box(west, 5_899_010, west + 34_000, 5_900_990);
+      assertThat(zones.under(polygon).summary()).isEqualTo(zone(wide, rough, polygon).summary());
+      assertThat(zones.under(polygon).slope()).isEqualTo(zone(wide, rough, polygon).slope());
+      assertRelative("valid", zones.under(polygon).summary().validFraction(), 1, 1e-12);
+    }
+  }
+
+  @Test
+  void aPolygonCutAtTheAntimeridianTakesCellsFromBothEndsOfTheGrid() {
+    Outline cut =
+        Outline.of(
+            box(179, -18, 180, -17).union(box(-180, -18, -177, -17)),
+            new Reprojections(Crs.LON_LAT));
+    for (int west : new int[] {-180, 0}) {
+      GridLayout world = new GridLayout(Crs.LON_LAT, west, 90, 1, 1, 360, 180);
+      Geometry onGrid = new Georeference(world).locate(cut).orElseThrow();
+      Zone.Summary cells = zone(world, (x, y) -> (x + 360) % 360, onGrid).summary();
+      assertRelative("mean", cells.mean(), 181, 1e-9);
+      assertThat(cells.validFraction()).isEqualTo(1);
+    }
+  }
+
   @Test
   void classSharesAreOfTheAreaThatHasData() {
     Zone.Classes classes =
@@ -140,12 +234,22 @@ class ZoneTest {
   }
 
   @Test
+  void aPolygonAcrossGreenwichIsWholeOnAGridThatRunsFrom0To360() {
+    GridLayout world = new GridLayout(Crs.LON_LAT, 0, 90, 1, 1, 360, 180);
+    Outline thames = Outline.of(box(-1, 51, 1, 52), new Reprojections(Crs.LON_LAT));
+    Zone.Summary cells =
+        zone(world, (x, y) -> x, new Georeference(world).locate(thames).orElseThrow()).summary();
+    assertRelative("mean", cells.mean(), (0.5 + 359.5) / 2, 1e-9);
+    assertThat(cells.validFraction()).isEqualTo(1);
+  }
+
+  @Test
   void aPolygonOnAnotherContinentIsNotProjectedOntoTheGrid() {
     Outline antipode = Outline.of(box(-33.1, 36.9, -32.9, 37.1), new Reprojections(Crs.LON_LAT));
     assertThat(new Georeference(UTM).locate(antipode)).isEmpty();
   }
 
   private static Zone zone(GridLayout layout, DoubleBinaryOperator formula, Geometry polygon) {
-    return new Zone(new FormulaGrid(layout, formula), new Georeference(layout), polygon);
+    return new Zones(new FormulaGrid(layout, formula), new Georeference(layout)).under(polygon);
   }
 }

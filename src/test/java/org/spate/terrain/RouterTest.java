@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spate.Progress;
 import org.spate.raster.Georeference;
 import org.spate.raster.Grid;
@@ -23,13 +24,16 @@ class RouterTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void everyCellDrainsOutAndIsCountedAllTheWay(int seed) {
-    double[][] heights = Terrains.random(seed, ROWS, COLUMNS);
+    assertDrainedAndCounted(Terrains.random(seed, ROWS, COLUMNS));
+  }
+
+  private static void assertDrainedAndCounted(double[][] heights) {
     RoutedWindow routed = route(Terrains.of(heights));
     FlowNetwork network = routed.network();
-    int[] counts = new int[(int) WINDOW.size()];
-    for (int row = 0; row < ROWS; row++) {
+    int[] counts = new int[(int) routed.window().size()];
+    for (int row = 0; row < heights.length; row++) {
       for (int column = 0; column < COLUMNS; column++) {
-        int cell = WINDOW.cell(row, column);
+        int cell = routed.window().cell(row, column);
         assertThat(network.direction(cell) == D8.VOID)
             .isEqualTo(Double.isNaN(heights[row][column]));
         if (network.direction(cell) != D8.VOID) {
@@ -56,14 +60,18 @@ class RouterTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void fillsToTheSameLevelsAsDrainingASheetOfWater(int seed) {
-    Surface surface =
-        Surface.read(Terrains.of(Terrains.random(seed, ROWS, COLUMNS)), WINDOW, Progress.NONE);
+    assertFilledLikeASheetOfWater(Terrains.random(seed, ROWS, COLUMNS));
+  }
+
+  private static void assertFilledLikeASheetOfWater(double[][] heights) {
+    Grid dem = Terrains.of(heights);
+    Surface surface = Surface.read(dem, Window.of(dem.layout()), Progress.NONE);
     float[] ground = surface.levels().clone();
     float[] water = ground.clone();
     int[] inland =
         IntStream.range(0, water.length).filter(cell -> surface.cells()[cell] == 0).toArray();
     Arrays.stream(inland).forEach(cell -> water[cell] = Float.MAX_VALUE);
-    int[] offsets = D8.offsets(WINDOW);
+    int[] offsets = D8.offsets(surface.window());
     float[] before = null;
     while (!Arrays.equals(water, before)) {
       before = water.clone();
@@ -75,6 +83,41 @@ class RouterTest {
     }
     DepressionFill.apply(surface, Progress.NONE);
     assertThat(Arrays.equals(surface.levels(), water)).isTrue();
+  }
+
+  /** The work is shared in bands of rows, and heights below the sea sort differently as bits. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void fillsAndCountsAcrossBandsAndBelowSeaLevel(int seed) {
+    double[][] heights = Terrains.random(seed, 600, COLUMNS);
+    for (double[] row : heights) {
+      Arrays.setAll(row, column -> row[column] - 130.5);
+    }
+    assertFilledLikeASheetOfWater(heights);
+    assertDrainedAndCounted(heights);
+  }
+
+  @Test
+  void aWindingChannelOfAHundredThousandCellsIsFollowedToItsSource() {
+    int side = 451;
+    double[][] heights = new double[side][side];
+    Arrays.stream(heights).forEach(row -> Arrays.fill(row, 1000));
+    int length = 0;
+    for (int row = 1; row < side - 1; row += 2) {
+      boolean eastward = row % 4 == 1;
+      for (int step = 1; step < side - 1; step++) {
+        heights[row][eastward ? step : side - 1 - step] = 2 + length++ / 1000.0;
+      }
+      if (row + 2 < side - 1) {
+        heights[row + 1][eastward ? side - 2 : 1] = 2 + length++ / 1000.0;
+      }
+    }
+    heights[1][0] = 1;
+    RoutedWindow routed = route(Terrains.of(heights));
+    int mouth = routed.window().cell(1, 0);
+    assertThat(length).isGreaterThan(100_000);
+    assertThat(routed.counts().get(mouth)).isEqualTo(side * side);
+    assertThat(new Basin(routed, mouth).mask().count()).isEqualTo(side * side);
   }
 
   @Test
@@ -91,6 +134,7 @@ class RouterTest {
   }
 
   private static RoutedWindow route(Grid dem) {
-    return Router.route(dem, new Georeference(dem.layout()), WINDOW, Progress.NONE);
+    return Router.route(
+        dem, new Georeference(dem.layout()), Window.of(dem.layout()), Progress.NONE);
   }
 }

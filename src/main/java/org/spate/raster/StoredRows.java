@@ -1,0 +1,29 @@
+package org.spate.raster;
+
+import java.awt.image.ComponentSampleModel;
+import java.awt.image.DataBufferFloat;
+import java.awt.image.Raster;
+
+/** The stored numbers of a block of an image, a row at a time. */
+record StoredRows(Raster raster, int left, int width) {
+
+  void copy(int y, double[] into, int offset) {
+    // Most DEMs are floats, which a raster would hand over with several calls for each cell.
+    if (raster.getSampleModel() instanceof ComponentSampleModel model
+        && raster.getDataBuffer() instanceof DataBufferFloat buffer) {
+      int bank = model.getBankIndices()[0];
+      float[] numbers = buffer.getData(bank);
+      int first =
+          buffer.getOffsets()[bank]
+              + model.getOffset(
+                  left - raster.getSampleModelTranslateX(), y - raster.getSampleModelTranslateY());
+      int stride = model.getPixelStride();
+      for (int i = 0; i < width; i++) {
+        into[offset + i] = numbers[first + i * stride];
+      }
+    } else {
+      System.arraycopy(
+          raster.getSamples(left, y, width, 1, 0, (double[]) null), 0, into, offset, width);
+    }
+  }
+}
