@@ -24,6 +24,8 @@
     <skipPlugIn>false</skipPlugIn>
     <!-- Test classes run in two JVMs at once, which keeps the suite under ten minutes. -->
     <forkCount>2</forkCount>
+    <!-- Tests are too short to win back what the optimising compiler costs. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 

@@ -12,16 +12,11 @@ NORTH_M = 5_950_000
 CRS = "EPSG:32755"
 
 
-def terrain(file: Path, side_cells: int) -> Path:
-    """Fractal hills on a gentle slope, full of pits, as a tiled and compressed GeoTIFF."""
-    if file.exists():
-        return file
-    noise = np.random.default_rng(1).standard_normal((side_cells, side_cells))
-    waves = np.hypot(np.fft.fftfreq(side_cells, 1)[:, None], np.fft.rfftfreq(side_cells, 1))
-    # Hills are at most 6 km across, whatever the size of the map.
-    hills = np.fft.irfft2(np.fft.rfft2(noise) / np.hypot(waves, 1 / 200) ** 2.2, noise.shape)
-    heights_m = 600 + 60 * hills / hills.std() + 0.02 * CELL_M * np.arange(side_cells)[:, None]
-    with rasterio.open(
+def create(
+    file: Path, side_cells: int, tiled: bool = True, compress: str = "none"
+) -> rasterio.io.DatasetWriter:
+    """An empty square GeoTIFF of floats, to write to."""
+    return rasterio.open(
         file,
         "w",
         driver="GTiff",
@@ -31,9 +26,22 @@ def terrain(file: Path, side_cells: int) -> Path:
         dtype="float32",
         crs=CRS,
         transform=rasterio.Affine(CELL_M, 0, WEST_M, 0, -CELL_M, NORTH_M),
-        tiled=True,
-        compress="deflate",
-    ) as raster:
+        tiled=tiled,
+        compress=compress,
+        bigtiff="if_needed",
+    )
+
+
+def terrain(file: Path, side_cells: int) -> Path:
+    """Fractal hills on a gentle slope, full of pits, as a tiled and compressed GeoTIFF."""
+    if file.exists():
+        return file
+    noise = np.random.default_rng(1).standard_normal((side_cells, side_cells))
+    waves = np.hypot(np.fft.fftfreq(side_cells, 1)[:, None], np.fft.rfftfreq(side_cells, 1))
+    # Hills are at most 6 km across, whatever the size of the map.
+    hills = np.fft.irfft2(np.fft.rfft2(noise) / np.hypot(waves, 1 / 200) ** 2.2, noise.shape)
+    heights_m = 600 + 60 * hills / hills.std() + 0.02 * CELL_M * np.arange(side_cells)[:, None]
+    with create(file, side_cells, compress="deflate") as raster:
         raster.write(heights_m.astype("float32"), 1)
     return file
 

@@ -15,6 +15,7 @@ import rasterio
 from harness import SPATE, Server, agree, compare, execute, run, serve, timed
 
 SIDE_CELLS = 5000
+ROUNDS = 3
 OUTLETS = 15
 WARMING_OUTLETS = 40
 CELL_KM2 = generated.CELL_M**2 / 1e6
@@ -82,10 +83,10 @@ def _outlets(grass: Grass, terrain: Path, count: int) -> list[tuple[float, float
         return [raster.xy(*cell) for cell in itertools.islice(clear, count)]
 
 
-def _delineate(server: Server, x: float, y: float) -> tuple[float, float]:
+def _delineate(server: Server, x: float, y: float, dem: str = "dem_0") -> tuple[float, float]:
     """The seconds taken and the area found. Spate measures every descriptor too."""
     point = json.dumps({"type": "Point", "coordinates": [x, y]})
-    request = execute("Delineate", {"outlets": point, "crs": generated.CRS})
+    request = execute("Delineate", {"outlets": point, "crs": generated.CRS, "dem": dem})
     seconds, answer = timed(lambda: server.wps(request))
     return seconds, json.loads(answer)["features"][0]["properties"]["area_km2"]
 
@@ -93,20 +94,24 @@ def _delineate(server: Server, x: float, y: float) -> tuple[float, float]:
 def route(folder: Path) -> None:
     raster = generated.terrain(folder / "terrain.tif", SIDE_CELLS)
     grass = Grass(folder / "grass", raster)
-    peer_routing_s = timed(grass.route)[0]
+    peer_routing_s = [timed(grass.route)[0] for _ in range(ROUNDS)]
     outlets = _outlets(grass, raster, OUTLETS + WARMING_OUTLETS)
     data = folder / "routing"
-    run(SPATE, "data", "add", "dem", raster, "--name", "dem", "--data-dir", data)
-    routing_s = []
-    for _ in range(3):
+    # What is read and routed is kept by layer, so each round needs a layer of its own.
+    dems = [f"dem_{number}" for number in range(ROUNDS + 1)]
+    for dem in dems:
+        run(SPATE, "data", "add", "dem", raster, "--name", dem, "--data-dir", data)
+    first_request_s = []
+    for _ in range(ROUNDS):
         shutil.rmtree(data / "spate" / "cache", ignore_errors=True)
         with serve(data) as server:
-            # The first request of a new server, with nothing read, compiled or cached.
-            routing_s.append(_delineate(server, *outlets[0])[0])
+            first_request_s.append(_delineate(server, *outlets[0])[0])
+    shutil.rmtree(data / "spate" / "cache")
     ours_s, theirs_s, ratios = [], [], []
     with serve(data) as server:
         for x, y in outlets[OUTLETS:]:
             _delineate(server, x, y)
+        routing_s = [_delineate(server, *outlets[0], dem)[0] for dem in dems[1:]]
         for x, y in outlets[:OUTLETS]:
             seconds, area_km2 = _delineate(server, x, y)
             ours_s.append(seconds)
@@ -114,5 +119,6 @@ def route(folder: Path) -> None:
             ratios.append(area_km2 / grass.basin_km2())
     agree("the median ratio of areas", statistics.median(ratios), 1, 0.01)
     print(f"{sum(abs(ratio - 1) < 0.02 for ratio in ratios)} of {OUTLETS} areas agree within 2%")
-    compare("Routing", routing_s, "r.watershed", [peer_routing_s], 5)
+    compare("Routing on a running server", routing_s, "r.watershed", peer_routing_s, 5)
+    compare("Routing as a server's first request", first_request_s, "the same", peer_routing_s, 5)
     compare("Each further outlet", ours_s, "r.water.outlet and r.to.vect", theirs_s, 10)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import rasterio
-from generated import CELL_M, CRS, NORTH_M, WEST_M
+from generated import CELL_M, CRS, NORTH_M, WEST_M, create
 from rasterio.windows import Window
 
 EQUATION = "T,K,area_km2,map_mm\n100,0.0137,0.69,0.9\n"
@@ -22,26 +22,10 @@ def verdict(work: str, figures: str, holds: bool) -> None:
     print(f"{work}: {figures} ({'holds' if holds else 'FAILS'})", flush=True)
 
 
-def _open(file: Path, side_cells: int, tiled: bool) -> rasterio.io.DatasetWriter:
-    return rasterio.open(
-        file,
-        "w",
-        driver="GTiff",
-        width=side_cells,
-        height=side_cells,
-        count=1,
-        dtype="float32",
-        crs=CRS,
-        transform=rasterio.Affine(CELL_M, 0, WEST_M, 0, -CELL_M, NORTH_M),
-        tiled=tiled,
-        bigtiff="if_needed",
-    )
-
-
 def plane(file: Path, side_cells: int, tiled: bool = True) -> Path:
     """An uncompressed raster whose cells hold plane_value."""
     columns = np.arange(side_cells, dtype="float32")
-    with rasterio.Env(GDAL_CACHEMAX=64), _open(file, side_cells, tiled) as raster:
+    with rasterio.Env(GDAL_CACHEMAX=64), create(file, side_cells, tiled) as raster:
         for top in range(0, side_cells, ROWS_AT_ONCE):
             rows = np.arange(top, min(top + ROWS_AT_ONCE, side_cells), dtype="float32")
             values = 100 + columns / 32 + rows[:, None] / 16
@@ -60,7 +44,7 @@ def valley(file: Path, side_cells: int) -> Path:
     heights_m = 10 + 0.5 * across + 0.25 * np.arange(side_cells)[::-1, None]
     # Pits and bumps everywhere but near the rim, where they would let water out.
     heights_m[8:-8, 8:-8] += np.random.default_rng(1).random((side_cells - 16, side_cells - 16))
-    with _open(file, side_cells, True) as raster:
+    with create(file, side_cells) as raster:
         raster.write(heights_m.astype("float32"), 1)
     return file
 

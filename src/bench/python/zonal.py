@@ -9,8 +9,9 @@ import peer_zonal
 from harness import SPATE, agree, compare, execute, run, serve, timed
 
 SIDE_CELLS = 5000
-WARMING_ROUNDS = 12
-ROUNDS = 5
+# On two cores, Java goes on compiling for some twenty requests.
+WARMING_ROUNDS = 25
+ROUNDS = 7
 
 
 def _polygons(draw: int) -> str:

@@ -22,6 +22,7 @@ import org.spate.server.EchoProcess;
 import org.spate.server.OgcClient;
 import org.spate.server.Setup;
 import org.spate.server.SpateServer;
+import org.spate.server.execution.ProcessDescription;
 import org.spate.server.execution.ProcessRegistry;
 import org.spate.server.wps.Programs;
 
@@ -156,7 +157,8 @@ class QgisProviderIT {
   }
 
   private static Object result(String process, Map<String, Object> inputs) {
-    return ProcessRegistry.standard().find(process).execute(inputs, null).get("result");
+    ProcessDescription found = ProcessRegistry.standard().find(process);
+    return found.run(found.parse(inputs), null).get("result");
   }
 
   private static List<Double> column(Object features, String name) {

@@ -8,6 +8,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.Processors;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** Times {@code Calibrate}, with its leave-one-out validation, on a file of gauges with floods. */
 public final class CalibrationBenchmark {
@@ -15,7 +16,7 @@ public final class CalibrationBenchmark {
 
   public static void main(String[] args) throws IOException {
     SimpleFeatureCollection gauges =
-        FeatureReader.read(Files.readAllBytes(Path.of(args[0])), args[0]);
+        FeatureReader.read(Files.readAllBytes(Path.of(args[0])), args[0], ReadLimits.NONE);
     for (String fit : new String[] {"kriging", "best", "gls", "ols"}) {
       long start = System.nanoTime();
       Processors.createProcess(new NameImpl("spate", "Calibrate"))

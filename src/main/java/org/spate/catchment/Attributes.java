@@ -31,11 +31,6 @@ public final class Attributes {
     return earlier;
   }
 
-  /** Where in the feature the attributes of this name are. */
-  public List<Integer> positionsOf(String name) {
-    return positions.getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
-  }
-
   /** The value of an attribute, unless it is blank or an earlier process's answer. */
   Optional<Object> find(String name) {
     // A flood method will have moved a user's own attribute of such a name aside.
@@ -65,6 +60,9 @@ public final class Attributes {
   }
 
   private List<Object> all(String name) {
-    return positionsOf(name).stream().<Object>map(values::get).filter(Objects::nonNull).toList();
+    return positions.getOrDefault(name.toLowerCase(Locale.ROOT), List.of()).stream()
+        .<Object>map(values::get)
+        .filter(Objects::nonNull)
+        .toList();
   }
 }

@@ -84,7 +84,7 @@ public final class RasterSamples {
   }
 
   /** What casts doubt on a measurement on a layer that has data for this share of a polygon. */
-  static List<Warning> doubtsAbout(RasterLayer layer, double share) {
+  public static List<Warning> doubtsAbout(RasterLayer layer, double share) {
     List<Warning> warnings = doubtsAbout(layer);
     if (share < WELL_COVERED) {
       warnings.add(

@@ -37,8 +37,9 @@ public final class Main {
 
   /** Returns the exit status. */
   static int run(Shell shell, String... arguments) {
+    HeadStart headStart = new HeadStart(Arrays.asList(arguments));
     CommandLine command =
-        new CommandLine(new SpateCommand(shell))
+        new CommandLine(new SpateCommand(shell, headStart))
             .setOut(shell.out())
             .setErr(shell.err())
             .setExpandAtFiles(false)
@@ -56,6 +57,8 @@ public final class Main {
       return failed(shell, e);
     } finally {
       shell.out().flush();
+      // The database must not be left half unpacked by a command that ends at once.
+      headStart.finish();
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
@@ -83,6 +84,7 @@ final class RunCommand implements Callable<Integer> {
     if (file != null && !wantsText) {
       file.checkTakes(process.output("result"));
     }
+    spate.headStart().finish();
     RunInputs inputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
       inputs =
@@ -96,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
     Map<String, Object> outputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
       progress.setTask(new SimpleInternationalString(process.identifier()));
-      outputs = process.execute(arguments, progress);
+      outputs = process.run(arguments, progress);
     }
     SimpleFeatureCollection result =
         (SimpleFeatureCollection) Objects.requireNonNull(outputs.get("result"));
@@ -175,12 +177,18 @@ final class RunCommand implements Callable<Integer> {
   private static SimpleFeatureCollection watched(SimpleFeatureCollection result, ProgressBar bar) {
     List<SimpleFeature> rows = FeatureList.of(result);
     float percentEach = 100f / rows.size();
-    bar.report("Writing " + features(rows.size()), 0);
+    String task = "Writing " + features(rows.size());
+    AtomicInteger passes = new AtomicInteger();
+    bar.report(task, 0);
     return new FeatureList(
         result.getSchema(),
         Views.byIndex(
             rows,
             index -> {
+              // Most writers look through the rows for names and widths before they write them.
+              if (index == 0 && passes.incrementAndGet() > 1) {
+                bar.report(task + ", pass " + passes, 0);
+              }
               bar.progress(index * percentEach);
               return rows.get(index);
             }));

@@ -45,6 +45,8 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Shell shell = spate.shell();
+    ProcessRegistry processes = ProcessRegistry.standard();
+    spate.headStart().finish();
     Path directory = spate.dataPath();
     if (!spate.isDataPathGiven() && !Files.exists(directory)) {
       shell.say("Unpacking the demo to " + directory + " ...");
@@ -55,7 +57,7 @@ final class ServeCommand implements Callable<Integer> {
     CatalogHolder.set(catalog);
     ServerSettings settings =
         options.settings(() -> usualJobStore(directory, shell), shell.err()::println);
-    try (SpateServer server = SpateServer.start(settings, ProcessRegistry.standard())) {
+    try (SpateServer server = SpateServer.start(settings, processes)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
       String host = settings.host();
       String bracketed = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;

@@ -46,6 +46,7 @@ final class SpateCommand implements Callable<Integer> {
   private static final Path DEFAULT_DIRECTORY = Path.of("geoserver-data");
 
   private final Shell shell;
+  private final HeadStart headStart;
 
   @Spec private CommandSpec spec;
 
@@ -63,8 +64,13 @@ final class SpateCommand implements Callable<Integer> {
     }
   }
 
-  SpateCommand(Shell shell) {
+  SpateCommand(Shell shell, HeadStart headStart) {
     this.shell = shell;
+    this.headStart = headStart;
+  }
+
+  HeadStart headStart() {
+    return headStart;
   }
 
   @Override

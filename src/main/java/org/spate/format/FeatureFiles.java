@@ -26,13 +26,8 @@ public final class FeatureFiles {
    * As {@link FeatureReader}, but a Shapefile need not be zipped.
    *
    * @param layer the one to read of a zip or GeoPackage that has several
+   * @param scratch takes the features that do not fit in memory
    */
-  public static SimpleFeatureCollection read(Path file, @Nullable String layer, String label)
-      throws IOException {
-    return read(file, layer, label, Scratch.NONE, Progress.NONE);
-  }
-
-  /** The same, for features that may not fit in memory. */
   public static SimpleFeatureCollection read(
       Path file, @Nullable String layer, String label, Scratch scratch, Progress progress)
       throws IOException {
@@ -40,11 +35,8 @@ public final class FeatureFiles {
     String task = "Reading " + file.getFileName();
     progress.report(task, 0);
     Signature signature = signature(file);
-    if (signature == Signature.ZIP) {
-      return Archive.read(file, layer, tally, 0);
-    }
-    if (signature == Signature.SQLITE) {
-      return GeoPackageUpload.read(file.toRealPath(), layer, tally);
+    if (signature.isContainer()) {
+      return FeatureReader.readContainer(file, signature, layer, tally, 0);
     }
     boolean isPart =
         signature == Signature.SHAPEFILE || file.toString().matches("(?is).*\\.(dbf|prj)");

@@ -6,8 +6,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.nio.file.Path;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
@@ -28,23 +27,10 @@ import org.spate.table.Texts;
  * <p>A label starts any message, such as "The file 'catchments.gml'".
  */
 public final class FeatureReader {
-  private static final Pattern JSON = Pattern.compile("\\s*+[\\[{]");
-  private static final Pattern TABLE = Pattern.compile("\\s*+[^<`]");
-  private static final Pattern JSON_AFTER_COMMENTS =
-      Pattern.compile("\\s*+(?:/\\*|(?://.*+\\s*+)++[\\[{])");
-
   /** The FEH's files are read whole, and are some kilobytes long. */
   private static final int MAX_FEH_CHARS = 2_000_000;
 
   private FeatureReader() {}
-
-  public static SimpleFeatureCollection read(byte[] bytes, String label) {
-    return read(bytes, label, ReadLimits.NONE);
-  }
-
-  public static SimpleFeatureCollection read(String text, String label) {
-    return read(text, label, ReadLimits.NONE);
-  }
 
   public static SimpleFeatureCollection read(byte[] bytes, String label, ReadLimits limits) {
     return read(bytes, null, new Tally(limits, label), 0);
@@ -65,10 +51,11 @@ public final class FeatureReader {
     byte[] head = in.readNBytes(LongText.BLOCK_BYTES);
     if (head.length == LongText.BLOCK_BYTES && layer == null && LongText.suits(head)) {
       String start = LongText.start(head, tally.label());
-      if (JSON.matcher(start).lookingAt() && !DescriptorFile.recognises(start)) {
+      TextKind kind = TextKind.of(start);
+      if (kind == TextKind.JSON) {
         return GeoJsonReader.read(new LongText(head, in, tally.label()), tally);
       }
-      if (isTable(start)) {
+      if (kind == TextKind.TABLE) {
         return CsvReader.read(start, new LongText(head, in, tally.label()), tally);
       }
     }
@@ -77,14 +64,6 @@ public final class FeatureReader {
         layer,
         tally,
         0);
-  }
-
-  private static boolean isTable(String start) {
-    return TABLE.matcher(start).lookingAt()
-        && !JSON_AFTER_COMMENTS.matcher(start).lookingAt()
-        && !DescriptorFile.recognises(start)
-        && !WktReader.recognises(start)
-        && !Base64Text.hasShape(start);
   }
 
   /** Whether a word of a command is itself features, and no file's name. */
@@ -104,54 +83,54 @@ public final class FeatureReader {
       LayerChoice.refuseAny(layer, tally.label());
       return readText(XmlParser.decode(bytes, tally.label()), tally, depth);
     }
-    if (signature != Signature.ZIP && signature != Signature.SQLITE) {
+    if (!signature.isContainer()) {
       throw OtherFormats.refusal(signature, tally.label());
     }
     try (TemporaryFile file = TemporaryFile.holding(bytes)) {
-      return signature == Signature.ZIP
-          ? Archive.read(file.path(), layer, tally, depth)
-          : GeoPackageUpload.read(file.path(), layer, tally);
+      return readContainer(file.path(), signature, layer, tally, depth);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  static SimpleFeatureCollection readContainer(
+      Path file, Signature signature, @Nullable String layer, Tally tally, int depth)
+      throws IOException {
+    return signature == Signature.ZIP
+        ? Archive.read(file, layer, tally, depth)
+        : GeoPackageUpload.read(file.toRealPath(), layer, tally);
+  }
+
   private static SimpleFeatureCollection readText(String text, Tally tally, int depth) {
     String label = tally.label();
     String content = Texts.withoutMarks(text);
-    if (DescriptorFile.recognises(content)) {
-      tally.check(content.length(), MAX_FEH_CHARS, "characters in an FEH file", "Check the file.");
-      SimpleFeatureCollection features =
-          MaximaFeatures.recognises(content)
-              ? MaximaFeatures.read(content, label)
-              : DescriptorFile.read(content, label).toFeatures(label);
-      tally.limits().check(features, label);
-      return features;
-    }
-    int first = content.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(-1);
-    return switch (first) {
-      case -1 ->
+    return switch (TextKind.of(content)) {
+      case EMPTY ->
           throw new Refusal(ErrorCode.BAD_FILE, label + " is empty. " + OtherFormats.GIVE_FEATURES);
-      case '{', '[' -> GeoJsonReader.read(new StringReader(content), tally);
-      case '<' ->
+      case FEH -> readFeh(content, tally);
+      case JSON -> GeoJsonReader.read(new StringReader(content), tally);
+      case XML ->
           KmlReader.isRoot(XmlParser.rootName(content, label))
               ? KmlReader.read(content, tally)
               : GmlReader.read(content, tally);
-      default -> readUnmarked(content, tally, depth);
+      case WKT -> WktReader.read(content, tally);
+      case BASE64_OR_TABLE ->
+          Base64Text.decode(content, label)
+              .filter(bytes -> depth == 0)
+              .map(bytes -> read(bytes, null, tally, depth + 1))
+              .orElseGet(() -> CsvReader.read(content, tally));
+      case TABLE -> CsvReader.read(content, tally);
     };
   }
 
-  private static SimpleFeatureCollection readUnmarked(String text, Tally tally, int depth) {
-    if (JSON_AFTER_COMMENTS.matcher(text).lookingAt()) {
-      return GeoJsonReader.read(new StringReader(text), tally);
-    }
-    if (WktReader.recognises(text)) {
-      return WktReader.read(text, tally);
-    }
-    Optional<byte[]> decoded =
-        depth == 0 ? Base64Text.decode(text, tally.label()) : Optional.empty();
-    return decoded.isPresent()
-        ? read(decoded.get(), null, tally, depth + 1)
-        : CsvReader.read(text, tally);
+  private static SimpleFeatureCollection readFeh(String text, Tally tally) {
+    String label = tally.label();
+    tally.check(text.length(), MAX_FEH_CHARS, "characters in an FEH file", "Check the file.");
+    SimpleFeatureCollection features =
+        MaximaFeatures.recognises(text)
+            ? MaximaFeatures.read(text, label)
+            : DescriptorFile.read(text, label).toFeatures(label);
+    tally.limits().check(features, label);
+    return features;
   }
 }

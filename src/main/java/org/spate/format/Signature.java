@@ -31,4 +31,9 @@ enum Signature {
         .findFirst()
         .orElse(NONE);
   }
+
+  /** Whether it holds layers or files, and is read from a file on disk. */
+  boolean isContainer() {
+    return this == ZIP || this == SQLITE;
+  }
 }

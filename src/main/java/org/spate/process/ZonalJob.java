@@ -15,15 +15,16 @@ import org.spate.catalog.RasterLayer;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.RasterSamples;
 import org.spate.catchment.Reading;
+import org.spate.catchment.Warning;
 import org.spate.geo.Outline;
 import org.spate.raster.Zone;
 
 /** Gives each polygon the statistics, or the class shares, of a raster. */
 final class ZonalJob implements SingleJob {
   private static final String VALID = "valid_frac";
+  private static final String AT_CENTRE = "at_centre";
   private static final String CLASS = "class_";
-  private static final List<String> STATISTICS =
-      List.of("mean", "min", "max", "stddev", "at_centre");
+  private static final List<String> STATISTICS = List.of("mean", "min", "max", "stddev", AT_CENTRE);
 
   static final String RESULT =
       "The same features with mean, min, max, stddev, at_centre and valid_frac, or with the share of each class (class_N).";
@@ -70,14 +71,17 @@ final class ZonalJob implements SingleJob {
     Map<String, Double> values =
         categorical ? classShares(layer, outline) : statistics(layer, outline, catchment);
     String origin = "over the polygon on " + RasterSamples.describe(layer);
+    double share = values.getOrDefault(VALID, 0.0);
     values.forEach(
         (name, value) -> {
           if (!value.isNaN()) {
             answer.put(prefix + name, value);
             // On the trace, so that an equation that uses the value inherits its origin and doubts.
-            catchment
-                .trace()
-                .use(prefix + name, new Reading<>(value, origin, RasterSamples.doubtsAbout(layer)));
+            List<Warning> doubts =
+                name.equals(VALID) || name.equals(AT_CENTRE)
+                    ? RasterSamples.doubtsAbout(layer)
+                    : RasterSamples.doubtsAbout(layer, share);
+            catchment.trace().use(prefix + name, new Reading<>(value, origin, doubts));
           }
         });
   }
@@ -90,7 +94,7 @@ final class ZonalJob implements SingleJob {
     values.put("min", cells.min());
     values.put("max", cells.max());
     values.put("stddev", cells.stddev());
-    values.put("at_centre", layer.valueAt(outline.measures().centroid()));
+    values.put(AT_CENTRE, layer.valueAt(outline.measures().centroid()));
     values.put(VALID, cells.validFraction());
     return values;
   }

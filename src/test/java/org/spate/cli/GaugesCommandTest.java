@@ -16,6 +16,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** Adding gauges and reading the FEH's files. The stations here are generated. */
 class GaugesCommandTest {
@@ -118,11 +119,12 @@ class GaugesCommandTest {
     String xml =
         "<FEHDescriptors>\n <CatchmentDescriptors>\n  <farl>0,9</farl></CatchmentDescriptors></FEHDescriptors>";
 
-    assertThatThrownBy(() -> FeatureReader.read(xml, "It"))
+    assertThatThrownBy(() -> FeatureReader.read(xml, "It", ReadLimits.NONE))
         .hasMessageContaining("line 3, column 3: '0,9'");
-    assertThatThrownBy(() -> FeatureReader.read(CD3.formatted("1", "1,0", "YES"), "It"))
+    assertThatThrownBy(
+            () -> FeatureReader.read(CD3.formatted("1", "1,0", "YES"), "It", ReadLimits.NONE))
         .hasMessageContaining("line 8, column 8");
-    assertThatThrownBy(() -> FeatureReader.read("<FEHDescriptors/>", "It"))
+    assertThatThrownBy(() -> FeatureReader.read("<FEHDescriptors/>", "It", ReadLimits.NONE))
         .hasMessageContaining("not of a point");
   }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spate.format.FeatureFormat;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.spool.FeatureList;
 import org.spate.spool.Scratch;
 import org.spate.spool.Views;
@@ -87,12 +88,13 @@ class LargeRunTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     format.write(features, out);
     return format.isBinary()
-        ? written(FeatureReader.read(out.toByteArray(), "It"), FeatureFormat.GEOJSON)
+        ? written(
+            FeatureReader.read(out.toByteArray(), "It", ReadLimits.NONE), FeatureFormat.GEOJSON)
         : out.toString(UTF_8).replace(PADDING, "PADDING");
   }
 
   private static void assertReadsAsWhole(byte[] bytes) throws IOException {
-    SimpleFeatureCollection whole = FeatureReader.read(bytes, "It");
+    SimpleFeatureCollection whole = FeatureReader.read(bytes, "It", ReadLimits.NONE);
     try (Scratch scratch = new Scratch(0)) {
       SimpleFeatureCollection streamed =
           FeatureReader.read(new ByteArrayInputStream(bytes), "It", scratch);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,16 @@ class LauncherTest {
   }
 
   @Test
+  void onlyAShortRunGoesWithoutTheOptimisingCompiler() throws Exception {
+    Files.write(folder.resolve("few.csv"), new byte[1000]);
+    Files.write(folder.resolve("many.csv"), new byte[1_000_000]);
+    assertThat(launch("Delineate", "few.csv").out()).contains("TieredStopAtLevel=1");
+    assertThat(launch("Delineate", "many.csv").out()).contains("TieredStopAtLevel=4");
+    assertThat(launch("Delineate", "-").out()).contains("TieredStopAtLevel=4");
+    assertThat(launch("ZonalStatistics", "many.csv").out()).contains("TieredStopAtLevel=1");
+  }
+
+  @Test
   void passesShellcheck() throws Exception {
     Ran check = run(new ProcessBuilder(Needs.program("shellcheck"), "spate"));
     assertThat(check.status()).as(check.out()).isZero();
@@ -67,8 +78,12 @@ class LauncherTest {
   }
 
   private Ran launch() throws Exception {
-    ProcessBuilder command =
-        new ProcessBuilder("sh", "bin/link", "run", "two words").directory(folder.toFile());
+    return launch("two words");
+  }
+
+  private Ran launch(String... arguments) throws Exception {
+    ProcessBuilder command = new ProcessBuilder("sh", "bin/link", "run").directory(folder.toFile());
+    command.command().addAll(List.of(arguments));
     command.environment().keySet().removeIf(name -> name.contains("JAVA"));
     command
         .environment()

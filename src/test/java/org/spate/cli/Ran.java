@@ -14,6 +14,7 @@ import org.geotools.data.DataUtilities;
 import org.spate.catalog.Catalog;
 import org.spate.catalog.CatalogHolder;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** A command that was run in this process, and what came of it. */
 record Ran(int status, String out, String err) {
@@ -54,6 +55,7 @@ record Ran(int status, String out, String err) {
   }
 
   List<SimpleFeature> features() {
-    return DataUtilities.list(FeatureReader.read(out, "The output of a run that said " + err));
+    return DataUtilities.list(
+        FeatureReader.read(out, "The output of a run that said " + err, ReadLimits.NONE));
   }
 }

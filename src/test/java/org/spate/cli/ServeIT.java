@@ -15,6 +15,7 @@ import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** The packaged jar, started in an empty folder. */
 class ServeIT {
@@ -26,6 +27,7 @@ class ServeIT {
     ProcessBuilder command =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-jar",
                 Path.of("target/spate.jar").toAbsolutePath().toString(),
                 "serve",
@@ -73,7 +75,7 @@ class ServeIT {
         HttpRequest.newBuilder(wps).POST(HttpRequest.BodyPublishers.ofFile(body)).build();
     String answer =
         HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body();
-    return DataUtilities.first(FeatureReader.read(answer, "The answer"));
+    return DataUtilities.first(FeatureReader.read(answer, "The answer", ReadLimits.NONE));
   }
 
   private static double number(SimpleFeature feature, String attribute) {

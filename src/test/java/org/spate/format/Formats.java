@@ -22,7 +22,7 @@ final class Formats {
   private Formats() {}
 
   static SimpleFeatureCollection read(String text) {
-    return FeatureReader.read(text, "The data");
+    return FeatureReader.read(text, "The data", ReadLimits.NONE);
   }
 
   static List<SimpleFeature> features(String text) {
@@ -30,7 +30,7 @@ final class Formats {
   }
 
   static List<SimpleFeature> features(byte[] bytes) {
-    return DataUtilities.list(FeatureReader.read(bytes, "The data"));
+    return DataUtilities.list(FeatureReader.read(bytes, "The data", ReadLimits.NONE));
   }
 
   static String write(SimpleFeatureCollection features, FeatureFormat format) {

@@ -54,7 +54,7 @@ class GdalTest {
         Programs.run(
             folder, Needs.program("ogr2ogr"), "-f", "GeoJSON", "/vsistdout/", file.toString());
     String byUs =
-        Formats.write(FeatureReader.read(written, "It"), FeatureFormat.GEOJSON)
+        Formats.write(FeatureReader.read(written, "It", ReadLimits.NONE), FeatureFormat.GEOJSON)
             .replaceAll("\"id\":\\d,", "");
 
     ObjectMapper json = new ObjectMapper();

@@ -77,7 +77,8 @@ class GeoPackageTest {
 
   private Path written() throws Exception {
     Path file = folder.resolve("a 100% #1?.gpkg");
-    GeoPackageWriter.write(file, TABLE, FeatureReader.read(FEATURES, "It"), Crs.decode("28355"));
+    GeoPackageWriter.write(
+        file, TABLE, FeatureReader.read(FEATURES, "It", ReadLimits.NONE), Crs.decode("28355"));
     return file;
   }
 

@@ -25,9 +25,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.Needs;
+import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.geo.Crs;
 import org.spate.server.wps.Programs;
+import org.spate.spool.Scratch;
 
 /** What holds for the Shapefile, the GeoPackage and KML alike. */
 class GisFormatsTest {
@@ -50,7 +52,7 @@ class GisFormatsTest {
   }
 
   private static String asGeoJson(byte[] bytes) {
-    return Formats.write(FeatureReader.read(bytes, "It"), FeatureFormat.GEOJSON);
+    return Formats.write(FeatureReader.read(bytes, "It", ReadLimits.NONE), FeatureFormat.GEOJSON);
   }
 
   @ParameterizedTest
@@ -119,12 +121,31 @@ class GisFormatsTest {
     Programs.run(
         folder, Needs.program("ogr2ogr"), "-f", driver, "-dim", dimensions, file, "in.geojson");
 
-    SimpleFeature read = DataUtilities.first(FeatureFiles.read(folder.resolve(file), null, "It"));
+    SimpleFeature read =
+        DataUtilities.first(
+            FeatureFiles.read(folder.resolve(file), null, "It", Scratch.NONE, Progress.NONE));
     assertThat(Stream.of("site", "area_km2", "n").map(read::getAttribute))
         .containsExactly("Môrester", 12.125, 3);
     assertThat(Crs.label(read.getType().getCoordinateReferenceSystem())).isEqualTo("EPSG:4326");
     assertThat(WktGeometry.write((Geometry) read.getDefaultGeometry()))
         .isEqualTo(dimensions.contains("Z") ? shape : Formats.wkt(Formats.features(shape).get(0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ESRI Shapefile,out.shp", "GPKG,out.gpkg"})
+  void anUnclosedRingThatGdalWroteIsClosed(String driver, String file) throws IOException {
+    Files.writeString(
+        folder.resolve("open.csv"),
+        "name,WKT\nopen,\"POLYGON ((20 -34, 20 -33, 21 -33, 21 -34))\"\n");
+    Programs.run(
+        folder, Needs.program("ogr2ogr"), "-f", driver, "-a_srs", "EPSG:4326", file, "open.csv");
+
+    assertThat(
+            Formats.wkt(
+                DataUtilities.first(
+                    FeatureFiles.read(
+                        folder.resolve(file), null, "It", Scratch.NONE, Progress.NONE))))
+        .isEqualTo("POLYGON ((20 -34, 20 -33, 21 -33, 21 -34, 20 -34))");
   }
 
   @Test
@@ -135,9 +156,12 @@ class GisFormatsTest {
     Programs.run(folder, Needs.program("ogr2ogr"), "-a_srs", "EPSG:4326", "both.gpkg", "layers");
     Path both = folder.resolve("both.gpkg");
 
-    assertThatThrownBy(() -> FeatureFiles.read(both, null, "It"))
+    assertThatThrownBy(() -> FeatureFiles.read(both, null, "It", Scratch.NONE, Progress.NONE))
         .hasMessageContainingAll("2 layers", "'culverts'", "'gauges'");
-    assertThat(Formats.wkt(DataUtilities.first(FeatureFiles.read(both, "gauges", "It"))))
+    assertThat(
+            Formats.wkt(
+                DataUtilities.first(
+                    FeatureFiles.read(both, "gauges", "It", Scratch.NONE, Progress.NONE))))
         .isEqualTo("POINT (3 4)");
   }
 

@@ -108,7 +108,9 @@ class GmlTest {
     String xml = "<?xml version='1.0' encoding='ISO-8859-2'?>" + collection("<n>Łódź</n>");
     byte[] bytes = xml.getBytes(Charset.forName("ISO-8859-2"));
 
-    assertThat(DataUtilities.first(FeatureReader.read(bytes, "The data")).getAttribute("n"))
+    assertThat(
+            DataUtilities.first(FeatureReader.read(bytes, "The data", ReadLimits.NONE))
+                .getAttribute("n"))
         .isEqualTo("Łódź");
   }
 

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OtherFormatsTest {
   private static void assertRefused(byte[] bytes, String... words) {
-    assertThatThrownBy(() -> FeatureReader.read(bytes, "The data")).hasMessageContainingAll(words);
+    assertThatThrownBy(() -> FeatureReader.read(bytes, "The data", ReadLimits.NONE))
+        .hasMessageContainingAll(words);
   }
 
   @Test

@@ -28,9 +28,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.Needs;
+import org.spate.Progress;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 import org.spate.server.wps.Programs;
+import org.spate.spool.Scratch;
 
 class ShapefileTest {
   private static final String SQUARE = "POLYGON ((0 0, 0 9, 9 9, 9 0, 0 0))";
@@ -71,7 +73,10 @@ class ShapefileTest {
     assertThatThrownBy(() -> read(both))
         .hasMessageContainingAll("2 layers", "'a/zones.shp'", "'features.shp'", "FILE#LAYER");
     Path file = Files.write(folder.resolve("both.zip"), Formats.zip(both));
-    assertThat(Formats.wkt(DataUtilities.first(FeatureFiles.read(file, "Zones", "It"))))
+    assertThat(
+            Formats.wkt(
+                DataUtilities.first(
+                    FeatureFiles.read(file, "Zones", "It", Scratch.NONE, Progress.NONE))))
         .isEqualTo(SQUARE);
   }
 

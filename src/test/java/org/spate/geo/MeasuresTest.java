@@ -21,8 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.Needs;
+import org.spate.Progress;
 import org.spate.format.FeatureFiles;
 import org.spate.server.wps.Programs;
+import org.spate.spool.Scratch;
 
 class MeasuresTest {
   private static final Reprojections DEGREES = new Reprojections(Crs.LON_LAT);
@@ -99,7 +101,9 @@ class MeasuresTest {
             + "[[[179,-17],[-179,-17],[-179,-16],[179,-16],[179,-17]]]}");
     Programs.run(folder, command.replace("OUT IN", "out.geojson in.json").split(" "));
     Object halves =
-        DataUtilities.first(FeatureFiles.read(folder.resolve("out.geojson"), null, "It"))
+        DataUtilities.first(
+                FeatureFiles.read(
+                    folder.resolve("out.geojson"), null, "It", Scratch.NONE, Progress.NONE))
             .getDefaultGeometry();
     Measures cut = Outline.of((Geometry) halves, DEGREES).measures();
     Measures whole = Outline.of(box(-1, -17, 1, -16), DEGREES).measures();

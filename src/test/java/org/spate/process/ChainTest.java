@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.spate.catalog.Layer;
 import org.spate.format.FeatureFormat;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** One process's result as the next one's input: no stale value, and no lost warning. */
 class ChainTest {
@@ -178,6 +179,20 @@ class ChainTest {
   }
 
   @Test
+  void aMeanOfPartOfThePolygonCarriesItsWarningIntoAFlood() {
+    Layer gappy = raster("gappy", "rainfall", false, 0.01, (x, y) -> x < 146.21 ? 800 : Double.NaN);
+    SimpleFeatureCollection means =
+        Call.of("ZonalStatistics")
+            .serving(gappy)
+            .with("layer", "gappy")
+            .on(Features.of(SQUARE))
+            .result();
+    SimpleFeature result =
+        Call.of("Regression").with("equations", "T,K,mean\n2,1,1").on(means).answer();
+    assertThat(text(result, "warnings")).contains("partial_data: ", "only 10%");
+  }
+
+  @Test
   void theAustralianEquationsBringTheirCautionsUnderEitherName() {
     String values = "i12_mmh=5,sden=1.2,evap_mm=1100,qsa=0.3,urban_frac=0.4";
     SimpleFeature own =
@@ -209,6 +224,6 @@ class ChainTest {
       FeatureFormat format, SimpleFeatureCollection features) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     format.write(features, bytes);
-    return FeatureReader.read(bytes.toByteArray(), "The result");
+    return FeatureReader.read(bytes.toByteArray(), "The result", ReadLimits.NONE);
   }
 }

@@ -21,6 +21,7 @@ import org.spate.catalog.ServedData;
 import org.spate.datadir.DataDirectory;
 import org.spate.format.Coverages;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.geo.Crs;
 
 class CoverageStatisticsTest {
@@ -34,7 +35,8 @@ class CoverageStatisticsTest {
           {"type": "Polygon", "coordinates":
            [[[146.2, -37.3], [146.3, -37.3], [146.3, -37.2], [146.2, -37.2], [146.2, -37.3]]]}
           """,
-          "The square");
+          "The square",
+          ReadLimits.NONE);
 
   private static SimpleFeatureCollection demo(String name) {
     return DEMO.require(FeatureLayer.class, "catchments", name).features();

@@ -150,6 +150,16 @@ class DelineateTest {
   }
 
   @Test
+  void twoPointsAMetreApartAcrossTheChannelsEdgeGiveOneCatchment() {
+    SimpleFeature inChannel = delineate(VALLEY, 4.6, -200).with("snap_m", "18").answer();
+    SimpleFeature onBank = delineate(VALLEY, 5.4, -200).with("snap_m", "18").answer();
+    for (String name : List.of("area_km2", "out_lon", "out_lat")) {
+      assertThat(onBank.getAttribute(name)).isNotNull().isEqualTo(inChannel.getAttribute(name));
+    }
+    assertRelative("area", onBank.getAttribute("area_km2"), 1.03, 0.01);
+  }
+
+  @Test
   void warnsOfAMuchLargerStreamJustBeyondTheRadius() {
     assertThat(text(delineate(VALLEY, 30, -200).with("snap_m", "15").answer(), "warnings"))
         .startsWith("larger_stream: A stream that drains about 1.02 km2 lies 30 m from the point");

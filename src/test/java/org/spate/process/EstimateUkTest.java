@@ -17,6 +17,7 @@ import org.spate.Shapes;
 import org.spate.catalog.Layer;
 import org.spate.catalog.TableLayer;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** Estimate in the United Kingdom, against UKFE's results and the archive's own figures. */
 class EstimateUkTest {
@@ -80,7 +81,7 @@ class EstimateUkTest {
     List<SimpleFeature> rows =
         Call.of("Estimate")
             .serving(table("nrfa", gauges))
-            .on(FeatureReader.read(Reference.text(BROCK), BROCK))
+            .on(FeatureReader.read(Reference.text(BROCK), BROCK, ReadLimits.NONE))
             .features();
 
     assertThat(rows).hasSize(2);

@@ -17,6 +17,7 @@ import org.spate.Reference;
 import org.spate.catalog.TableLayer;
 import org.spate.format.AnnualMaxima;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.hydrology.frequency.LMoments;
 import org.spate.hydrology.frequency.MomentRatios;
 
@@ -168,7 +169,9 @@ class FehReferenceTest {
   @Test
   void everyGaugeLiesInTheTerritory() {
     List<SimpleFeature> results =
-        Call.of("FehQmed").on(FeatureReader.read(v13.text().get(), "The table")).features();
+        Call.of("FehQmed")
+            .on(FeatureReader.read(v13.text().get(), "The table", ReadLimits.NONE))
+            .features();
 
     assertThat(results.stream().map(result -> Call.text(result, "error")))
         .hasSize(897)
@@ -176,7 +179,8 @@ class FehReferenceTest {
   }
 
   private static Call onFile(String process, String name) {
-    return Call.of(process).on(FeatureReader.read(Reference.text("uk/files/" + name), name));
+    return Call.of(process)
+        .on(FeatureReader.read(Reference.text("uk/files/" + name), name, ReadLimits.NONE));
   }
 
   @Test

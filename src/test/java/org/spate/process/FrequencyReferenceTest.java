@@ -16,13 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spate.Reference;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.hydrology.frequency.PearsonIII;
 
 /** At-site floods against R's lmom, FLIKE and published tables. */
 class FrequencyReferenceTest {
 
   private static SimpleFeatureCollection read(String file) {
-    return FeatureReader.read(Reference.text(file), file);
+    return FeatureReader.read(Reference.text(file), file, ReadLimits.NONE);
   }
 
   private static Map<String, SimpleFeature> analyse(String file, String distribution) {
@@ -72,7 +73,7 @@ class FrequencyReferenceTest {
     }
     SimpleFeature gauge =
         Call.of("FrequencyAnalysis")
-            .with("peaks", FeatureReader.read(peaks.toString(), "The peaks"))
+            .with("peaks", FeatureReader.read(peaks.toString(), "The peaks", ReadLimits.NONE))
             .with("distribution", distribution)
             .answer();
     Map.of("l1", 1401.594, "l2", 896.338, "Q2", q2, "Q10", q10, "Q100", q100)

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** What FrequencyAnalysis does with untidy records, with gauges, and in a chain. */
 class FrequencyRulesTest {
@@ -28,7 +29,7 @@ class FrequencyRulesTest {
   }
 
   private static SimpleFeatureCollection table(String text) {
-    return FeatureReader.read(text, "The table");
+    return FeatureReader.read(text, "The table", ReadLimits.NONE);
   }
 
   private static Call analyse(String peaks) {

@@ -9,6 +9,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.spate.Reference;
 import org.spate.Shapes;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.geo.Crs;
 
 /** Gauges with floods: the reference data, and generated ones. */
@@ -34,7 +35,7 @@ final class GaugeSets {
   }
 
   static SimpleFeatureCollection read(String text) {
-    return FeatureReader.read(text, "The test's table");
+    return FeatureReader.read(text, "The test's table", ReadLimits.NONE);
   }
 
   /**

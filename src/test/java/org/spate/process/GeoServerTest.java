@@ -40,6 +40,7 @@ import org.spate.catalog.ServedData;
 import org.spate.datadir.Samples;
 import org.spate.format.Coverages;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 
 /** The processes in a double of GeoServer. */
 class GeoServerTest {
@@ -58,7 +59,7 @@ class GeoServerTest {
         new GeoServerDouble(root)
             .raster("spate:rain", Samples.raster())
             .raster("weather:storms", Samples.raster())
-            .features("spate:zones", FeatureReader.read(Samples.REGIONS, "zones"));
+            .features("spate:zones", FeatureReader.read(Samples.REGIONS, "zones", ReadLimits.NONE));
   }
 
   @AfterEach

@@ -16,6 +16,7 @@ import org.spate.Reference;
 import org.spate.catalog.Layer;
 import org.spate.catalog.TableLayer;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.geo.Crs;
 import org.spate.table.TextTable;
 
@@ -56,7 +57,7 @@ class LandAndStreamsTest {
             .serving(
                 Layers.referenceRaster("terrain/rasters/" + peer.text("raster"), "landcover", null),
                 classes("mine", "class,lcoef\n42,0.5\n52,0.8"))
-            .on(FeatureReader.read(polygon, "zion"))
+            .on(FeatureReader.read(polygon, "zion", ReadLimits.NONE))
             .answer();
     assertThat((Double) result.getAttribute("forest"))
         .isCloseTo(sum(peer, 41, 42, 43), within(1e-4));

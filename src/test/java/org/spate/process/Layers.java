@@ -11,6 +11,7 @@ import org.spate.catalog.Sampling;
 import org.spate.catalog.TableLayer;
 import org.spate.format.FeatureReader;
 import org.spate.format.GeoTiffFile;
+import org.spate.format.ReadLimits;
 import org.spate.geo.Crs;
 import org.spate.raster.FormulaGrid;
 import org.spate.raster.Grid;
@@ -58,6 +59,7 @@ public final class Layers {
 
   public static FeatureLayer referenceFeatures(String file, String role, String idField) {
     String text = Reference.text(file);
-    return new FeatureLayer(role, role, false, idField, () -> FeatureReader.read(text, file));
+    return new FeatureLayer(
+        role, role, false, idField, () -> FeatureReader.read(text, file, ReadLimits.NONE));
   }
 }

@@ -126,8 +126,16 @@ class RegressionTest {
     assertRelative("Q100", result.getAttribute("Q100"), 3 * SQUARE_KM2, 1e-6);
     assertThat(result.getAttribute("region")).isEqualTo("west");
     assertThat(text(result, "sources")).contains("West 70%, East 30%");
-    assertThat(text(result, "warnings")).startsWith("region_boundary: ");
+    assertThat(text(result, "warnings"))
+        .startsWith("region_boundary: ")
+        .contains("used for all of it");
     assertThat(Call.names(result)).doesNotContain("Q100_alt", "map_mm");
+  }
+
+  @Test
+  void aRegionUnderOnePerCentIsListedToo() {
+    SimpleFeature result = hills().on(Features.of(box(146.1705, -37.3, 146.2705, -37.2))).answer();
+    assertThat(text(result, "sources")).contains("West 99.5%, East 0.5%");
   }
 
   @Test

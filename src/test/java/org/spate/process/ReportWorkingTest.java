@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spate.Needs;
 import org.spate.catalog.TableLayer;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.format.report.ReportFormat;
 import org.spate.server.wps.Programs;
 
@@ -128,7 +129,7 @@ class ReportWorkingTest {
 
   private static Call gauge(String distribution) {
     return Call.of("FrequencyAnalysis")
-        .with("peaks", FeatureReader.read(PEAKS, "peaks"))
+        .with("peaks", FeatureReader.read(PEAKS, "peaks", ReadLimits.NONE))
         .with("distribution", distribution);
   }
 

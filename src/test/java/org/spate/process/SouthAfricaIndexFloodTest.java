@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.spate.Reference;
 import org.spate.catalog.Layer;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.geo.Crs;
 
 class SouthAfricaIndexFloodTest {
@@ -118,7 +119,7 @@ class SouthAfricaIndexFloodTest {
     List<SimpleFeature> results =
         Call.of("Descriptors")
             .serving(realLayers())
-            .on(FeatureReader.read(polygons, ""))
+            .on(FeatureReader.read(polygons, "", ReadLimits.NONE))
             .features();
     List<Map<String, String>> expected = Reference.rows("za/expected_polygon_descriptors.csv");
     assertThat(results).hasSize(193).hasSameSizeAs(expected);

@@ -79,6 +79,15 @@ class SouthAfricaTest {
   }
 
   @Test
+  void aRuralMethodWarnsOnlyAboveATenthUrban() {
+    Call call = Call.of("SouthAfricaQrt").with("equations", "T,K,area_km2\n10,2,0.5");
+    assertThat(text(call.with("values", "area_km2=40,urban_frac=0.10").answer(), "warnings"))
+        .doesNotContain("urban_catchment");
+    assertThat(text(call.with("values", "area_km2=40,urban_frac=0.11").answer(), "warnings"))
+        .contains("urban_catchment: 11%");
+  }
+
+  @Test
   void nearABorderTheQrtWarnsAndDualGivesTheNeighbour() {
     Layer biomes =
         Layers.features(

@@ -18,6 +18,7 @@ RANGES = {
     "Byte": (0, 255), "Int16": (-32768, 32767), "UInt16": (0, 65535),
     "Int32": (-2**31, 2**31 - 1), "UInt32": (0, 2**32 - 1),
     "Float32": (-500, 9000), "Float64": (-500, 9000), "Int64": (-500, 9000),
+    "UInt64": (0, 9000),
 }
 
 
@@ -92,7 +93,7 @@ def coloured(data):
     data.GetRasterBand(1).SetColorTable(table)
 
 
-for kind in [k for k in RANGES if k != "Int64"]:
+for kind in [k for k in RANGES if "Int64" not in k]:
     write(f"ok-{kind}-plain", kind)
     write(f"ok-{kind}-lowest-missing", kind, TILED, nodata=RANGES[kind][0])
     write(f"ok-{kind}-highest-missing", kind, nodata=RANGES[kind][1])
@@ -145,7 +146,9 @@ write("mask", finish=masked("YES"))
 write("mask-file", finish=masked("NO"))
 write("lerc", "Float32", ["COMPRESS=LERC"])
 write("jpeg", "Byte", ["COMPRESS=JPEG"])
+write("lzma", options=["COMPRESS=LZMA"])
 write("int64", "Int64")
+write("uint64", "UInt64")
 write("half-float", "Float32", ["NBITS=16"])
 write("four-bits", "Byte", ["NBITS=4"], highest=15)
 write("inverted", "Byte", ["PHOTOMETRIC=MINISWHITE"])

@@ -158,6 +158,15 @@ public final class InputDescription {
     return text;
   }
 
+  /** As XML Schema spells it, in any letter case. */
+  public static Optional<Boolean> parseBoolean(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "true", "1" -> Optional.of(true);
+      case "false", "0" -> Optional.of(false);
+      default -> Optional.empty();
+    };
+  }
+
   private Object parseLiteral(String text) {
     String word = text.strip();
     if (type == String.class) {
@@ -165,11 +174,7 @@ public final class InputDescription {
       return word.lines().skip(1).findAny().isPresent() ? text : word;
     }
     if (type == Boolean.class) {
-      return switch (word.toLowerCase(Locale.ROOT)) {
-        case "true", "1" -> true;
-        case "false", "0" -> false;
-        default -> throw not(word, "true or false");
-      };
+      return parseBoolean(word).orElseThrow(() -> not(word, "true or false"));
     }
     if (type == Double.class) {
       return Numbers.parse(word).orElseThrow(() -> not(word, "a number, such as 12.5"));

@@ -1,7 +1,6 @@
 package org.spate.server.execution;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -121,23 +120,19 @@ public final class ProcessDescription {
   }
 
   /**
-   * Checks a request without running it. Passing the result to {@link #execute} repeats no work.
+   * Checks a request without running it.
    *
-   * @param values as for {@link #execute}
-   * @return the arguments, by the names and of the types that the process declares
+   * @param values by input name: a String (a literal, or features as text), bytes (features, or the
+   *     text of a literal), or a value of the declared type. Blank text counts as absent.
+   * @return the arguments for {@link #run}, by the names and of the types that the process declares
+   * @throws Refusal if an input is unknown, missing or unreadable
    */
   public Map<String, Object> parse(Map<String, ?> values) {
     checkNames(values.keySet());
-    Map<String, Object> arguments = new LinkedHashMap<>();
-    values.forEach(
-        (given, value) -> {
-          InputDescription input = input(given);
-          input
-              .parse(value, ReadLimits.NONE)
-              .ifPresent(argument -> arguments.put(input.name(), argument));
-        });
-    checkRequired(arguments.keySet());
-    return arguments;
+    Step step = new Step(this, ReadLimits.NONE);
+    values.forEach((given, value) -> step.give(input(given), value));
+    step.checkComplete();
+    return step.arguments();
   }
 
   void checkNames(Set<String> names) {
@@ -160,20 +155,9 @@ public final class ProcessDescription {
     }
   }
 
-  /**
-   * Runs the process.
-   *
-   * @param values by input name: a String (a literal, or features as text), bytes (features, or the
-   *     text of a literal), or a value of the declared type. Blank text counts as absent.
-   * @return the results by output name
-   * @throws Refusal if an input is unknown, missing or unreadable, or the process refuses
-   */
-  public Map<String, Object> execute(Map<String, ?> values, @Nullable ProgressListener progress) {
-    return run(parse(values), progress);
-  }
-
-  /** Runs the process on arguments that have been parsed and checked. */
-  Map<String, Object> run(Map<String, Object> arguments, @Nullable ProgressListener progress) {
+  /** Runs the process on arguments that have been parsed, and gives the results by output name. */
+  public Map<String, Object> run(
+      Map<String, Object> arguments, @Nullable ProgressListener progress) {
     Process process = factory.create(name);
     if (VectorProcesses.ALLOWED.contains(identifier())) {
       return VectorProcesses.run(

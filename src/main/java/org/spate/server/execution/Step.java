@@ -31,6 +31,10 @@ final class Step {
     return process;
   }
 
+  Map<String, Object> arguments() {
+    return arguments;
+  }
+
   void give(InputDescription input, @Nullable Object value) {
     input.parse(value, limits).ifPresent(argument -> arguments.put(input.name(), argument));
   }

@@ -28,12 +28,12 @@ public record Service(Runner runner, Jobs jobs, Reception reception, Access acce
   /** Checks a call, and reads its data. */
   public Chain prepare(Context http, Call call) {
     http.attribute(Reception.PROCESS, call.process());
-    return runner.prepare(call);
+    return reception.inTurn(() -> runner.prepare(call));
   }
 
   /** Stores a call as a job, unless a fault can already be found in it. */
   public Job submit(Context http, Call call, Delivery delivery) {
-    reception.inTurn(() -> prepare(http, call));
+    prepare(http, call);
     return jobs.submit(call, delivery, access.owner(http));
   }
 

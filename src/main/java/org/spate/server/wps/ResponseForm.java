@@ -1,11 +1,11 @@
 package org.spate.server.wps;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spate.Refusal;
 import org.spate.server.execution.Delivery;
+import org.spate.server.execution.InputDescription;
 import org.spate.server.execution.OutputDescription;
 import org.spate.server.execution.OutputFormat;
 import org.spate.server.execution.ProcessDescription;
@@ -42,13 +42,11 @@ record ResponseForm(boolean isRaw, boolean isJob, boolean lineage, List<Output> 
 
   private static boolean isTrue(String name, Function<String, Optional<String>> options) {
     String value = options.apply(name).orElse("false");
-    return switch (value.toLowerCase(Locale.ROOT)) {
-      case "true", "1" -> true;
-      case "false", "0" -> false;
-      default ->
-          throw OwsException.invalid(
-              name, "%s is %s. Give true or false.".formatted(name, Refusal.quote(value)));
-    };
+    return InputDescription.parseBoolean(value)
+        .orElseThrow(
+            () ->
+                OwsException.invalid(
+                    name, "%s is %s. Give true or false.".formatted(name, Refusal.quote(value))));
   }
 
   Delivery delivery(ProcessDescription process) {

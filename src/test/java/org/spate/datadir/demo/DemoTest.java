@@ -25,6 +25,7 @@ import org.spate.datadir.DataDirectory;
 import org.spate.format.FeatureReader;
 import org.spate.format.GeoPackageReader;
 import org.spate.format.GeoTiffFile;
+import org.spate.format.ReadLimits;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 import org.spate.raster.Grid;
@@ -148,7 +149,7 @@ class DemoTest {
   private static List<Geometry> shapes(String example) throws IOException {
     String text = Files.readString(demo.resolve("examples").resolve(example));
     Reprojection toMap = Reprojection.between(Crs.LON_LAT, layout.crs());
-    return DataUtilities.list(FeatureReader.read(text, example)).stream()
+    return DataUtilities.list(FeatureReader.read(text, example, ReadLimits.NONE)).stream()
         .map(feature -> toMap.apply((Geometry) feature.getDefaultGeometry()))
         .toList();
   }

@@ -49,7 +49,7 @@ public class ProcessDescriptionTest {
   }
 
   private Object run(Map<String, ?> inputs) {
-    return echo.execute(inputs, null).get("result");
+    return echo.run(echo.parse(inputs), null).get("result");
   }
 
   @Test

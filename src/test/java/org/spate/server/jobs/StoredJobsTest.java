@@ -57,6 +57,17 @@ class StoredJobsTest {
   }
 
   @Test
+  void aJobWhoseOutputCannotBeStoredNeverShowsSuccess() throws IOException, SQLException {
+    store(
+        "CREATE TRIGGER full BEFORE INSERT ON spate_job_data WHEN NEW.position >= 0 BEGIN SELECT RAISE(ABORT, 'disk full'); END;");
+    try (SpateServer server = new Setup(folder).start()) {
+      assertThat(
+              new OgcClient(server).await("/ogcapi/jobs/killed", "failed").get("status").asText())
+          .isEqualTo("failed");
+    }
+  }
+
+  @Test
   void aLaterVersionIsRefused() throws IOException, SQLException {
     store("UPDATE spate_format SET version = 2;");
 

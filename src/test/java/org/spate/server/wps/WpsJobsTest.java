@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.spate.Await;
 import org.spate.format.FeatureFormat;
 import org.spate.format.FeatureReader;
+import org.spate.format.ReadLimits;
 import org.spate.server.DemoServer;
 import org.spate.server.EchoProcess;
 import org.spate.server.OgcClient;
@@ -107,7 +108,8 @@ class WpsJobsTest {
 
   private static double flood(byte[] features) {
     return ((Number)
-            DataUtilities.first(FeatureReader.read(features, "The result")).getAttribute("Q10"))
+            DataUtilities.first(FeatureReader.read(features, "The result", ReadLimits.NONE))
+                .getAttribute("Q10"))
         .doubleValue();
   }
 

@@ -83,6 +83,8 @@ class WpsProtocolTest {
     assertThat(at(two, "count(//ProcessDescription)")).isEqualTo("2");
     assertThat(at(two, "//Input[./Identifier='dual']//DefaultValue")).isEqualTo("false");
     assertThat(at(two, "//Input[./Identifier='equations']/@minOccurs")).isEqualTo("1");
+    assertThat(at(two, "//Input[./Identifier='catchments']/ComplexData/Default//MimeType"))
+        .isEqualTo("application/json");
     assertThat(at(two, "//ComplexOutput/Default//MimeType")).isEqualTo("application/json");
     assertThat(at(all, "count(//ProcessDescription[@storeSupported='true'])"))
         .isEqualTo(String.valueOf(ProcessRegistry.standard().all().size()));

@@ -66,6 +66,7 @@ class WpsRefusalTest {
         "RUN&DataInputs=equations=a&area_km2=5|InvalidParameterValue|area_km2|outside DataInputs",
         "RUN&DataInputs=area_km2=5@uom=ha|InvalidParameterValue|area_km2|'ha'",
         "RUN&DataInputs=catchments=%7B|InvalidParameterValue|catchments|not valid JSON",
+        "RUN&DataInputs=catchments=%7B|InvalidParameterValue|catchments|export it again",
         "RUN&RawDataOutput=floods|InvalidParameterValue|RawDataOutput|Ask for: result",
         "RUN&RawDataOutput=result@mimeType=image/png|InvalidParameterValue|RawDataOutput|text/csv",
         "RUN&ResponseDocument=result@asReference=yes|InvalidParameterValue|asReference|true or false",
