@@ -94,15 +94,17 @@ def _delineate(server: Server, x: float, y: float, dem: str = "dem_0") -> tuple[
 def route(folder: Path) -> None:
     raster = generated.terrain(folder / "terrain.tif", SIDE_CELLS)
     grass = Grass(folder / "grass", raster)
-    peer_routing_s = [timed(grass.route)[0] for _ in range(ROUNDS)]
+    grass.route()
     outlets = _outlets(grass, raster, OUTLETS + WARMING_OUTLETS)
     data = folder / "routing"
     # What is read and routed is kept by layer, so each round needs a layer of its own.
     dems = [f"dem_{number}" for number in range(ROUNDS + 1)]
     for dem in dems:
         run(SPATE, "data", "add", "dem", raster, "--name", dem, "--data-dir", data)
-    first_request_s = []
+    peer_routing_s, first_request_s = [], []
     for _ in range(ROUNDS):
+        # They take turns, so that both meet the same machine.
+        peer_routing_s.append(timed(grass.route)[0])
         shutil.rmtree(data / "spate" / "cache", ignore_errors=True)
         with serve(data) as server:
             first_request_s.append(_delineate(server, *outlets[0])[0])

@@ -14,12 +14,16 @@ import org.spate.raster.Georeference.CellSize;
 public final class CellSizes {
   private static final double LATTICE_SPACING_M = 10_000;
 
+  private static final int RECENT_PATCHES = 64;
+
   private final Georeference ground;
   private final int spacing;
   private final Map<Long, CellSize> nodes = new HashMap<>();
-  private final Map<Long, Patch> patches = new HashMap<>();
+
   private int currentNorth;
-  private @Nullable Patch latest;
+
+  /** Each row of a polygon crosses the same few patches. */
+  private final @Nullable Patch[] recent = new Patch[RECENT_PATCHES];
 
   /** The cells between four nodes of the lattice. */
   private record Patch(
@@ -70,46 +74,39 @@ public final class CellSizes {
   }
 
   private Patch patchAt(int row, int column) {
-    Patch patch = latest;
+    int across = column / spacing;
+    int slot = across & (RECENT_PATCHES - 1);
+    Patch patch = recent[slot];
     if (patch == null
+        || patch.west() != across * spacing
         || row < patch.north()
-        || row - patch.north() >= spacing
-        || column < patch.west()
-        || column - patch.west() >= spacing) {
-      patch = findPatch(row, column);
-      latest = patch;
+        || row - patch.north() >= spacing) {
+      patch = measurePatch(row - row % spacing, across * spacing);
+      recent[slot] = patch;
     }
     return patch;
   }
 
-  private Patch findPatch(int row, int column) {
-    int north = row - row % spacing;
-    int west = column - column % spacing;
-    Patch patch = patches.get(key(north, west));
-    if (patch == null) {
-      forgetRowsBefore(north);
-      int south = Math.min(north + spacing, ground.layout().rows() - 1);
-      int east = Math.min(west + spacing, ground.layout().columns() - 1);
-      patch =
-          new Patch(
-              north,
-              south,
-              west,
-              east,
-              node(north, west),
-              node(north, east),
-              node(south, west),
-              node(south, east));
-      patches.put(key(north, west), patch);
-    }
-    return patch;
+  private Patch measurePatch(int north, int west) {
+    forgetRowsBefore(north);
+    int south = Math.min(north + spacing, ground.layout().rows() - 1);
+    int east = Math.min(west + spacing, ground.layout().columns() - 1);
+    return new Patch(
+        north,
+        south,
+        west,
+        east,
+        node(north, west),
+        node(north, east),
+        node(south, west),
+        node(south, east));
   }
 
   /** Callers work from north to south, so this bounds the memory whatever the polygon's size. */
   private void forgetRowsBefore(int north) {
     if (north != currentNorth) {
       currentNorth = north;
-      patches.clear();
+
       nodes.keySet().removeIf(key -> key >> Integer.SIZE != north);
     }
   }

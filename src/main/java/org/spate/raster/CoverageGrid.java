@@ -148,11 +148,11 @@ public final class CoverageGrid implements Grid {
       Arrays.fill(into, offset, offset + length, Double.NaN);
     }
     int tileRow = Math.floorDiv(row + rowShift, tileHeight);
-    int rowStart = Math.floorMod(row + rowShift, tileHeight) * tileWidth;
+    int rowStart = (row + rowShift - tileRow * tileHeight) * tileWidth;
     int next = first;
     while (onGrid && next < end) {
       int tileColumn = Math.floorDiv(next + columnShift, tileWidth);
-      int inTile = Math.floorMod(next + columnShift, tileWidth);
+      int inTile = next + columnShift - tileColumn * tileWidth;
       int count = Math.min(end - next, tileWidth - inTile);
       Tile tile = cache.get(this, tileRow, tileColumn, () -> decode(tileRow, tileColumn));
       tile.copy(rowStart + inTile, count, into, offset + next - column);
