@@ -1,6 +1,5 @@
 package org.spate.format;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,7 +121,8 @@ record Export(List<String> columns, boolean hasGeometry, List<Row> rows) {
   }
 
   static String number(double number) {
-    String shortest = NumberOutput.toString(number, true);
+    char[] digits = new char[ShortestDigits.MOST_CHARS];
+    String shortest = new String(digits, 0, ShortestDigits.write(number, digits));
     return shortest.indexOf('E') < 0 ? shortest : Numbers.exact(number);
   }
 }

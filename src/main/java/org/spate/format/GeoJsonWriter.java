@@ -2,7 +2,6 @@ package org.spate.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,10 +20,10 @@ import org.locationtech.jts.geom.Polygon;
 
 /** GeoJSON in longitude and latitude, unrounded, with each feature on a line of its own. */
 final class GeoJsonWriter {
-  private static final JsonFactory JSON =
-      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+  private static final JsonFactory JSON = new JsonFactory();
 
   private final JsonGenerator json;
+  private final char[] digits = new char[ShortestDigits.MOST_CHARS];
 
   private GeoJsonWriter(JsonGenerator json) {
     this.json = json;
@@ -87,7 +86,7 @@ final class GeoJsonWriter {
     if (value == null) {
       json.writeNull();
     } else if (value instanceof Double number) {
-      json.writeNumber(number);
+      writeNumber(number);
     } else if (value instanceof Number || value instanceof Boolean || value instanceof RawJson) {
       json.writeRawValue(value.toString());
     } else {
@@ -133,11 +132,15 @@ final class GeoJsonWriter {
 
   private void writePosition(Coordinate vertex, boolean heights) throws IOException {
     json.writeStartArray();
-    json.writeNumber(vertex.x);
-    json.writeNumber(vertex.y);
+    writeNumber(vertex.x);
+    writeNumber(vertex.y);
     if (heights) {
-      json.writeNumber(vertex.getZ());
+      writeNumber(vertex.getZ());
     }
     json.writeEndArray();
+  }
+
+  private void writeNumber(double number) throws IOException {
+    json.writeNumber(digits, 0, ShortestDigits.write(number, digits));
   }
 }

@@ -154,10 +154,22 @@ public final class CoverageGrid implements Grid {
       int tileColumn = Math.floorDiv(next + columnShift, tileWidth);
       int inTile = next + columnShift - tileColumn * tileWidth;
       int count = Math.min(end - next, tileWidth - inTile);
-      Tile tile = cache.get(this, tileRow, tileColumn, () -> decode(tileRow, tileColumn));
-      tile.copy(rowStart + inTile, count, into, offset + next - column);
+      tile(tileRow, tileColumn).copy(rowStart + inTile, count, into, offset + next - column);
       next += count;
     }
+  }
+
+  @Override
+  public void expect(int row, int column, int rows) {
+    int tileRow = Math.floorDiv(row + rowShift, tileHeight);
+    int tileColumn = Math.floorDiv(column + columnShift, tileWidth);
+    int top = row + rowShift - tileRow * tileHeight;
+    int first = top * tileWidth + column + columnShift - tileColumn * tileWidth;
+    tile(tileRow, tileColumn).prefetch(first, tileWidth, Math.min(rows, tileHeight - top));
+  }
+
+  private Tile tile(int tileRow, int tileColumn) {
+    return cache.get(this, tileRow, tileColumn, () -> decode(tileRow, tileColumn));
   }
 
   private Tile decode(int tileRow, int tileColumn) {

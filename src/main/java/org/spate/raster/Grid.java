@@ -10,6 +10,11 @@ public interface Grid {
    */
   void read(int row, int column, int length, double[] into, int offset);
 
+  /**
+   * A hint that cells near this one on the grid, and below it in so many rows, will be read next.
+   */
+  default void expect(int row, int column, int rows) {}
+
   /** The value of one cell, or NaN. */
   default double valueAt(int row, int column) {
     double[] cell = new double[1];

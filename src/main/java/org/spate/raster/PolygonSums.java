@@ -47,9 +47,7 @@ final class PolygonSums implements CellCoverage.Visitor {
   @Override
   public void visit(int row, int column, int length, double fraction) {
     if (row / SIDE_CELLS != blockRow) {
-      blockRow = row / SIDE_CELLS;
-      whole.clear();
-      coverage.findCrossed(row, SIDE_CELLS, crossed);
+      startBlockRow(row);
     }
     int end = column + length;
     if (fraction == 1
@@ -68,6 +66,17 @@ final class PolygonSums implements CellCoverage.Visitor {
         addFringe(row, from, to - from, fraction);
         from = to;
       }
+    }
+  }
+
+  private void startBlockRow(int row) {
+    blockRow = row / SIDE_CELLS;
+    whole.clear();
+    coverage.findCrossed(row, SIDE_CELLS, crossed);
+    int lastColumn = cells.grid().layout().columns() - 1;
+    for (int block = crossed.nextSetBit(0); block >= 0; block = crossed.nextSetBit(block + 1)) {
+      int middle = Math.min(lastColumn, block * SIDE_CELLS + SIDE_CELLS / 2);
+      cells.grid().expect(row, middle, SIDE_CELLS - row % SIDE_CELLS);
     }
   }
 

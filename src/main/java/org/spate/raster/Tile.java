@@ -7,6 +7,9 @@ interface Tile {
 
   void copy(int from, int length, double[] into, int offset);
 
+  /** Brings cells that lie far apart into the processor's cache, all in about the time of one. */
+  default void prefetch(int first, int stride, int count) {}
+
   int sizeBytes();
 
   /** Keeps the cells as floats where that loses nothing, as it does for most rasters. */
@@ -26,6 +29,18 @@ interface Tile {
     public void copy(int from, int length, double[] into, int offset) {
       for (int i = 0; i < length; i++) {
         into[offset + i] = cells[from + i];
+      }
+    }
+
+    /**
+     * Java has no such instruction, so it reads them, for a check that cannot be optimised away.
+     */
+    @Override
+    public void prefetch(int first, int stride, int count) {
+      for (int i = 0; i < count; i++) {
+        if (cells[first + i * stride] == Float.POSITIVE_INFINITY) {
+          return;
+        }
       }
     }
 
