@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -76,18 +77,17 @@ public final class DelineationBenchmark {
     route(dem, Progress.NONE);
     double seconds = secondsSince(start);
     long before = liveBytes();
-    long[] reportsAndPeak = new long[2];
+    LongAccumulator peakBytes = new LongAccumulator(Math::max, 0);
     route(
         dem,
         (task, share) -> {
-          boolean queuesAreInUse = task.startsWith("Filling") || task.startsWith("Accumulating");
-          if (queuesAreInUse && reportsAndPeak[0]++ % 4 == 0) {
-            reportsAndPeak[1] = Math.max(reportsAndPeak[1], liveBytes() - before);
+          if (task.startsWith("Filling") || task.startsWith("Accumulating")) {
+            peakBytes.accumulate(liveBytes() - before);
           }
         });
     System.out.printf(
         "Routing 25 million cells of %s: %.1f s, at most %.1f bytes a cell%n",
-        kind, seconds, reportsAndPeak[1] / 25e6);
+        kind, seconds, peakBytes.get() / 25e6);
   }
 
   private static void route(Basins dem, Progress progress) {

@@ -1,6 +1,5 @@
 package org.spate.terrain;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.spate.Parallel;
@@ -44,7 +43,7 @@ final class DepressionFill {
   private void run(Progress progress) {
     window.shareRows(this::linkDownhill, TASK, progress.part(0, 0.4));
     window.shareRows(this::linkToPits, TASK, progress.part(0.4, 0.6));
-    joinHollows(sortedPasses(progress.part(0.6, 0.9)));
+    joinHollows(progress.part(0.6, 0.9));
     window.shareRows(this::raise, TASK, progress.part(0.9, 1));
   }
 
@@ -90,33 +89,29 @@ final class DepressionFill {
     return pit;
   }
 
-  private long[] sortedPasses(Progress progress) {
+  /** Leaves each group's pit at the level of its lake. */
+  private void joinHollows(Progress progress) {
     List<long[]> ofBands =
         Parallel.map(
             window.bands(),
             (band, own) -> Passes.between(links, levels, window, band),
             TASK,
             progress);
-    long[] passes = ofBands.stream().flatMapToLong(Arrays::stream).toArray();
-    Arrays.sort(passes);
-    return passes;
-  }
-
-  /** Leaves each group's pit at the level of its lake. */
-  private void joinHollows(long[] passes) {
     BitSet drained = new BitSet();
     drained.set(OUTSIDE);
-    for (long pass : passes) {
-      int cell = Passes.cellOf(pass);
-      int one = pitOf(cell);
-      int other = pitOf(cell + offsets[Passes.directionOf(pass)]);
-      if (drained.get(one) != drained.get(other)) {
-        int pit = drained.get(one) ? other : one;
-        levels[pit] = Passes.levelOf(pass);
-        drained.set(pit);
-      } else if (!drained.get(one)) {
-        links[Math.max(one, other)] = Math.min(one, other);
-      }
+    Passes.forEachLowestFirst(ofBands, pass -> join(pass, drained));
+  }
+
+  private void join(long pass, BitSet drained) {
+    int cell = Passes.cellOf(pass);
+    int one = pitOf(cell);
+    int other = pitOf(cell + offsets[Passes.directionOf(pass)]);
+    if (drained.get(one) != drained.get(other)) {
+      int pit = drained.get(one) ? other : one;
+      levels[pit] = Passes.levelOf(pass);
+      drained.set(pit);
+    } else if (!drained.get(one)) {
+      links[Math.max(one, other)] = Math.min(one, other);
     }
   }
 

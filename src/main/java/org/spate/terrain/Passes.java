@@ -1,6 +1,11 @@
 package org.spate.terrain;
 
+import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
 /**
@@ -12,7 +17,7 @@ final class Passes {
   private static final int[] FORWARD = {0, 1, 4, 5};
 
   private static final int DIRECTION_BITS = 3;
-  private static final int SLOT_BITS = 14;
+  private static final int SLOT_BITS = 16;
   private static final long NONE = Long.MAX_VALUE;
 
   /** 2^64 over the golden ratio, which spreads near numbers far apart. */
@@ -36,7 +41,7 @@ final class Passes {
   }
 
   /**
-   * The passes of a band, which include the lowest between each two hollows.
+   * The passes of a band in order. They include the lowest between each two hollows.
    *
    * @param pits for each cell, the pit of its hollow
    */
@@ -44,7 +49,23 @@ final class Passes {
     Passes passes = new Passes(pits, levels, window);
     window.forEachRow(band, passes::search);
     Arrays.stream(passes.lowest).filter(pass -> pass != NONE).forEach(passes.found);
-    return passes.found.build().toArray();
+    long[] sorted = passes.found.build().toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  /** Merges the bands as it goes, since one array of them all would take as much memory again. */
+  static void forEachLowestFirst(List<long[]> ofBands, LongConsumer taker) {
+    PriorityQueue<LongBuffer> bands =
+        new PriorityQueue<>(Comparator.comparingLong(band -> band.get(band.position())));
+    ofBands.stream().map(LongBuffer::wrap).filter(LongBuffer::hasRemaining).forEach(bands::add);
+    while (!bands.isEmpty()) {
+      LongBuffer band = bands.remove();
+      taker.accept(band.get());
+      if (band.hasRemaining()) {
+        bands.add(band);
+      }
+    }
   }
 
   static int cellOf(long pass) {

@@ -1,6 +1,7 @@
 package org.spate.server.http;
 
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -96,6 +97,11 @@ public final class Reception {
             .enter(statedBytes < 0 ? maxBytes : statedBytes, WAIT)
             .orElseThrow(() -> busy("large requests")));
     return withRest(start, in);
+  }
+
+  static boolean isSmall(Context http) {
+    long statedBytes = http.req().getContentLengthLong();
+    return statedBytes < 0 ? http.method().equals(HandlerType.GET) : statedBytes < SMALL_BYTES;
   }
 
   private byte[] withRest(byte[] buffer, InputStream in) throws IOException {

@@ -28,7 +28,10 @@ public record Service(Runner runner, Jobs jobs, Reception reception, Access acce
   /** Checks a call, and reads its data. */
   public Chain prepare(Context http, Call call) {
     http.attribute(Reception.PROCESS, call.process());
-    return reception.inTurn(() -> runner.prepare(call));
+    // Waiting for two turns would cost a small request more than its work does.
+    return Reception.isSmall(http)
+        ? runner.prepare(call)
+        : reception.inTurn(() -> runner.prepare(call));
   }
 
   /** Stores a call as a job, unless a fault can already be found in it. */
