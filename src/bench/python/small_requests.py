@@ -11,7 +11,8 @@ from pathlib import Path
 from harness import SPATE, Server, agree, compare, execute, run, serve
 
 CLIENTS = 8
-WARMING_S = 20
+# Among eight busy threads on two cores, Java needs a minute to compile what they run.
+WARMING_S = 60
 MEASURING_S = 10
 VALUES: dict[str, object] = {"area_km2": 25, "map_mm": 900}
 
