@@ -102,7 +102,7 @@ public final class CellSizes {
         node(south, east));
   }
 
-  /** Callers work from north to south, so this bounds the memory whatever the polygon's size. */
+  /** Callers work along a few rows at a time, so this bounds the memory at little cost. */
   private void forgetRowsBefore(int north) {
     if (north != currentNorth) {
       currentNorth = north;

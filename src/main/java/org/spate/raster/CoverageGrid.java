@@ -154,7 +154,8 @@ public final class CoverageGrid implements Grid {
       int tileColumn = Math.floorDiv(next + columnShift, tileWidth);
       int inTile = next + columnShift - tileColumn * tileWidth;
       int count = Math.min(end - next, tileWidth - inTile);
-      tile(tileRow, tileColumn).copy(rowStart + inTile, count, into, offset + next - column);
+      Tile tile = cache.get(this, tileRow, tileColumn, () -> decode(tileRow, tileColumn));
+      tile.copy(rowStart + inTile, count, into, offset + next - column);
       next += count;
     }
   }
@@ -165,11 +166,11 @@ public final class CoverageGrid implements Grid {
     int tileColumn = Math.floorDiv(column + columnShift, tileWidth);
     int top = row + rowShift - tileRow * tileHeight;
     int first = top * tileWidth + column + columnShift - tileColumn * tileWidth;
-    tile(tileRow, tileColumn).prefetch(first, tileWidth, Math.min(rows, tileHeight - top));
-  }
-
-  private Tile tile(int tileRow, int tileColumn) {
-    return cache.get(this, tileRow, tileColumn, () -> decode(tileRow, tileColumn));
+    // A mere hint must not decode a tile, which might never be read.
+    Tile tile = cache.atHand(this, tileRow, tileColumn);
+    if (tile != null) {
+      tile.prefetch(first, tileWidth, Math.min(rows, tileHeight - top));
+    }
   }
 
   private Tile decode(int tileRow, int tileColumn) {

@@ -59,19 +59,26 @@ public final class TileCache {
     return tiles.asMap().values().stream().mapToLong(Tile::sizeBytes).sum();
   }
 
+  /** The tile if it was used lately. */
   @SuppressWarnings("ReferenceEquality") // An owner is one grid.
+  @Nullable Tile atHand(Object owner, int tileRow, int tileColumn) {
+    Recent known = recent.get(slot(owner, tileRow, tileColumn));
+    return known != null
+            && known.key().owner() == owner
+            && known.key().tileRow() == tileRow
+            && known.key().tileColumn() == tileColumn
+        ? known.tile()
+        : null;
+  }
+
   Tile get(Object owner, int tileRow, int tileColumn, Supplier<Tile> decode) {
-    int slot = slot(owner, tileRow, tileColumn);
-    Recent known = recent.get(slot);
-    if (known != null
-        && known.key().owner() == owner
-        && known.key().tileRow() == tileRow
-        && known.key().tileColumn() == tileColumn) {
-      return known.tile();
+    Tile known = atHand(owner, tileRow, tileColumn);
+    if (known != null) {
+      return known;
     }
     Key key = new Key(owner, tileRow, tileColumn);
     Tile tile = tiles.get(key, absent -> decode.get());
-    recent.set(slot, new Recent(key, tile));
+    recent.set(slot(owner, tileRow, tileColumn), new Recent(key, tile));
     if (!tiles.asMap().containsKey(key)) {
       // It was evicted as it came in.
       forget(key);

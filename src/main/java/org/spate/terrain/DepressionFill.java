@@ -11,7 +11,7 @@ import org.spate.Progress;
  * <p>Each cell is linked downhill, and so to a pit or to the outside. The hollows around the pits
  * are then joined across their passes, the lowest pass first, as in Kruskal's spanning tree. The
  * pass by which a group of hollows first reaches the outside is the level of its lake. So only the
- * passes are sorted, never the cells, and all other steps share the cores. The idea is that of
+ * passes are sorted, never the cells, and the steps over cells share the cores. The idea is that of
  * Cordonnier, Bovy and Braun (2019), Earth Surface Dynamics 7, 549-562.
  */
 final class DepressionFill {

@@ -27,16 +27,18 @@ public record Service(Runner runner, Jobs jobs, Reception reception, Access acce
 
   /** Checks a call, and reads its data. */
   public Chain prepare(Context http, Call call) {
-    http.attribute(Reception.PROCESS, call.process());
     // Waiting for two turns would cost a small request more than its work does.
-    return Reception.isSmall(http)
-        ? runner.prepare(call)
-        : reception.inTurn(() -> runner.prepare(call));
+    return Reception.isSmall(http) ? read(http, call) : reception.inTurn(() -> read(http, call));
+  }
+
+  private Chain read(Context http, Call call) {
+    http.attribute(Reception.PROCESS, call.process());
+    return runner.prepare(call);
   }
 
   /** Stores a call as a job, unless a fault can already be found in it. */
   public Job submit(Context http, Call call, Delivery delivery) {
-    prepare(http, call);
+    reception.inTurn(() -> read(http, call));
     return jobs.submit(call, delivery, access.owner(http));
   }
 
