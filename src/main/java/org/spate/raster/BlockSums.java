@@ -15,7 +15,7 @@ final class BlockSums {
   static final int SIDE_CELLS = 16;
 
   /** The blocks side by side that are kept together. */
-  static final int STRIP_BLOCKS = CellCoverage.LONGEST_RUN / SIDE_CELLS;
+  private static final int STRIP_BLOCKS = CellCoverage.LONGEST_RUN / SIDE_CELLS;
 
   /** At most 20 MB, for 67 million cells. */
   private static final int MOST_STRIPS = 4096;

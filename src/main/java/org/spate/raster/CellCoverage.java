@@ -84,7 +84,7 @@ final class CellCoverage {
   /** May be called once. */
   void forEachRun(Visitor visitor) {
     int row = 0;
-    while (width > 0 && (next < edges.length || firstActive < next)) {
+    while (width > 0 && firstActive < edges.length) {
       if (firstActive == next) {
         row = Math.max(row, clamp(Math.floor(edges[next].y0()), rows));
       }

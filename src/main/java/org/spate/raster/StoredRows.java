@@ -5,7 +5,11 @@ import java.awt.image.DataBufferFloat;
 import java.awt.image.Raster;
 
 /** The stored numbers of a block of an image, a row at a time. */
-record StoredRows(Raster raster, int left, int width) {
+record StoredRows(Raster raster, int left, int width, double[] line) {
+
+  StoredRows(Raster raster, int left, int width) {
+    this(raster, left, width, new double[width]);
+  }
 
   void copy(int y, double[] into, int offset) {
     // Most DEMs are floats, which a raster would hand over with several calls for each cell.
@@ -22,8 +26,8 @@ record StoredRows(Raster raster, int left, int width) {
         into[offset + i] = numbers[first + i * stride];
       }
     } else {
-      System.arraycopy(
-          raster.getSamples(left, y, width, 1, 0, (double[]) null), 0, into, offset, width);
+      raster.getSamples(left, y, width, 1, 0, line);
+      System.arraycopy(line, 0, into, offset, width);
     }
   }
 }

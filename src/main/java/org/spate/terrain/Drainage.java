@@ -40,6 +40,7 @@ public final class Drainage {
   private final Georeference ground;
   private final Window whole;
   private final Sizes sizes;
+  private final Zones zones;
   private final RoutingCache cache;
 
   /**
@@ -54,6 +55,7 @@ public final class Drainage {
     this.ground = ground;
     this.whole = Window.of(dem.layout());
     this.sizes = sizes;
+    this.zones = new Zones(dem, ground);
     this.cache = new RoutingCache(dem, ground, cacheFolder, heapBytes);
   }
 
@@ -101,7 +103,7 @@ public final class Drainage {
     Window bounds = cellsOf(box);
     RoutedWindow routed = cache.get(windowAround(bounds, Router.MARGIN_CELLS), progress);
     CellMask mask = new CellMask(bounds);
-    new Zones(dem, ground).under(polygon).forEachMostlyCovered(mask::add);
+    zones.under(polygon).forEachMostlyCovered(mask::add);
     OutletSearch.Match match = OutletSearch.find(routed, mask);
     if (match.overlap() == 0) {
       return Optional.empty();

@@ -12,7 +12,7 @@ import org.spate.Progress;
  */
 final class FlowCounts {
   /** Above a cell's count are three bits for the neighbours that it still waits for. */
-  static final int ONE_AWAITED = 1 << 29;
+  private static final int ONE_AWAITED = 1 << 29;
 
   private static final VarHandle COUNT = MethodHandles.arrayElementVarHandle(int[].class);
   private static final String TASK = "Accumulating flow";
