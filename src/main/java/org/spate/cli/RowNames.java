@@ -12,7 +12,7 @@ import org.spate.result.ResultNames;
 /** What a person calls each row of a result: its catchment, and its method, donor or gauge. */
 final class RowNames {
   private static final String DONOR = "donor";
-private static final String GAUGE = "gauge";
+  private static final String GAUGE = "gauge";
 
   private final ResultRows result;
   private final List<SimpleFeature> rows;
@@ -23,7 +23,7 @@ private static final String GAUGE = "gauge";
     this.result = result;
     this.rows = result.rows();
     this.parting = parting();
-this.naming = result.naming().filter(name -> !parting.equals(Optional.of(name)));
+    this.naming = result.naming().filter(name -> !parting.equals(Optional.of(name)));
   }
 
   /** Where Spate chose the method it must be said, even if a catchment has only one. */
@@ -31,10 +31,10 @@ this.naming = result.naming().filter(name -> !parting.equals(Optional.of(name)))
     boolean several = result.catchments() < rows.size();
     if (several && result.isGiven(DONOR) && result.isGiven("rank")) {
       return Optional.of(DONOR);
-}
-if (result.isGiven(GAUGE) && result.isGiven("g_lon")) {
-return Optional.of(GAUGE);
-}
+    }
+    if (result.isGiven(GAUGE) && result.isGiven("g_lon")) {
+      return Optional.of(GAUGE);
+    }
     return Optional.of(ResultNames.METHOD)
         .filter(
             method ->
