@@ -48,7 +48,7 @@ final class GeneratedValleys {
     }
     double floorM = 130 - 100 * Math.abs(lon - 21.3);
     double sideM = 4000 * Math.abs(lat - Math.rint(lat * 10) / 10);
-    boolean isBar = lon > 20.48 && lon < 20.51 && Math.abs(lat - 10.2) < 0.05;
+    boolean isBar = lon > 20.455 && lon < 20.485 && Math.abs(lat - 10.2) < 0.05;
     return floorM + sideM + (isBar ? 20 : 0);
   }
 }
