@@ -219,7 +219,7 @@ async function open() {
   }
   map = new SiteMap(served.dems, setSite);
   if (!served.needsToken || hasToken()) {
-    map.addTerrain();
+    map.addTerrain(served.openData);
     map.addSets(served.sets, () => unitsOf(outcome?.catchments[0]?.rows[0] ?? run.inputs));
   }
   listenForSites(served.maxRequestMb, setSite);
