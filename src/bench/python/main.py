@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import built_in_sets
 import large_raster
 import load
 import million
@@ -19,6 +20,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "cold": zonal.cold,
     "routing": routing.route,
     "requests": small_requests.measure,
+    "sets": built_in_sets.measure,
     "scaling": scaling.measure,
     "million": million.measure,
     "raster": large_raster.measure,

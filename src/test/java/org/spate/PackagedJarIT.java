@@ -48,7 +48,7 @@ class PackagedJarIT {
   void theReadmesPointGetsFloodsOnTheDemo() throws Exception {
     String command =
         Files.readAllLines(Path.of("README.md")).stream()
-            .filter(line -> line.contains("./spate run Estimate"))
+            .filter(line -> line.contains("./spate run Estimate values=out_lon"))
             .findFirst()
             .orElseThrow();
     FileUtils.copyDirectory(new File("geoserver-data"), folder.resolve("geoserver-data").toFile());

@@ -90,6 +90,7 @@ class PlugInJarIT {
         .containsExactly(
             "META-INF/services/org.geotools.process.ProcessFactory",
             "META-INF/services/org.spate.catalog.DatasetReader",
+            "META-INF/services/org.spate.catalog.NationalData",
             "META-INF/services/org.spate.catalog.TableCheck",
             "META-INF/services/org.spate.catchment.NationalDescriptors",
             "META-INF/services/org.spate.format.TextFormat",
