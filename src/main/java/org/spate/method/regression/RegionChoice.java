@@ -11,8 +11,10 @@ import org.spate.Names;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.RegionId;
+import org.spate.Services;
 import org.spate.Suggestions;
 import org.spate.catalog.FeatureLayer;
+import org.spate.catalog.NationalData;
 import org.spate.catalog.Roles;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorSources;
@@ -46,6 +48,7 @@ public record RegionChoice(
     boolean mapNamed,
     String fittedBy,
     Function<RegionId, Optional<RegionId>> spelling) {
+  private static final List<NationalData> FETCHABLE = Services.of(NationalData.class);
 
   /** A catchment with less than this in the chosen region warns. */
   private static final double NEARLY_ALL = 0.99;
@@ -256,7 +259,7 @@ public record RegionChoice(
     String byMap =
         setName.isEmpty()
             ? "name a served map of the regions in the input 'regions'"
-            : "serve a map of the regions: spate data add regions FILE --name " + setName;
+            : "serve a map of the regions: " + commandForMap();
     Refusal unknown =
         new Refusal(
             ErrorCode.MISSING_DESCRIPTOR,
@@ -292,5 +295,13 @@ public record RegionChoice(
               "Only %s of the catchment lies in region %s, whose equations are used for all of it. Shares: %s."
                   .formatted(Numbers.percent(own), region, listed));
     }
+  }
+
+  private String commandForMap() {
+    return FETCHABLE.stream()
+        .filter(data -> data.parts().stream().anyMatch(part -> part.name().equals(setName)))
+        .map(data -> "spate data fetch " + data.name())
+        .findFirst()
+        .orElse("spate data add regions FILE --name " + setName);
   }
 }

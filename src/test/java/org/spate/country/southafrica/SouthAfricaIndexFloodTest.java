@@ -215,8 +215,7 @@ class SouthAfricaIndexFloodTest {
   @Test
   void withoutAMapItSaysHowToSupplyTheCluster() {
     assertThat(Call.of(PROCESS).on(Features.of(box(27, -26, 27.1, -25.9))).error())
-        .contains(
-            "missing_descriptor: cluster", "spate data add regions FILE --name za-index-flood");
+        .contains("missing_descriptor: cluster", "spate data fetch south-africa");
   }
 
   @Test
