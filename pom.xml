@@ -90,6 +90,11 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
@@ -470,6 +475,7 @@
                   <include>org.apache.commons:commons-csv</include>
                   <include>org.apache.commons:commons-lang3</include>
                   <include>org.apache.commons:commons-math3</include>
+                  <include>org.apache.commons:commons-numbers-*</include>
                   <include>org.apache.commons:commons-text</include>
                 </includes>
               </artifactSet>

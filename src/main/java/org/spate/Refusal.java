@@ -65,16 +65,17 @@ public final class Refusal extends RuntimeException {
 
   /** This refusal, laid at the door of a process input unless it already names one. */
   public Refusal about(String inputName) {
-    if (input != null) {
-      return this;
-    }
-    String message = "Input " + quote(inputName) + ": " + getMessage();
-    return new Refusal(code, message, inputName, lacks, getCause());
+    return input != null ? this : insteadAbout(inputName);
+  }
+
+  /** This refusal, laid at the door of a process input whichever it names now. */
+  public Refusal insteadAbout(String inputName) {
+    return new Refusal(code, problem(), inputName, lacks, getCause());
   }
 
   /** This refusal, naming a descriptor whose value in the request would remedy it. */
   public Refusal lacking(String descriptor) {
-    return new Refusal(code, getMessage(), input, descriptor, getCause());
+    return new Refusal(code, problem(), input, descriptor, getCause());
   }
 
   public Optional<String> lacks() {
@@ -108,6 +109,10 @@ public final class Refusal extends RuntimeException {
 
   @Override
   public String getMessage() {
+    return input == null ? problem() : "Input " + quote(input) + ": " + problem();
+  }
+
+  private String problem() {
     return String.valueOf(super.getMessage());
   }
 }

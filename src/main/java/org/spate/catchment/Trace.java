@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.spate.Refusal;
 import org.spate.Version;
 import org.spate.result.Calculation;
+import org.spate.result.Figures;
 import org.spate.result.FlowUnit;
 import org.spate.result.InputValue;
 import org.spate.result.Problem;
@@ -40,6 +41,7 @@ public final class Trace {
   private final List<Quantity> outputs = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
+  private final List<Figures.Figure> figures = new ArrayList<>();
   private final List<Calculation.SkippedMethod> skipped = new ArrayList<>();
   private Calculation.Probabilities probabilities = Calculation.Probabilities.USUAL;
   private FlowUnit flowUnit = FlowUnit.M3_PER_S;
@@ -91,6 +93,15 @@ public final class Trace {
   /** None once the row has failed. */
   public List<Table> tables() {
     return error.isPresent() ? List.of() : Collections.unmodifiableList(tables);
+  }
+
+  /** Keeps something for a report to draw. */
+  public void illustrate(Figures.Figure figure) {
+    figures.add(figure);
+  }
+
+  public Figures figures() {
+    return new Figures(error.isPresent() ? List.of() : List.copyOf(figures));
   }
 
   public void limitsAt(double level) {

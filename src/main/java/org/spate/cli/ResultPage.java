@@ -13,6 +13,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.spate.Numbers;
 import org.spate.cli.TextPage.Column;
+import org.spate.process.frequency.FrequencyAnalysisProcess;
 import org.spate.report.layout.Wording;
 import org.spate.report.pages.ResultRows;
 import org.spate.result.Calculation;
@@ -24,7 +25,8 @@ import org.spate.result.Warning;
 
 /** A result for a person to read: floods, limits, what they came from, and then the warnings. */
 final class ResultPage {
-  private static final Pattern OF_A_FLOOD = Pattern.compile(ResultRows.FLOOD + "(_lo|_hi|_alt)?");
+  private static final Pattern OF_A_FLOOD =
+      Pattern.compile(ResultRows.FLOOD + "(_lo|_hi|_alt|_var|_reg|_w|_wlo|_whi)?");
   private static final Set<String> NOT_TABULATED =
       Set.of(
           ResultNames.METHOD,
@@ -76,18 +78,16 @@ final class ResultPage {
     List<String> floods = rows.floods();
     String unit =
         floods.isEmpty() ? "" : " (" + Wording.unit(FlowUnit.of(features.get(0)).flow()) + ")";
-    section("Peak flow" + unit, floods.stream().map(name -> floods(name, name)).toList());
+    section("Peak flow" + unit, floods(""));
+    boolean isOfGauges =
+        calculations.get(0).signature().process().equals(FrequencyAnalysisProcess.NAME);
+    section((isOfGauges ? "Confidence limits" : "Prediction limits") + unit, limits("_"));
+    section("Peak flow by the second region" + unit, floods("_alt"));
+    section("Regional estimate, without the gauge" + unit, floods(ResultNames.REGIONAL));
+    section("Weighted peak flow" + unit, floods(ResultNames.WEIGHTED));
+    section("Limits of the weighted peak flow" + unit, limits(ResultNames.WEIGHTED));
     section(
-        "Prediction limits" + unit,
-        floods.stream().filter(name -> rows.isGiven(name + "_lo")).map(this::limits).toList());
-    section(
-        "Peak flow by the second region" + unit,
-        floods.stream()
-            .filter(q -> rows.isGiven(q + "_alt"))
-            .map(q -> floods(q, q + "_alt"))
-            .toList());
-    section(
-        floods.isEmpty() ? "Results" : "Descriptors used",
+        floods.isEmpty() || isOfGauges ? "Results" : "Descriptors used",
         attributes.stream().filter(this::isValue).map(this::values).toList());
     skippedMethods();
     messages("Warnings", true, row -> row.warnings().stream().map(Warning::text));
@@ -119,20 +119,25 @@ final class ResultPage {
     }
   }
 
-  private Column floods(String heading, String attribute) {
-    return column(heading, true, feature -> flood(feature.getAttribute(attribute)));
+  /** A column for each flood that has an attribute with this suffix. */
+  private List<Column> floods(String suffix) {
+    return rows.floods().stream()
+        .filter(name -> rows.isGiven(name + suffix))
+        .map(name -> column(name, true, feature -> flood(feature.getAttribute(name + suffix))))
+        .toList();
   }
 
-  private Column limits(String name) {
-    return column(
-        name,
-        true,
-        feature ->
-            feature.getAttribute(name + "_lo") == null
-                ? NONE
-                : flood(feature.getAttribute(name + "_lo"))
-                    + "–"
-                    + flood(feature.getAttribute(name + "_hi")));
+  /** The same for the pair of attributes whose suffixes go on with "lo" and "hi". */
+  private List<Column> limits(String suffix) {
+    return rows.floods().stream()
+        .filter(name -> rows.isGiven(name + suffix + "lo"))
+        .map(name -> column(name, true, feature -> limits(feature, name + suffix)))
+        .toList();
+  }
+
+  private static String limits(SimpleFeature feature, String stem) {
+    Object lower = feature.getAttribute(stem + "lo");
+    return lower == null ? NONE : flood(lower) + "–" + flood(feature.getAttribute(stem + "hi"));
   }
 
   private Column values(String attribute) {

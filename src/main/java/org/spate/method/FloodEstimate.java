@@ -27,11 +27,12 @@ public record FloodEstimate(
    * A peak discharge.
    *
    * @param limitFactor the limits are the peak divided and multiplied by this
+   * @param logVariance the variance of prediction of its base-10 logarithm
    */
-  public record Flood(double peakM3s, OptionalDouble limitFactor) {
+  public record Flood(double peakM3s, OptionalDouble limitFactor, OptionalDouble logVariance) {
     /** A peak with no limits. */
     public static Flood of(double peakM3s) {
-      return new Flood(peakM3s, OptionalDouble.empty());
+      return new Flood(peakM3s, OptionalDouble.empty(), OptionalDouble.empty());
     }
   }
 

@@ -24,6 +24,15 @@ public final class ResultNames {
 
   public static final String AREA_MI2 = "area_mi2";
 
+  /** After a gauge's flood: the variance of its base-10 logarithm. */
+  public static final String VARIANCE = "_var";
+
+  /** After a gauge's flood: the regional estimate. */
+  public static final String REGIONAL = "_reg";
+
+  /** After a gauge's flood: its weighted mean with that. "lo" and "hi" follow for the limits. */
+  public static final String WEIGHTED = "_w";
+
   /** What the methods that gave no row lack. */
   public static final String SKIPPED = "skipped";
 
@@ -37,10 +46,12 @@ public final class ResultNames {
   public static final int LONGEST = 10;
 
   private static final Pattern OF_FLOODS =
-      Pattern.compile("(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt)?|method|region|region_alt|equation");
+      Pattern.compile(
+          "(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt|_var|_reg|_w|_wlo|_whi)?|method|region|region_alt|equation");
 
   private static final Pattern OF_FLOWS =
-      Pattern.compile("(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt|_loo)?|(d_)?qmed(_cds)?|l1|l2|maf|rmf");
+      Pattern.compile(
+          "(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt|_loo|_reg|_w|_wlo|_whi)?|(d_)?qmed(_cds)?|l1|l2|maf|rmf");
 
   private ResultNames() {}
 

@@ -33,6 +33,12 @@ public enum WarningCode {
   LOW_OUTLIERS(Scope.INPUT, "A gauge's smallest peaks bend its frequency curve."),
   RECORD_CONTRADICTS(Scope.INPUT, "A gauge's peaks exceed a fitted flood far too often."),
   SHORT_RECORD(Scope.INPUT, "A return period is more than twice the length of a gauge's record."),
+  TREND(Scope.INPUT, "A gauge's peaks rise or fall with time, which a frequency curve ignores."),
+  THRESHOLD_ASSUMED(
+      Scope.INPUT, "A historic peak has no stated period and threshold, so they were assumed."),
+  BELOW_THRESHOLD(Scope.INPUT, "A gauge's flood is below its low-outlier threshold."),
+  DOUBTFUL_LIMITS(Scope.INPUT, "A gauge's confidence limits are approximate, or cannot be found."),
+  NOT_WEIGHTED(Scope.RESULT, "A gauge's flood could not be weighted with a regional estimate."),
   CONVERTED_FLOWS(Scope.RESULT, "The nearest gauge has daily mean flows, converted to peaks."),
   DONOR_CHOICE(Scope.RESULT, "A donor gauge is urban or at the site itself, or there are too few."),
   POOLING_GROUP(Scope.RESULT, "The pooling group is short of years, or has unsuitable members."),

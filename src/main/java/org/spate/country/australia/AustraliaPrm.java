@@ -163,7 +163,7 @@ record AustraliaPrm(
       warnIfAboveRain(trace, flood, coefficient);
       double peakM3s =
           ProbabilisticRational.peakM3s(coefficient, storm.get().intensityMmh(), areaKm2);
-      floods.put(years, new Flood(peakM3s, OptionalDouble.empty()));
+      floods.put(years, Flood.of(peakM3s));
       steps.add(
           Step.of(
               flood,

@@ -168,7 +168,10 @@ record FehQmedMethod(
   }
 
   static FloodEstimate.Flood flood(double peakM3s, double standardError, FloodOptions options) {
-    return new FloodEstimate.Flood(peakM3s, OptionalDouble.of(Math.pow(standardError, z(options))));
+    return new FloodEstimate.Flood(
+        peakM3s,
+        OptionalDouble.of(Math.pow(standardError, z(options))),
+        OptionalDouble.of(Math.pow(Math.log10(standardError), 2)));
   }
 
   /** The factor of the limits as text, for a flood whose standard error is so many times QMED's. */

@@ -117,7 +117,14 @@ public final class UkScreening extends SmoothSet {
         areaKm2,
         centroid,
         new FlowRecord(
-            gauge.years(), Double.NaN, Double.NaN, Map.of(), new BitSet(), Map.of(), false),
+            gauge.years(),
+            Double.NaN,
+            Double.NaN,
+            Map.of(),
+            Map.of(),
+            new BitSet(),
+            Map.of(),
+            false),
         floodsM3s,
         Double.NaN,
         Map.of());

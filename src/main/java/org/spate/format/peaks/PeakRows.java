@@ -12,6 +12,7 @@ import org.spate.format.feature.FeatureCollector;
 import org.spate.format.feature.RawFeature;
 import org.spate.format.peaks.PublishedPeak.Standing;
 import org.spate.process.frequency.PeakFlags;
+import org.spate.process.frequency.PeakFlags.Qualifier;
 import org.spate.table.Dimension;
 import org.spate.table.TextTable;
 
@@ -57,6 +58,9 @@ public final class PeakRows {
     cells.put(PeakFlags.HISTORIC, peak.quality().standing() == Standing.HISTORIC);
     cells.put(PeakFlags.REJECTED, peak.quality().standing() == Standing.REJECTED);
     cells.put(PeakFlags.CAUTION, orNull(peak.quality().caution()));
+    Qualifier qualifier = peak.quality().qualifier();
+    cells.put(PeakFlags.QUALIFIER, qualifier == Qualifier.EQUAL ? null : qualifier.sign());
+    cells.put(PeakFlags.REGULATED, peak.quality().isRegulated());
     collector.add(raw);
   }
 

@@ -2,6 +2,7 @@ package org.spate.format.peaks;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.spate.process.frequency.PeakFlags.Qualifier;
 
 /**
  * One row of an agency's file.
@@ -23,8 +24,14 @@ public record PublishedPeak(
   /**
    * @param code as the agency writes it
    * @param caution what the code means, if it casts doubt on the peak; or else empty
+   * @param isRegulated whether dams, diversions or towns have changed the peak
    */
-  public record Quality(String code, Standing standing, String caution) {
+  public record Quality(
+      String code, Standing standing, String caution, Qualifier qualifier, boolean isRegulated) {
+    public Quality(String code, Standing standing, String caution) {
+      this(code, standing, caution, Qualifier.EQUAL, false);
+    }
+
     public static Quality sound(String code) {
       return new Quality(code, Standing.SYSTEMATIC, "");
     }

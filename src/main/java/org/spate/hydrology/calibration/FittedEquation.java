@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.spate.Numbers;
 import org.spate.hydrology.kriging.KrigingModel;
 import org.spate.hydrology.regression.Cholesky;
@@ -61,6 +62,16 @@ record FittedEquation(FittedSet.Region region, Model model, String credit) imple
         Optional.of(estimate.error()),
         text.append(')').toString(),
         isKriged ? "with the last term kriged from the gauges" : "");
+  }
+
+  @Override
+  public Equation without(Set<String> gaugeIds) {
+    return model instanceof KrigingModel kriging
+        ? new FittedEquation(
+            region,
+            new KrigingModel(kriging.data().without(gaugeIds), kriging.covariance()),
+            credit)
+        : this;
   }
 
   private static String signed(double value) {

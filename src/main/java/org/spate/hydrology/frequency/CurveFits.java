@@ -26,13 +26,6 @@ public final class CurveFits {
 
   private CurveFits() {}
 
-  static FrequencyCurve logPearson(LogMoments logs) {
-    return new FrequencyCurve(
-        List.of(logs.mean(), logs.sd(), logs.skew()),
-        years ->
-            Math.pow(10, logs.mean() + logs.sd() * PearsonIII.frequencyFactor(logs.skew(), years)));
-  }
-
   /** The moments of the Pearson III distribution that has these L-moments. */
   static LogMoments pearsonMoments(LMoments logs) {
     double t3 = logs.ratios().lskew();

@@ -50,8 +50,12 @@ public enum Distribution {
 
   /** Whether peaks differ enough to have a shape. */
   public static boolean canFit(double[] peaksM3s) {
-    LMoments moments = LMoments.of(peaksM3s);
-    return moments.l2() > 1e-9 * moments.l1() && Math.abs(moments.ratios().lskew()) < MAX_SKEW;
+    return canFit(LMoments.of(peaksM3s));
+  }
+
+  static boolean canFit(LMoments moments) {
+    return moments.l2() > 1e-9 * Math.abs(moments.l1())
+        && Math.abs(moments.ratios().lskew()) < MAX_SKEW;
   }
 
   /** The name by which a request chooses it. */
@@ -79,10 +83,8 @@ public enum Distribution {
   /** The curve of peaks that it {@link #canFit}. */
   public FrequencyCurve fit(double[] peaksM3s) {
     return switch (this) {
-      case LP3 -> CurveFits.logPearson(LogMoments.of(peaksM3s));
-      case LP3L ->
-          CurveFits.logPearson(
-              CurveFits.pearsonMoments(LMoments.of(LogMoments.logarithms(peaksM3s))));
+      case LP3 -> LogMoments.of(peaksM3s).curve();
+      case LP3L -> CurveFits.pearsonMoments(LMoments.of(LogMoments.logarithms(peaksM3s))).curve();
       case GEV -> CurveFits.extremeValue(LMoments.of(peaksM3s));
       case GLO -> CurveFits.logistic(LMoments.of(peaksM3s));
       case GPA -> CurveFits.pareto(LMoments.of(peaksM3s));

@@ -11,7 +11,8 @@ public record LMoments(double l1, double l2, double l3) {
     if (n < MIN_VALUES) {
       throw new IllegalArgumentException("Three L-moments need three values, not " + n);
     }
-    double[] sorted = Arrays.stream(sample).sorted().toArray();
+    double[] sorted = sample.clone();
+    Arrays.sort(sorted);
     double b0 = 0;
     double b1 = 0;
     double b2 = 0;

@@ -1,6 +1,7 @@
 package org.spate.hydrology.kriging;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.spate.hydrology.regression.Gauge;
 import org.spate.hydrology.regression.Place;
@@ -11,7 +12,7 @@ import org.spate.hydrology.regression.Sample;
  *
  * @param x a row for each: 1, then its terms
  * @param y the base-10 logarithm of each one's response
- * @param years each one's length of record; zero if that is not known
+ * @param years the years of record that each one's response is worth; zero if that is not known
  */
 public record KrigingData(
     List<String> ids, List<Place> centroids, double[][] x, double[] y, double[] years) {
@@ -23,9 +24,33 @@ public record KrigingData(
         gauges.stream().map(gauge -> gauge.centroid().orElseThrow()).toList(),
         sample.x(),
         sample.y(),
-        gauges.stream()
+        yearsWorth(sample));
+  }
+
+  /** The gauges that have variances share out their weight by those, and not by their years. */
+  private static double[] yearsWorth(Sample sample) {
+    double[] variances = sample.givenVariances();
+    double[] years =
+        sample.gauges().stream()
             .mapToDouble(gauge -> gauge.record().years() > 0 ? gauge.record().years() : 0)
-            .toArray());
+            .toArray();
+    int[] having =
+        IntStream.range(0, years.length).filter(i -> variances[i] > 0 && years[i] > 0).toArray();
+    double ofOneYear =
+        IntStream.of(having).mapToDouble(i -> variances[i]).sum()
+            / IntStream.of(having).mapToDouble(i -> 1 / years[i]).sum();
+    IntStream.of(having).forEach(i -> years[i] = ofOneYear / variances[i]);
+    return years;
+  }
+
+  public KrigingData without(Set<String> gaugeIds) {
+    int[] kept = IntStream.range(0, y.length).filter(i -> !gaugeIds.contains(ids.get(i))).toArray();
+    return new KrigingData(
+        IntStream.of(kept).mapToObj(ids::get).toList(),
+        IntStream.of(kept).mapToObj(centroids::get).toList(),
+        IntStream.of(kept).mapToObj(i -> x[i]).toArray(double[][]::new),
+        IntStream.of(kept).mapToDouble(i -> y[i]).toArray(),
+        IntStream.of(kept).mapToDouble(i -> years[i]).toArray());
   }
 
   double perYear(int index) {

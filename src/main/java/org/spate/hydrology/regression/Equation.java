@@ -2,6 +2,7 @@ package org.spate.hydrology.regression;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One regional equation, published or fitted, and what is known about it. Thread-safe. */
 public interface Equation {
@@ -28,4 +29,9 @@ public interface Equation {
   String source();
 
   Prediction predict(Subject subject);
+
+  /** The same, kriged without the gauges of these ids. One that is not kriged is unchanged. */
+  default Equation without(Set<String> gaugeIds) {
+    return this;
+  }
 }

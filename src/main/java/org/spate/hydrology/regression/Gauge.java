@@ -35,6 +35,7 @@ public record Gauge(
    *
    * @param logSd the standard deviation of the base-10 logarithms of its annual maxima
    * @param frequencyFactors its log-Pearson III factors K, by return period
+   * @param logVariances those that it states for the logarithms of its floods, by return period
    * @param yearsWithPeaks empty if they are not known
    * @param sharedYears in their place: how many years it shares with each other gauge, by id
    * @param isConverted whether its floods were converted from daily means
@@ -44,6 +45,7 @@ public record Gauge(
       double logSd,
       double logSkew,
       Map<Double, Double> frequencyFactors,
+      Map<Double, Double> logVariances,
       BitSet yearsWithPeaks,
       Map<String, Double> sharedYears,
       boolean isConverted) {
@@ -78,6 +80,7 @@ public record Gauge(
             record.logSd,
             record.logSkew,
             record.frequencyFactors,
+            record.logVariances,
             record.yearsWithPeaks,
             years,
             record.isConverted);
@@ -110,7 +113,8 @@ public record Gauge(
     }
     BitSet both = (BitSet) record.yearsWithPeaks.clone();
     both.and(other.record.yearsWithPeaks);
-    return both.cardinality();
+    // A historical period is among a record's years, but adds nothing to its length.
+    return Math.min(both.cardinality(), Math.min(record.years, other.record.years));
   }
 
   public double descriptor(String name) {

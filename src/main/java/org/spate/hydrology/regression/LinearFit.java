@@ -36,14 +36,15 @@ public record LinearFit(
     };
   }
 
-  /** Tasker's weights: a gauge's sampling variance is c over its years of record. */
+  /** Tasker's weights: a gauge's sampling variance is c over its years, unless it states one. */
   private static LinearFit weighted(Sample sample, double meanSquare) {
     double sd = mean(sample, gauge -> gauge.record().logSd());
     double skew = mean(sample, gauge -> gauge.record().logSkew());
     double k = mean(sample, gauge -> factor(gauge, sample));
     double c = Math.max(0, sd * sd * (1 + k * skew + k * k * (1 + 0.75 * skew * skew) / 2));
-    double[] sampling =
-        sample.gauges().stream().mapToDouble(gauge -> c / gauge.record().years()).toArray();
+    double[] sampling = sample.givenVariances();
+    Arrays.setAll(
+        sampling, i -> sampling[i] > 0 ? sampling[i] : c / sample.gauges().get(i).record().years());
     return diagonal(
         sample, Math.max(0, meanSquare - Arrays.stream(sampling).average().orElse(0)), sampling);
   }
@@ -136,6 +137,18 @@ public record LinearFit(
                 + factors[j] * b.logSkew() / 2
                 + factors[i] * factors[j] * (r + 0.75 * a.logSkew() * b.logSkew()) / 2;
         triangle[i][j] = r * sds[i] * sds[j] * shared / (a.years() * b.years()) * shape;
+      }
+    }
+    return withVariances(triangle, sample.givenVariances());
+  }
+
+  /** A variance that a gauge states takes the place of the formula's. The correlations stay. */
+  private static double[][] withVariances(double[][] triangle, double[] given) {
+    double[] scales = new double[given.length];
+    Arrays.setAll(scales, i -> given[i] > 0 ? Math.sqrt(given[i] / triangle[i][i]) : 1);
+    for (int i = 0; i < triangle.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        triangle[i][j] *= scales[i] * scales[j];
       }
     }
     return triangle;

@@ -34,6 +34,14 @@ public record Sample(
     return terms.size() + 1;
   }
 
+  /** The variance that each gauge states for its y; NaN where it states none. */
+  public double[] givenVariances() {
+    return gauges.stream()
+        .mapToDouble(
+            gauge -> gauge.record().logVariances().getOrDefault(response.years(), Double.NaN))
+        .toArray();
+  }
+
   public double[] column(int index) {
     return Arrays.stream(x).mapToDouble(row -> row[index]).toArray();
   }

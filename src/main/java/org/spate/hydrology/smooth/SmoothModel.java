@@ -1,6 +1,7 @@
 package org.spate.hydrology.smooth;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -71,17 +72,16 @@ public final class SmoothModel {
   /** The three numbers as what is kriged. The base-10 logarithm of each is taken. */
   public static List<Response> responses() {
     return List.of(
-        new Response("a", 10, gauge -> Response.flood(gauge, 10)),
-        new Response(
-            "b",
-            Double.NaN,
-            gauge -> Math.log(Response.flood(gauge, 10) / Response.flood(gauge, 2))),
-        new Response(
-            "c",
-            Double.NaN,
-            gauge ->
-                (Response.flood(gauge, 100) - Response.flood(gauge, 10))
-                    / (Response.flood(gauge, 10) - Response.flood(gauge, 2))));
+        new Response("a", 10, gauge -> responsesOf(gauge.floodsM3s())[0]),
+        new Response("b", Double.NaN, gauge -> responsesOf(gauge.floodsM3s())[1]),
+        new Response("c", Double.NaN, gauge -> responsesOf(gauge.floodsM3s())[2]));
+  }
+
+  static double[] responsesOf(Map<Double, Double> floodsM3s) {
+    double q2 = floodsM3s.getOrDefault(2.0, Double.NaN);
+    double q10 = floodsM3s.getOrDefault(10.0, Double.NaN);
+    double q100 = floodsM3s.getOrDefault(100.0, Double.NaN);
+    return new double[] {q10, Math.log(q10 / q2), (q100 - q10) / (q10 - q2)};
   }
 
   public List<Term> terms() {

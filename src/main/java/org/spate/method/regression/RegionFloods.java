@@ -182,7 +182,10 @@ public final class RegionFloods {
     trace.note(
         "Limits at %s are the flood divided and multiplied by 10^(t * s), with s the equation's standard error"
             .formatted(Numbers.percent(confidence.level())));
-    return new Flood(peakM3s, OptionalDouble.of(error.factor(confidence)));
+    return new Flood(
+        peakM3s,
+        OptionalDouble.of(error.factor(confidence)),
+        OptionalDouble.of(error.seeLog10() * error.seeLog10()));
   }
 
   private double indexFlood(String name, Quantile quantile, double meanFloodM3s) {

@@ -73,12 +73,11 @@ public record Batch(
       List<SimpleFeature> page =
           finishes() || all.isEmpty() ? List.copyOf(all) : ListViews.pageFrom(all, done);
       double total = Math.max(1, all.size());
-      MappedCatchments mapped =
-          new MappedCatchments(calculator.givesFloods() ? page : List.of(), done, sources);
+      MappedCatchments mapped = new MappedCatchments(page, done, sources);
       for (Outcome outcome :
           work(page, mapped, threads, progress.part(done / total, (done + page.size()) / total))) {
         String method = calculator.methodOf(outcome.answer());
-        rows.add(outcome, row -> mapped.attach(outcome.feature(), method, row));
+        rows.add(outcome, row -> mapped.attach(outcome, method, row));
         tables.add(outcome.feature(), method, outcome.trace().tables());
       }
       done += page.size();
@@ -134,7 +133,9 @@ public record Batch(
     Catchment catchment =
         new Catchment(
             input.siteOf(item.feature()), item.attributes(), sources, item.trace(), progress);
-    mapped.watch(item.feature(), catchment);
+    if (calculator.givesFloods()) {
+      mapped.watch(item.feature(), catchment);
+    }
     return catchment;
   }
 

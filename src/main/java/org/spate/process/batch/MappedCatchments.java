@@ -10,6 +10,7 @@ import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorSources;
 import org.spate.catchment.MapShapes;
 import org.spate.method.regression.Neighbours;
+import org.spate.result.Figures;
 
 /** Keeps the first catchments of a batch, to give their rows what a report's figures need. */
 final class MappedCatchments {
@@ -33,13 +34,17 @@ final class MappedCatchments {
     watched.replace(feature, Optional.of(catchment));
   }
 
-  /**
-   * Gives a row the map and the neighbours of its feature, in place of any from earlier in a chain.
-   */
-  void attach(SimpleFeature feature, String method, SimpleFeature row) {
+  /** Gives a row its map, neighbours and other figures, in place of any from earlier in a chain. */
+  void attach(Outcome outcome, String method, SimpleFeature row) {
+    SimpleFeature feature = outcome.feature();
     if (row.hasUserData()) {
       row.getUserData().remove(MapShapes.class);
       row.getUserData().remove(Neighbours.Search.class);
+      row.getUserData().remove(Figures.class);
+    }
+    Figures figures = outcome.trace().figures();
+    if (!figures.all().isEmpty() && watched.containsKey(feature)) {
+      row.getUserData().put(Figures.class, figures);
     }
     watched
         .getOrDefault(feature, Optional.empty())

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
@@ -18,6 +19,7 @@ import org.spate.catchment.Descriptor;
 import org.spate.catchment.Descriptors;
 import org.spate.catchment.GivenValue;
 import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.frequency.Distribution;
 import org.spate.hydrology.frequency.PearsonIII;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.hydrology.regression.Gauge;
@@ -28,6 +30,7 @@ import org.spate.hydrology.regression.Term;
 import org.spate.hydrology.smooth.SmoothModel;
 import org.spate.method.regression.CatchmentSubject;
 import org.spate.method.regression.DesignRain;
+import org.spate.result.ResultNames;
 import org.spate.result.WarningCode;
 
 /** Reads what a recipe needs of a gauge from its feature, measuring what it does not give. */
@@ -201,10 +204,13 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
       factors.put(years, Double.isNaN(given) ? PearsonIII.frequencyFactor(skew, years) : given);
     }
     return new Gauge.FlowRecord(
-        positive("n_years", "years"),
+        catchment.attribute("n_gauged").isPresent()
+            ? positive("n_gauged")
+            : positive("n_years", "years"),
         number("log_sd", "sd"),
         skew,
         factors,
+        variances(),
         yearsOfRecord(),
         Map.of(),
         catchment
@@ -212,6 +218,23 @@ record GaugeReader(Recipe recipe, Catchment catchment) {
             .map(Object::toString)
             .filter(IS_TRUE.asMatchPredicate())
             .isPresent());
+  }
+
+  /** A bootstrap's variances follow the gauge's own flood too closely to weight it by. */
+  private Map<Double, Double> variances() {
+    Map<Double, Double> variances = new HashMap<>();
+    boolean isBootstrapped =
+        catchment
+            .attribute("dist")
+            .filter(id -> Stream.of(Distribution.values()).anyMatch(each -> each.id().equals(id)))
+            .isPresent();
+    for (double years : isBootstrapped ? List.<Double>of() : recipe.periodsYears()) {
+      double variance = positive(ReturnPeriods.floodName(years) + ResultNames.VARIANCE);
+      if (variance > 0) {
+        variances.put(years, variance);
+      }
+    }
+    return variances;
   }
 
   /** From text such as "1950-1972,1975". */

@@ -2,7 +2,6 @@ package org.spate.process.frequency;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -19,8 +18,7 @@ import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
 /** Compares a fitted curve with the record that it was fitted to. Neither is changed. */
-record CurveChecks(
-    SortedMap<Integer, Double> peaksM3s, Distribution distribution, FrequencyCurve curve) {
+record CurveChecks(SortedMap<Integer, Double> peaksM3s, FrequencyCurve curve) {
   /** The flood by which a curve is judged, whichever are asked for. */
   private static final double DESIGN_YEARS = 100;
 
@@ -32,11 +30,7 @@ record CurveChecks(
 
   private static final int FEWEST_TO_FIT = 4;
 
-  List<Warning> warnings(SortedSet<Double> periodsYears) {
-    return Stream.of(lowOutliers(), contradiction(periodsYears)).flatMap(Optional::stream).toList();
-  }
-
-  private Optional<Warning> lowOutliers() {
+  Optional<Warning> lowOutliers(Distribution distribution) {
     double[] peaks = peaksM3s.values().stream().mapToDouble(peak -> peak).toArray();
     double thresholdM3s = LowOutliers.of(peaks).thresholdM3s();
     double[] rest = Arrays.stream(peaks).filter(peak -> peak >= thresholdM3s).toArray();
@@ -54,7 +48,7 @@ record CurveChecks(
             WarningCode.LOW_OUTLIERS,
             ("Low outliers bend the curve: the peaks of %s, which are under %s m3/s (multiple"
                     + " Grubbs-Beck test). Without them Q100 would be %d%% %s. Check those years,"
-                    + " and compare other distributions.")
+                    + " and use distribution=b17c, which censors them.")
                 .formatted(
                     Years.spans(years(peak -> peak < thresholdM3s)),
                     Numbers.show(thresholdM3s, 4),
@@ -63,7 +57,7 @@ record CurveChecks(
   }
 
   /** Of the floods that the record contradicts, the one that it contradicts most. */
-  private Optional<Warning> contradiction(SortedSet<Double> periodsYears) {
+  Optional<Warning> contradiction(SortedSet<Double> periodsYears) {
     return Stream.concat(periodsYears.stream(), Stream.of(DESIGN_YEARS))
         .filter(years -> chanceOfRecord(years) < UNLIKELY)
         .min(Comparator.comparingDouble(this::chanceOfRecord))

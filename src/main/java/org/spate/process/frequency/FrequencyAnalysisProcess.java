@@ -1,6 +1,7 @@
 package org.spate.process.frequency;
 
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.Suggestions;
 import org.spate.hydrology.ReturnPeriods;
+import org.spate.hydrology.b17c.Bulletin17c;
 import org.spate.hydrology.frequency.Distribution;
 import org.spate.method.Arguments;
 import org.spate.method.CommonInputs;
@@ -26,9 +28,13 @@ import org.spate.process.batch.InputFeatures;
 import org.spate.process.batch.RestatedFeatures;
 import org.spate.process.definition.ProcessDeclaration;
 import org.spate.process.definition.ProcessDefinition;
+import org.spate.result.Warning;
+import org.spate.result.WarningCode;
 
 /** Fits a frequency curve to each gauge's annual maxima. */
 public final class FrequencyAnalysisProcess implements ProcessDefinition {
+  public static final String NAME = "FrequencyAnalysis";
+
   private static final Input PEAKS =
       Input.of(
               "peaks",
@@ -50,8 +56,11 @@ public final class FrequencyAnalysisProcess implements ProcessDefinition {
               "distribution",
               Kind.TEXT,
               "Distribution",
-              "lp3 (log-Pearson III by moments); lp3l, gev, glo or gpa (by L-moments); or cunnane (plotting positions).")
-          .oneOf(Stream.of(Distribution.values()).map(Distribution::id))
+              "b17c (Bulletin 17C, with zeros, low outliers and historical floods); lp3 (log-Pearson III by moments); lp3l, gev, glo or gpa (by L-moments); or cunnane (plotting positions).")
+          .oneOf(
+              Stream.concat(
+                  Stream.of(Distribution.values()).map(Distribution::id),
+                  Stream.of(Bulletin17c.ID)))
           .byDefault("lp3");
   private static final Input PERIODS =
       CommonInputs.PERIODS
@@ -76,10 +85,26 @@ public final class FrequencyAnalysisProcess implements ProcessDefinition {
               "Where peaks have dates, the month in which a water year starts: 1 to 12, or its name.")
           .byDefault("10");
 
+  private static final Input LIMITS =
+      Input.of(
+              "limits",
+              Kind.SWITCH,
+              "Confidence limits",
+              "Whether the floods have confidence limits and variances, which take most of the time.")
+          .byDefault("true");
+  private static final Input SEED =
+      Input.of(
+              "seed",
+              Kind.WHOLE_NUMBER,
+              "Seed of the bootstrap",
+              "The seed of the bootstrap that gives the limits of every distribution but b17c.")
+          .within(0, Integer.MAX_VALUE)
+          .byDefault("1");
+
   @Override
   public ProcessDeclaration declaration() {
     return ProcessDeclaration.of(
-            "FrequencyAnalysis",
+            NAME,
             "Flood frequency analysis",
             "Fits a frequency curve to each gauge's annual maximum flows.",
             List.of(
@@ -87,19 +112,34 @@ public final class FrequencyAnalysisProcess implements ProcessDefinition {
                 GAUGES,
                 DISTRIBUTION,
                 PERIODS,
+                LIMITS,
+                CommonInputs.LEVEL,
+                SEED,
+                GaugeSettings.SKEW,
+                GaugeSettings.SKEW_MSE,
+                GaugeSettings.LOW,
+                GaugeSettings.HISTORY,
+                GaugeSettings.REGULATED,
+                RegionalWeighting.INPUT,
+                CommonInputs.VALUES.describedAs(
+                    "For regional: descriptors of every gauge's catchment, as name=value,name=value. They overrule attributes and measurement."),
                 MIN_YEARS,
                 YEAR_START,
                 UNITS,
                 CommonInputs.FLOW_UNIT),
-            "A feature for each gauge, with its floods (Q2, Q100, ...) in m3/s or in flow_unit, n_years, record, moments, the curve's parameters, sources, warnings and any error.")
+            "A feature for each gauge, with its floods (Q2, Q100, ...) in m3/s or in flow_unit, their confidence limits (Q100_lo, Q100_hi) and variances (Q100_var), any weighted floods (Q100_w), n_years, record, moments, the curve's parameters, sources, warnings and any error.")
         .withReport();
   }
 
   @Override
   public Map<String, Object> run(Arguments arguments, @Nullable ProgressListener listener) {
-    Distribution distribution = distribution(arguments.word(DISTRIBUTION).orElseThrow());
-    SortedSet<Double> periodsYears = periodsYears(arguments.word(PERIODS).orElseThrow());
-    int minYears = arguments.wholeNumber(MIN_YEARS).orElseThrow();
+    FrequencyOptions options =
+        new FrequencyOptions(
+            periodsYears(arguments.word(PERIODS).orElseThrow()),
+            arguments.wholeNumber(MIN_YEARS).orElseThrow(),
+            Optional.of(arguments.confidence()).filter(wanted -> arguments.isOn(LIMITS)));
+    CurveFitter fitter = fitter(arguments, options);
+    Optional<RegionalWeighting> regional = RegionalWeighting.of(arguments, options);
     PeakTable table =
         new PeakTable(
             RestatedFeatures.withUnits(
@@ -113,13 +153,19 @@ public final class FrequencyAnalysisProcess implements ProcessDefinition {
     InputFeatures input =
         InputFeatures.of(
             gauges.orElseGet(table::gauges), arguments.text(CommonInputs.CRS).orElse(null));
-    Calculator calculator =
-        new FrequencyCalculator(
-            new GaugeRecords(input, table), distribution, periodsYears, minYears);
+    GaugeRecords records = new GaugeRecords(input, table);
+    List<Warning> warnings = new ArrayList<>(records.warnings());
+    List<String> settings = GaugeSettings.givenIn(arguments);
+    if (!settings.isEmpty() && !fitter.id().equals(Bulletin17c.ID)) {
+      String sentence = "Only distribution=b17c uses " + String.join(", ", settings) + ".";
+      warnings.add(new Warning(WarningCode.UNUSED_INPUT, sentence));
+    }
+    Calculator calculator = new FrequencyCalculator(records, fitter, options, regional, warnings);
     return new Batch(input, arguments, calculator).run(listener);
   }
 
-  private static Distribution distribution(String name) {
+  private static CurveFitter fitter(Arguments arguments, FrequencyOptions options) {
+    String name = arguments.word(DISTRIBUTION).orElseThrow();
     List<String> ids = DISTRIBUTION.choices();
     if (!ids.contains(name.toLowerCase(Locale.ROOT))) {
       throw Refusal.ofInput(
@@ -128,7 +174,11 @@ public final class FrequencyAnalysisProcess implements ProcessDefinition {
               .formatted(
                   Refusal.quote(name), Suggestions.didYouMean(name, ids), String.join(", ", ids)));
     }
-    return Distribution.valueOf(name.toUpperCase(Locale.ROOT));
+    GaugeSettings.check(arguments);
+    int seed = arguments.wholeNumber(SEED).orElseThrow();
+    return name.equalsIgnoreCase(Bulletin17c.ID)
+        ? new Bulletin17cFitter(arguments, options)
+        : new SystematicFitter(Distribution.valueOf(name.toUpperCase(Locale.ROOT)), options, seed);
   }
 
   private static SortedSet<Double> periodsYears(String list) {

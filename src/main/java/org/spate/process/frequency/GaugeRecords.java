@@ -52,8 +52,8 @@ final class GaugeRecords {
     return PeakColumns.text(gauge, idColumn);
   }
 
-  /** Refuses a gauge that cannot be read or told from another, or whose record is faulty. */
-  PeakTable.Series of(SimpleFeature gauge) {
+  /** Refuses a gauge that cannot be read or told from another, or has no rows. */
+  List<PeakRow> of(SimpleFeature gauge) {
     InputFeatures.requireReadable(gauge);
     String id = idOf(gauge);
     if (id.isEmpty()) {
@@ -63,6 +63,6 @@ final class GaugeRecords {
     if (count > 1) {
       throw PeakTable.refusal(id, "is in gauges %d times. Keep one.".formatted(count));
     }
-    return peaks.series(seriesIds.getOrDefault(id, id));
+    return peaks.rows(seriesIds.getOrDefault(id, id));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.DataUtilities;
@@ -22,6 +23,29 @@ public final class PeakFlags {
   /** Words for a doubt about a peak that is fitted, which a warning repeats. */
   public static final String CAUTION = "caution";
 
+  /** True for a peak that dams, diversions or towns have changed. */
+  public static final String REGULATED = "regulated";
+
+  /** The sign of a {@link Qualifier}. */
+  public static final String QUALIFIER = "qualifier";
+
+  /** How a peak stands to the value that is given for it. */
+  public enum Qualifier {
+    EQUAL("="),
+    LESS("<"),
+    GREATER(">");
+
+    private final String sign;
+
+    Qualifier(String sign) {
+      this.sign = sign;
+    }
+
+    public String sign() {
+      return sign;
+    }
+  }
+
   private static final Predicate<String> YES = matching("true|t|yes|y|1|x|r|h|rejected|excluded");
   private static final Predicate<String> NO = matching("false|f|no|n|0");
   private static final Predicate<String> REJECTING =
@@ -32,6 +56,8 @@ public final class PeakFlags {
   private final List<String> describing;
   private final List<String> historic;
   private final List<String> cautions;
+  private final List<String> regulated;
+  private final List<String> qualifiers;
 
   PeakFlags(SimpleFeatureType type) {
     rejecting = columns(type, "(?:is)?(?:reject(?:ed)?|excluded?|omit(?:ted)?)(?:year|flag)?");
@@ -40,6 +66,8 @@ public final class PeakFlags {
         columns(type, "status|flags?|qual(?:ity)?(?:flag|code)?|comments?|remarks?|notes?");
     historic = columns(type, "(?:is)?historic(?:al)?");
     cautions = columns(type, CAUTION);
+    regulated = columns(type, "(?:is)?" + REGULATED);
+    qualifiers = columns(type, QUALIFIER);
   }
 
   boolean isRejected(SimpleFeature row) {
@@ -50,6 +78,18 @@ public final class PeakFlags {
 
   boolean isHistoric(SimpleFeature row) {
     return historic.stream().anyMatch(column -> isSet(row, column));
+  }
+
+  boolean isRegulated(SimpleFeature row) {
+    return regulated.stream().anyMatch(column -> isSet(row, column));
+  }
+
+  Qualifier qualifier(SimpleFeature row) {
+    List<String> signs = qualifiers.stream().map(column -> PeakColumns.text(row, column)).toList();
+    return Stream.of(Qualifier.values())
+        .filter(each -> signs.contains(each.sign()))
+        .findFirst()
+        .orElse(Qualifier.EQUAL);
   }
 
   Optional<String> caution(SimpleFeature row) {

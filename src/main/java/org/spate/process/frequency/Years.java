@@ -1,6 +1,11 @@
 package org.spate.process.frequency;
 
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spate.hydrology.frequency.AnnualPeak;
 
 /** Writes sets of years. */
 final class Years {
@@ -17,5 +22,9 @@ final class Years {
       }
     }
     return years.isEmpty() ? "none" : text.toString();
+  }
+
+  static SortedSet<Integer> of(Stream<AnnualPeak> peaks) {
+    return peaks.map(AnnualPeak::year).collect(Collectors.toCollection(TreeSet::new));
   }
 }

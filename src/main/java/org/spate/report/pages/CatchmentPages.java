@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.spate.Numbers;
+import org.spate.process.frequency.GaugeFigure;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
 import org.spate.report.layout.Block.Heading;
@@ -93,7 +94,12 @@ final class CatchmentPages {
       }
     }
     blocks.add(Paragraph.small(keyTo(answers)));
-    blocks.add(FrequencyPlot.of(catchment));
+    MethodResult first = answers.get(0);
+    blocks.addAll(
+        first
+            .figure(GaugeFigure.class)
+            .map(gauge -> GaugePages.of(first, gauge))
+            .orElseGet(() -> List.of(FrequencyPlot.of(catchment))));
     return blocks;
   }
 

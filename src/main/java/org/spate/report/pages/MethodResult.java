@@ -13,6 +13,7 @@ import org.spate.hydrology.ReturnPeriods;
 import org.spate.method.regression.Neighbours;
 import org.spate.report.layout.Wording;
 import org.spate.result.Calculation;
+import org.spate.result.Figures;
 import org.spate.result.FlowUnit;
 import org.spate.result.InputValue;
 import org.spate.result.Origin;
@@ -99,6 +100,22 @@ final class MethodResult {
   /** A flood in the row's unit; with a suffix such as "_lo", what goes with it. */
   OptionalDouble flood(double years, String suffix) {
     return number(ReturnPeriods.floodName(years) + suffix);
+  }
+
+  /** The same for every period at which it is above zero. */
+  SortedMap<Double, Double> curve(String suffix) {
+    SortedMap<Double, Double> curve = new TreeMap<>();
+    for (double years : floods.keySet()) {
+      flood(years, suffix).stream()
+          .filter(flow -> flow > 0)
+          .forEach(flow -> curve.put(years, flow));
+    }
+    return curve;
+  }
+
+  /** A result that was read from a file has none. */
+  <T extends Figures.Figure> Optional<T> figure(Class<T> kind) {
+    return Figures.find(row, kind);
   }
 
   boolean has(String suffix) {

@@ -3,8 +3,10 @@ package org.spate.report.pages;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.spate.Version;
 import org.spate.catchment.MapShapes;
+import org.spate.process.frequency.FrequencyAnalysisProcess;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
 import org.spate.report.layout.Block.Heading;
@@ -30,10 +32,12 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
     List<CatchmentResult> catchments = CatchmentResult.allOf(result);
     List<MethodResult> rows = catchments.stream().flatMap(each -> each.rows().stream()).toList();
     String process = rows.isEmpty() ? "" : rows.get(0).calculation().signature().process();
-    String kind = mainAnswer(result, rows) + " calculation";
+    boolean isOfGauges = process.equals(FrequencyAnalysisProcess.NAME);
+    String kind =
+        isOfGauges ? "Flood frequency analysis" : mainAnswer(result, rows) + " calculation";
+    String noun = isOfGauges ? "gauge" : "catchment";
     boolean isSingle = catchments.size() == 1;
-    String subject =
-        isSingle ? catchments.get(0).name() : Wording.count(catchments.size(), "catchment");
+    String subject = isSingle ? catchments.get(0).name() : Wording.count(catchments.size(), noun);
     boolean isDemo =
         rows.stream()
             .flatMap(row -> row.warnings().stream())
@@ -42,7 +46,7 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
     TablePages tables = new TablePages(result.tables(), catchments);
     List<Block> front = new ArrayList<>();
     front.add(new Heading(0, kind));
-    front.add(titleBlock(subject, process, date));
+    front.add(titleBlock(StringUtils.capitalize(noun), subject, process, date));
     List<Part> parts = new ArrayList<>(List.of(new Part(isSingle ? "Report" : "Summary", front)));
     if (isSingle) {
       front.addAll(CatchmentPages.of(catchments.get(0), tables));
@@ -50,7 +54,7 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
       if (isDemo) {
         front.add(new Alert(true, DEMO, List.of("Results in this report rest on generated data.")));
       }
-      front.addAll(SummaryPages.of(catchments));
+      front.addAll(new SummaryPages(noun).of(catchments));
       catchments.stream()
           .limit(MapShapes.MAX_CATCHMENTS)
           .map(each -> partOf(each, tables))
@@ -79,14 +83,14 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
     return new Part(name, blocks);
   }
 
-  private static Table titleBlock(String subject, String process, LocalDate date) {
+  private static Table titleBlock(String label, String subject, String process, LocalDate date) {
     String software = "Spate " + Version.NUMBER + (process.isEmpty() ? "" : ", " + process);
     return new Table(
         List.of(4, 10, 3, 7),
         List.of(),
         List.of(
             List.of(
-                Cell.label("Catchment"),
+                Cell.label(label),
                 Cell.text(subject),
                 Cell.label("Calculated"),
                 Cell.text(date.toString())),

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.spate.catchment.MapShapes;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.report.layout.Block;
@@ -32,9 +33,18 @@ final class SummaryPages {
   /** In one table. Their names are longer than those of floods. */
   private static final int MAX_OUTPUTS = 4;
 
-  private SummaryPages() {}
+  private final String noun;
+  private final String title;
 
-  static List<Block> of(List<CatchmentResult> catchments) {
+  /**
+   * @param noun what a feature is, such as "gauge"
+   */
+  SummaryPages(String noun) {
+    this.noun = noun;
+    this.title = StringUtils.capitalize(noun);
+  }
+
+  List<Block> of(List<CatchmentResult> catchments) {
     List<CatchmentResult> failed =
         catchments.stream().filter(each -> each.answers().isEmpty()).toList();
     List<Block> blocks = new ArrayList<>();
@@ -57,11 +67,13 @@ final class SummaryPages {
               "Q100 is the peak flow in "
                   + listed.get(0).rows().get(0).flowSymbol()
                   + " with a return period of 100 years (1% AEP), and so on."
-                  + " A catchment's preferred method comes first."));
+                  + (listed.stream().anyMatch(each -> each.rows().size() > 1)
+                      ? " A catchment's preferred method comes first."
+                      : "")));
     }
     warnings(catchments).ifPresent(blocks::add);
     if (!failed.isEmpty()) {
-      blocks.add(new Heading(2, "Catchments that failed"));
+      blocks.add(new Heading(2, title + "s that failed"));
       blocks.add(failures(failed));
     }
     List<MethodResult> rows = catchments.stream().flatMap(each -> each.rows().stream()).toList();
@@ -79,12 +91,11 @@ final class SummaryPages {
         .toList();
   }
 
-  private static String scope(int all, int failed) {
+  private String scope(int all, int failed) {
     if (all == 0) {
       return "The input has no features.";
     }
-    String text =
-        "%s answered, %s failed.".formatted(Wording.count(all - failed, "catchment"), failed);
+    String text = "%s answered, %s failed.".formatted(Wording.count(all - failed, noun), failed);
     if (all <= MapShapes.MAX_CATCHMENTS) {
       return text + " The calculation of each follows.";
     }
@@ -94,16 +105,16 @@ final class SummaryPages {
     return all <= MAX_LISTED
         ? text
         : text
-            + " Each table of this summary stops at %s catchments; the sheet Results of the Excel report has them all."
-                .formatted(MAX_LISTED);
+            + " Each table of this summary stops at %s %ss; the sheet Results of the Excel report has them all."
+                .formatted(MAX_LISTED, noun);
   }
 
-  private static Table answers(List<CatchmentResult> catchments, List<String> attributes) {
+  private Table answers(List<CatchmentResult> catchments, List<String> attributes) {
     MethodResult first = catchments.get(0).rows().get(0);
     List<Cell> head =
         new ArrayList<>(
             List.of(
-                Cell.text("Catchment"),
+                Cell.text(title),
                 Cell.text("Method"),
                 Cell.right("Area\n(" + first.areaSymbol() + ")")));
     attributes.forEach(
@@ -130,7 +141,7 @@ final class SummaryPages {
   }
 
   /** Each kind once, with the catchments that have it. */
-  private static Optional<Alert> warnings(List<CatchmentResult> catchments) {
+  private Optional<Alert> warnings(List<CatchmentResult> catchments) {
     List<String> lines = new ArrayList<>();
     List<Set<WarningCode>> codes =
         catchments.stream()
@@ -144,27 +155,28 @@ final class SummaryPages {
               .mapToObj(i -> Integer.toString(catchments.get(i).position()))
               .toList();
       if (!having.isEmpty()) {
-        String who = having.size() == catchments.size() ? "All catchments" : named(having);
+        String who = having.size() == catchments.size() ? "All " + noun + "s" : named(having);
         lines.add(who + ": " + Labels.of(new Warning(code, code.meaning())));
       }
     }
     return Optional.of(new Alert(false, "Warnings", lines)).filter(alert -> !lines.isEmpty());
   }
 
-  private static String named(List<String> positions) {
+  private String named(List<String> positions) {
     int more = positions.size() - MAX_NAMED;
-    return (positions.size() == 1 ? "Catchment " : "Catchments ")
+    return title
+        + (positions.size() == 1 ? " " : "s ")
         + String.join(", ", positions.stream().limit(MAX_NAMED).toList())
         + (more > 0 ? " and " + more + " more" : "");
   }
 
-  private static Table failures(List<CatchmentResult> failed) {
+  private Table failures(List<CatchmentResult> failed) {
     List<List<Cell>> rows = new ArrayList<>();
     for (CatchmentResult catchment : failed.stream().limit(MAX_LISTED).toList()) {
       String reason = Labels.of(catchment.rows().get(0).error().orElseThrow());
       rows.add(List.of(Cell.text(numbered(catchment)), Cell.text(reason)));
     }
-    return new Table(List.of(6, 18), List.of(Cell.text("Catchment"), Cell.text("Reason")), rows);
+    return new Table(List.of(6, 18), List.of(Cell.text(title), Cell.text("Reason")), rows);
   }
 
   private static String numbered(CatchmentResult catchment) {

@@ -15,6 +15,7 @@ import org.spate.result.InputValue;
 import org.spate.result.Origin;
 import org.spate.result.Prose;
 import org.spate.result.Quantity;
+import org.spate.result.ResultNames;
 import org.spate.result.Step;
 
 /**
@@ -103,6 +104,9 @@ final class Working {
   private OptionalDouble recorded(String name) {
     if (ResultRows.FLOOD.matcher(name).matches()) {
       return answer.asCalculated(isSecondRegion ? name + "_alt" : name);
+    }
+    if (ResultNames.isFloodAttribute(name) && ResultNames.isFlow(name)) {
+      return answer.asCalculated(name);
     }
     Double value = isSecondRegion ? null : recorded.get(name);
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);

@@ -16,7 +16,7 @@ public final class WebMap {
 
   /** The base map's tiles are all that the page may load from elsewhere, and only if asked to. */
   private static final String POLICY =
-      "default-src 'self'; img-src 'self' data: https://tile.openstreetmap.org; base-uri 'none'; frame-ancestors 'self'";
+      "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: https://tile.openstreetmap.org; base-uri 'none'; frame-ancestors 'self'";
 
   private static final Map<String, String> TYPES =
       Map.of(

@@ -32,9 +32,7 @@ export function toAddress({ process, site, inputs, values }) {
     min_km2: site?.minKm2,
     file: site?.file,
     ...inputs,
-    values: Object.entries(values)
-      .map((pair) => pair.join("="))
-      .join(","),
+    values: valuesText(values),
     data: fitsInAddress(site) ? site?.data?.value : "",
   };
   const given = Object.entries(entries).filter(([, value]) => value);
@@ -43,15 +41,26 @@ export function toAddress({ process, site, inputs, values }) {
 
 export function fromAddress(hash) {
   const entries = new URLSearchParams(hash.slice(1));
-  const assignments = (entries.get("values") ?? "").split(",").filter(Boolean);
   return {
     process: entries.get("process") ?? USUAL_PROCESS,
     site: siteOf(entries),
     inputs: Object.fromEntries([...entries].filter(([key]) => !OWN_KEYS.includes(key))),
-    values: Object.fromEntries(
-      assignments.map((text) => [text.split("=")[0], text.split("=")[1] ?? ""]),
-    ),
+    values: valuesOf(entries.get("values") ?? ""),
   };
+}
+
+/** From name=value,name=value. */
+export function valuesOf(text) {
+  const assignments = text.split(",").filter(Boolean);
+  return Object.fromEntries(
+    assignments.map((each) => [each.split("=")[0], each.split("=")[1] ?? ""]),
+  );
+}
+
+export function valuesText(values) {
+  return Object.entries(values)
+    .map((pair) => pair.join("="))
+    .join(",");
 }
 
 function siteOf(entries) {

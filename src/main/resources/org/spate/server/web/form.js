@@ -3,16 +3,18 @@
 import { byId, el } from "./dom.js";
 
 /** These have their own places on the page, but for the trace, from which the page is made. */
-const ELSEWHERE = ["catchments", "values", "trace"];
+const ELSEWHERE = ["catchments", "peaks", "values", "trace"];
 
 /** The roles of served layers that suit an input. Any other is offered those of its own name. */
-const ROLES = { gauge_table: "gauges" };
+const ROLES = { gauge_table: "gauges", regional: "equations" };
 
 export function showForm(description, inputs, layers) {
   byId("process").value = description.id;
   byId("process-summary").textContent = description.description;
+  // A gauge's page has no table of descriptors, and its list of gauges is no text.
+  const elsewhere = description.inputs.peaks ? ["peaks", "gauges", "trace"] : ELSEWHERE;
   const fields = Object.entries(description.inputs)
-    .filter(([name]) => !ELSEWHERE.includes(name))
+    .filter(([name]) => !elsewhere.includes(name))
     .map(([name, input]) => field(name, input, inputs[name], layers));
   byId("fields").replaceChildren(...fields);
 }

@@ -1,6 +1,6 @@
 // Ties the page together. The address holds the run, and everything shown follows from that.
 
-import { fitsInAddress, fromAddress, toAddress } from "./address.js";
+import { fitsInAddress, fromAddress, toAddress, valuesOf, valuesText } from "./address.js";
 import { getJson, hasToken, setToken } from "./api.js";
 import { addDetail, calculate } from "./calculation.js";
 import { catchmentView } from "./catchment.js";
@@ -10,6 +10,7 @@ import { lacksInput, showForm } from "./form.js";
 import { SiteMap } from "./map.js";
 import { neighbourView } from "./neighbours.js";
 import { typedNumber } from "./numbers.js";
+import { FREQUENCY, hidePeaks, holdsPeaks, showPeaks } from "./peaks.js";
 import { curvesOf } from "./results.js";
 import { featuresOf, listenForSites, roadSettings, showSite } from "./site.js";
 import { unitsOf } from "./units.js";
@@ -44,6 +45,7 @@ function start() {
   // Floods of an earlier site must never stand beside a new one.
   const focused = document.activeElement.id;
   byId("result").hidden = true;
+  hidePeaks();
   showSite(run.site);
   map.showCatchments([]);
   map.showRoad(run.site?.road);
@@ -55,9 +57,16 @@ function start() {
         `This server has no process '${run.process}'. Choose one under Method and options.`,
       );
     }
-    showForm(description, run.inputs, served.layers);
+    showForm(description, { ...run.inputs, values: valuesText(run.values) }, served.layers);
     if (lacksInput(description, run.inputs)) {
       byId("options").open = true;
+    } else if (run.process === FREQUENCY) {
+      if (!run.site?.file) {
+        throw new Error(
+          "This process needs a file of annual peaks. Drop one, or choose Open file.",
+        );
+      }
+      await showPeaks(run, description, jobs, { work, onInputs: (inputs) => change({ inputs }) });
     } else if (run.site || Object.keys({ ...run.inputs, ...run.values }).length > 0) {
       outcome = await calculate(run, jobs, (outline) => map.showDetail(outline));
       if (outcome.catchments.length === 0) {
@@ -167,7 +176,25 @@ function setSite(site) {
   const isDescriptor = (name) =>
     served.descriptors.some((each) => each.name === name) || name === "region";
   const kept = Object.entries(run.inputs).filter(([name]) => !isDescriptor(name));
-  change({ site, values: {}, inputs: Object.fromEntries(kept) });
+  const isOfAGauge = run.process === FREQUENCY;
+  change(
+    isOfAGauge
+      ? { ...fromAddress(""), site }
+      : { site, values: {}, inputs: Object.fromEntries(kept) },
+  );
+}
+
+/** A file may hold peaks instead of places. A gauge's skew and history would be wrong for another. */
+function openSite(site) {
+  work(async (jobs) => {
+    const isAwaited = run.process === FREQUENCY && !run.site?.file && site.file;
+    if (isAwaited || (await holdsPeaks(site, jobs))) {
+      const { distribution, flow_unit } = run.inputs;
+      change({ process: FREQUENCY, site, values: {}, inputs: { distribution, flow_unit } });
+    } else {
+      setSite(site);
+    }
+  });
 }
 
 async function loadProcesses() {
@@ -176,7 +203,7 @@ async function loadProcesses() {
     processes.map(({ id }) => getJson(`ogcapi/processes/${id}`)),
   )) {
     // Those that give floods or kc; the page itself runs the ones that measure.
-    if (description.inputs.catchments && description.inputs.values) {
+    if (description.inputs.values && (description.inputs.catchments || description.inputs.peaks)) {
       descriptions.set(description.id, description);
       byId("process").append(
         el(
@@ -198,9 +225,12 @@ async function loadProcesses() {
     Object.fromEntries(Object.entries(fields).filter(([, text]) => text.trim()));
   byId("inputs").addEventListener(
     "submit",
-    onSubmit((fields) => {
+    onSubmit(({ values, ...fields }) => {
       byId("options").open = false;
-      change({ inputs: filled(fields) });
+      change({
+        inputs: filled(fields),
+        values: values === undefined ? run.values : valuesOf(values),
+      });
     }),
   );
 }
@@ -222,7 +252,7 @@ async function open() {
     map.addTerrain(served.openData);
     map.addSets(served.sets, () => unitsOf(outcome?.catchments[0]?.rows[0] ?? run.inputs));
   }
-  listenForSites(served.maxRequestMb, setSite);
+  listenForSites(served.maxRequestMb, openSite);
   byId("crossings").addEventListener(
     "submit",
     onSubmit(() => run.site?.isRoads && setSite({ ...run.site, ...roadSettings() })),

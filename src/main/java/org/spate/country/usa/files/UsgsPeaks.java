@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.spate.format.peaks.PublishedPeak;
 import org.spate.format.peaks.PublishedPeak.Quality;
 import org.spate.format.peaks.PublishedPeak.Standing;
+import org.spate.process.frequency.PeakFlags.Qualifier;
 
 /** What the USGS's two layouts share: the water year, and the peak qualification codes. */
 final class UsgsPeaks {
@@ -23,6 +24,9 @@ final class UsgsPeaks {
 
   /** A dam failure, and a value from no systematic collection. PeakFQ never fits these. */
   private static final List<String> NEVER_FITTED = List.of("3", "O");
+
+  /** PeakFQ fits these only if it is told to. */
+  private static final List<String> REGULATED_OR_URBAN = List.of("6", "C");
 
   private static final Map<String, String> CAUTIONS =
       Map.of(
@@ -64,6 +68,15 @@ final class UsgsPeaks {
     return new Quality(
         String.join(",", codes),
         codes.stream().anyMatch(NEVER_FITTED::contains) ? Standing.REJECTED : standing,
-        String.join(" and ", cautions));
+        String.join(" and ", cautions),
+        qualifier(codes),
+        codes.stream().anyMatch(REGULATED_OR_URBAN::contains));
+  }
+
+  private static Qualifier qualifier(List<String> codes) {
+    if (codes.contains("4")) {
+      return Qualifier.LESS;
+    }
+    return codes.contains("8") ? Qualifier.GREATER : Qualifier.EQUAL;
   }
 }
