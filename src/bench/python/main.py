@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import built_in_sets
+import gauges
 import large_raster
 import load
 import million
@@ -21,6 +22,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "routing": routing.route,
     "requests": small_requests.measure,
     "sets": built_in_sets.measure,
+    "gauges": gauges.measure,
     "scaling": scaling.measure,
     "million": million.measure,
     "raster": large_raster.measure,

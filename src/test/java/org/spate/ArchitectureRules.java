@@ -63,6 +63,7 @@ final class ArchitectureRules {
               "java.lang..",
               "java.math..",
               "java.util..",
+              "org.apache.commons.numbers..",
               "org.apache.commons.math3..",
               "org.jspecify..");
 

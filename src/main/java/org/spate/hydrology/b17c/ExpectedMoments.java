@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.spate.hydrology.frequency.AnnualPeak;
 import org.spate.hydrology.frequency.LogMoments;
 
@@ -58,10 +57,9 @@ final class ExpectedMoments {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       LogMoments next = next(now, regionalSkew, regionalYears);
       double moved =
-          NumberUtils.max(
-              Math.abs(next.mean() - now.mean()),
-              Math.abs(next.sd() * next.sd() - now.sd() * now.sd()),
-              Math.abs(next.skew() - now.skew()));
+          Math.max(
+              Math.max(Math.abs(next.mean() - now.mean()), Math.abs(next.skew() - now.skew())),
+              Math.abs(next.sd() * next.sd() - now.sd() * now.sd()));
       if (!Double.isFinite(moved)) {
         break;
       }

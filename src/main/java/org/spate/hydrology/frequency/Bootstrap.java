@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -39,7 +38,7 @@ public final class Bootstrap {
   private final Distribution distribution;
   private final List<Double> periodsYears;
   private final double level;
-  private final long seed;
+  private final UniformSamples uniform;
 
   /** For each period, log-Pearson III's frequency factor by skew. */
   private final Supplier<List<Tabulated>> factors;
@@ -49,7 +48,7 @@ public final class Bootstrap {
     this.distribution = distribution;
     this.periodsYears = List.copyOf(periodsYears);
     this.level = level;
-    this.seed = seed;
+    this.uniform = new UniformSamples(seed);
     this.factors = new Lazy<>(() -> periodsYears.stream().map(Bootstrap::factorBySkew).toList());
   }
 
@@ -59,14 +58,16 @@ public final class Bootstrap {
 
   /** Of the distribution's curve through these peaks. */
   public Limits limits(double[] peaksM3s, FrequencyCurve curve) {
-    Random random = new Random(seed);
+
     DoubleUnaryOperator quantile = quantile(peaksM3s, curve);
     List<double[]> refits = new ArrayList<>();
-    double[] sample = new double[peaksM3s.length];
-    for (int count = 0; count < SAMPLES; count++) {
-      Arrays.setAll(sample, i -> quantile.applyAsDouble(random.nextDouble()));
-      refit(sample).ifPresent(refits::add);
-    }
+    uniform
+        .of(SAMPLES, peaksM3s.length)
+        .forEach(
+            sample -> {
+              Arrays.setAll(sample, i -> quantile.applyAsDouble(sample[i]));
+              refit(sample).ifPresent(refits::add);
+            });
     SortedMap<Double, FloodLimits> limits = new TreeMap<>();
     for (int i = 0; i < periodsYears.size(); i++) {
       int period = i;
@@ -101,14 +102,15 @@ public final class Bootstrap {
     };
   }
 
-  /** The flood of each period; empty if no curve fits the sample. */
+  /** The flood of each period; empty if no curve fits the sample, which is in rising order. */
   private Optional<double[]> refit(double[] sample) {
     if (distribution == Distribution.LP3) {
       return Optional.of(LogMoments.ofLogarithms(sample))
           .filter(logs -> logs.sd() > 0)
           .map(this::floodsM3s);
     }
-    Optional<LMoments> moments = Optional.of(LMoments.of(sample)).filter(Distribution::canFit);
+    Optional<LMoments> moments =
+        Optional.of(LMoments.ofSorted(sample)).filter(Distribution::canFit);
     return switch (distribution) {
       case GEV -> moments.map(CurveFits::extremeValue).map(this::floodsM3s);
       case GLO -> moments.map(CurveFits::logistic).map(this::floodsM3s);

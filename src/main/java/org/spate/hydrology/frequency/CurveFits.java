@@ -20,6 +20,9 @@ public final class CurveFits {
   /** Below this L-skewness, Pearson III is so near the normal that its series is exact enough. */
   private static final double NEAR_NORMAL = 1e-3;
 
+  /** Beyond this, adding one to a number costs it no more than two digits. */
+  private static final double NEAR_ZERO = 0.01;
+
   private static final int MAX_TRIALS = 500;
   private static final double LN_2 = Math.log(2);
   private static final double LN_3 = Math.log(3);
@@ -52,7 +55,7 @@ public final class CurveFits {
     double gamma = Gamma.gamma(1 + k);
     double scale = moments.l2() / (bend(k, -LN_2) * gamma);
     double meanOffset = Math.abs(k) < NO_SHAPE ? Gamma.GAMMA : (1 - gamma) / k;
-    return curve(moments.l1() - scale * meanOffset, scale, k, years -> -Math.log1p(-1 / years));
+    return curve(moments.l1() - scale * meanOffset, scale, k, years -> -log1p(-1 / years));
   }
 
   static FrequencyCurve logistic(LMoments moments) {
@@ -100,7 +103,16 @@ public final class CurveFits {
 
   /** (1 - y^k)/k from ln y, which keeps its digits as k nears zero. */
   private static double bend(double k, double lnY) {
-    return k == 0 ? -lnY : -Math.expm1(k * lnY) / k;
+    return k == 0 ? -lnY : -expm1(k * lnY) / k;
+  }
+
+  /** The bootstrap spends most of its time here, and the JDK's own is slower. */
+  private static double expm1(double x) {
+    return Math.abs(x) < NEAR_ZERO ? Math.expm1(x) : Math.exp(x) - 1;
+  }
+
+  private static double log1p(double x) {
+    return Math.abs(x) < NEAR_ZERO ? Math.log1p(x) : Math.log(1 + x);
   }
 
   private static double root(UnivariateFunction function, double from, double to) {

@@ -7,20 +7,26 @@ public record LMoments(double l1, double l2, double l3) {
   public static final int MIN_VALUES = 3;
 
   public static LMoments of(double[] sample) {
-    int n = sample.length;
+    return ofSorted(Arrays.stream(sample).sorted().toArray());
+  }
+
+  static LMoments ofSorted(double[] sorted) {
+    int n = sorted.length;
     if (n < MIN_VALUES) {
       throw new IllegalArgumentException("Three L-moments need three values, not " + n);
     }
-    double[] sorted = sample.clone();
-    Arrays.sort(sorted);
+
     double b0 = 0;
     double b1 = 0;
     double b2 = 0;
     for (int i = 0; i < n; i++) {
-      b0 += sorted[i] / n;
-      b1 += sorted[i] * i / (n - 1) / n;
-      b2 += sorted[i] * i * (i - 1) / (n - 1) / (n - 2) / n;
+      b0 += sorted[i];
+      b1 += sorted[i] * i;
+      b2 += sorted[i] * i * (i - 1);
     }
+    b0 /= n;
+    b1 /= n * (n - 1.0);
+    b2 /= n * (n - 1.0) * (n - 2);
     return new LMoments(b0, 2 * b1 - b0, 6 * b2 - 6 * b1 + b0);
   }
 

@@ -2,9 +2,9 @@ package org.spate.hydrology.frequency;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * The multiple Grubbs-Beck test for potentially influential low floods, as Bulletin 17C applies it
@@ -102,7 +102,7 @@ public record LowOutliers(int count, double thresholdM3s) {
         varianceSquared
             / ((centralFourth - varianceSquared) / k + 2 * varianceSquared / (k * (k - 1.0)));
     double meanSd =
-        Math.sqrt(variance / shape) * Math.exp(Gamma.logGamma(shape + 0.5) - Gamma.logGamma(shape));
+        Math.sqrt(variance / shape) * Math.exp(LogGamma.value(shape + 0.5) - LogGamma.value(shape));
     double covariance = centralThird / (2 * meanSd * Math.sqrt(k * (k - 1.0)));
     double slope = covariance / (variance - meanSd * meanSd);
     double residualSd = Math.sqrt(variance / k - slope * covariance);
@@ -115,6 +115,6 @@ public record LowOutliers(int count, double thresholdM3s) {
   }
 
   private static double normal(double deviate) {
-    return Erf.erfc(-deviate / Math.sqrt(2)) / 2;
+    return Erfc.value(-deviate / Math.sqrt(2)) / 2;
   }
 }

@@ -3,6 +3,7 @@ package org.spate.hydrology.kriging;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.spate.hydrology.regression.Gauge;
 import org.spate.hydrology.regression.Place;
 import org.spate.hydrology.regression.Sample;
@@ -27,7 +28,7 @@ public record KrigingData(
         yearsWorth(sample));
   }
 
-  /** The gauges that have variances share out their weight by those, and not by their years. */
+  /** A gauge that states a variance is worth the years that a usual gauge needs to reach it. */
   private static double[] yearsWorth(Sample sample) {
     double[] variances = sample.givenVariances();
     double[] years =
@@ -37,8 +38,8 @@ public record KrigingData(
     int[] having =
         IntStream.range(0, years.length).filter(i -> variances[i] > 0 && years[i] > 0).toArray();
     double ofOneYear =
-        IntStream.of(having).mapToDouble(i -> variances[i]).sum()
-            / IntStream.of(having).mapToDouble(i -> 1 / years[i]).sum();
+        new Median()
+            .evaluate(IntStream.of(having).mapToDouble(i -> variances[i] * years[i]).toArray());
     IntStream.of(having).forEach(i -> years[i] = ofOneYear / variances[i]);
     return years;
   }

@@ -26,8 +26,7 @@ final class ProbabilityPlot {
   private static final int CURVE_POINTS = 80;
   private static final double MARGIN = 0.15;
   private static final List<Double> TICKS_YEARS =
-      List.of(
-          1.001, 1.01, 1.1, 1.25, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0, 10000.0);
+      List.of(1.001, 1.01, 1.1, 1.25, 2.0, 5.0, 10.0, 25.0, 100.0, 500.0, 2000.0, 10000.0);
 
   private final MethodResult answer;
   private final GaugeFigure gauge;

@@ -33,6 +33,7 @@ final class GaugeSets {
         .with("gauges", read(gauges))
         .with("distribution", distribution)
         .with("periods", periods)
+        .with("limits", false)
         .result();
   }
 

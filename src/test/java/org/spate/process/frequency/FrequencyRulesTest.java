@@ -44,6 +44,7 @@ class FrequencyRulesTest {
     SimpleFeature gauge =
         analyse(HEADER + rows("007") + "007,1953,,365\n007,1954,7,291\n")
             .with("distribution", distribution)
+            .with("limits", false)
             .answer();
     assertRelative("Q2", gauge.getAttribute("Q2"), 100, 1e-12);
     assertThat(text(gauge, "id")).isEqualTo("007");
@@ -52,7 +53,7 @@ class FrequencyRulesTest {
     assertThat(String.join(" ", names(gauge)))
         .isEqualTo(
             "Q2 Q5 Q10 Q20 Q50 Q100 Q200 n_years l1 l2 t3 t4 log_mean log_sd log_skew dist_loc"
-                + " dist_scale dist_shape id record dist sources warnings error trace");
+                + " dist_scale dist_shape trend_tau trend_p id record dist sources warnings error trace");
   }
 
   @ParameterizedTest
@@ -183,7 +184,7 @@ class FrequencyRulesTest {
               .answer();
       assertThat(names(again))
           .filteredOn(name -> name.startsWith("Q") || name.startsWith("in_"))
-          .containsExactly("in_Q100", "in_record", "Q10");
+          .containsExactly("in_Q100", "in_record", "Q10", "Q10_lo", "Q10_hi", "Q10_var");
       assertThat(again.getAttribute("in_Q100")).isEqualTo(412.0);
       assertThat(text(again, "sources") + text(again, "warnings"))
           .doesNotContain("Pearson", "short_record");

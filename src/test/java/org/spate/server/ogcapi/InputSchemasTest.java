@@ -102,8 +102,8 @@ class InputSchemasTest {
     }
     assertThat(String.join(" ", texts))
         .isEqualTo(
-            "attributeName by concurrent crs dem equations forcedCRS gauge_table ifd layer prefix"
-                + " rainfall region regions scheme source targetCRS units");
+            "attributeName by concurrent crs dem equations forcedCRS gauge_table history ifd layer prefix"
+                + " rainfall region regional regions scheme source targetCRS units");
   }
 
   @Test

@@ -245,6 +245,35 @@ async function droppingAFile() {
   await screenshot(page, "file");
 }
 
+async function droppingPeaks() {
+  const page = await openPage("");
+  const rows = Array.from(
+    { length: 30 },
+    (_, i) => `<b>x,${1980 + i},${20 + ((i * 37) % 41) * (i % 5)}`,
+  );
+  const peaks = ["id,year,peak", ...rows].join("\n");
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "peaks.csv"));
+    return transfer;
+  }, peaks);
+  await calculating(page, () => page.dispatchEvent("#map", "drop", { dataTransfer }));
+  await calculating(page, () => page.getByRole("button", { name: "b17c" }).click());
+  const report = page.frameLocator("#fit");
+  await report.getByText("Calculation by FrequencyAnalysis b17c").waitFor();
+  assert.equal(await report.locator("figure").count(), 3);
+  assert.equal(await report.getByText("<b>x").count(), 1);
+  const { features } = await api("/ogcapi/processes/FrequencyAnalysis/execution", {
+    peaks,
+    distribution: "b17c",
+  });
+  const shown = await report.locator("td.key_number").nth(5).innerText();
+  assert.equal(Number(shown), Number(features[0].properties.Q100.toPrecision(3)));
+  await screenshot(page, "peaks");
+  await page.getByRole("link", { name: "Back to the map" }).click();
+  await page.locator("#fit").waitFor({ state: "detached" });
+}
+
 /** Far from the served DEM, from the whole world down. */
 async function drawingInKansas() {
   const page = await openPage("");
@@ -338,7 +367,7 @@ const TOURS = {
     droppingAFile,
     clickingAnOutlet,
   ],
-  world: [drawingInKansas],
+  world: [drawingInKansas, droppingPeaks],
 };
 
 try {
