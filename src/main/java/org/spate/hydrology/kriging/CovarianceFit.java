@@ -56,6 +56,11 @@ public final class CovarianceFit<C extends CovarianceFunction> {
     for (int k = 0; k < shares.length; k++) {
       bound(k, 1e-5 * variance, shares[k] * variance, 100 * variance);
     }
+    // What the gauges state of their records' error is not fitted.
+    double ofOneYear = sample.givenVarianceOfOneYear();
+    if (ofOneYear > 0) {
+      bound(4, ofOneYear, ofOneYear, ofOneYear);
+    }
     bound(5, 1, 10, 50);
     bound(6, 30, 100, 1000);
     split(sample.gauges(), sample, largestDistrict);

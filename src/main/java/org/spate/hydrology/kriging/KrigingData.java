@@ -1,9 +1,9 @@
 package org.spate.hydrology.kriging;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.spate.hydrology.regression.Gauge;
 import org.spate.hydrology.regression.Place;
 import org.spate.hydrology.regression.Sample;
@@ -35,12 +35,10 @@ public record KrigingData(
         sample.gauges().stream()
             .mapToDouble(gauge -> gauge.record().years() > 0 ? gauge.record().years() : 0)
             .toArray();
-    int[] having =
-        IntStream.range(0, years.length).filter(i -> variances[i] > 0 && years[i] > 0).toArray();
-    double ofOneYear =
-        new Median()
-            .evaluate(IntStream.of(having).mapToDouble(i -> variances[i] * years[i]).toArray());
-    IntStream.of(having).forEach(i -> years[i] = ofOneYear / variances[i]);
+
+    double ofOneYear = sample.givenVarianceOfOneYear();
+    Arrays.setAll(
+        years, i -> variances[i] > 0 && ofOneYear > 0 ? ofOneYear / variances[i] : years[i]);
     return years;
   }
 

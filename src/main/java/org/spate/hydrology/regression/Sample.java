@@ -2,6 +2,8 @@ package org.spate.hydrology.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.spate.ErrorCode;
 import org.spate.Names;
 import org.spate.Refusal;
@@ -40,6 +42,17 @@ public record Sample(
         .mapToDouble(
             gauge -> gauge.record().logVariances().getOrDefault(response.years(), Double.NaN))
         .toArray();
+  }
+
+  /** The median of those times the gauges' years; NaN if no gauge has both. */
+  public double givenVarianceOfOneYear() {
+    double[] variances = givenVariances();
+    return new Median()
+        .evaluate(
+            IntStream.range(0, size())
+                .mapToDouble(i -> variances[i] * gauges.get(i).record().years())
+                .filter(product -> product > 0)
+                .toArray());
   }
 
   public double[] column(int index) {

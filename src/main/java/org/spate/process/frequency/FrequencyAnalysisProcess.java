@@ -90,7 +90,7 @@ public final class FrequencyAnalysisProcess implements ProcessDefinition {
               "limits",
               Kind.SWITCH,
               "Confidence limits",
-              "Whether the floods have confidence limits and variances, which take most of the time.")
+              "Whether the floods have confidence limits and variances, which take time.")
           .byDefault("true");
   private static final Input SEED =
       Input.of(
