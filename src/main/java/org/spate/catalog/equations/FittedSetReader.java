@@ -44,7 +44,7 @@ import org.spate.hydrology.regression.Term;
 final class FittedSetReader {
   static final String FORMAT = "spate-equations";
   static final int FIRST_VERSION = 1;
-  static final int SMOOTH_VERSION = 2;
+  static final int SECOND_VERSION = 2;
   static final Gson JSON =
       new GsonBuilder()
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
@@ -90,12 +90,12 @@ final class FittedSetReader {
       throw damaged("its format is not " + FORMAT);
     }
     if (version == null
-        || Stream.of(FIRST_VERSION, SMOOTH_VERSION)
+        || Stream.of(FIRST_VERSION, SECOND_VERSION)
             .noneMatch(known -> version.toString().equals(known.toString()))) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
           "%s is of version %s, and this Spate reads up to version %d. Use a newer Spate."
-              .formatted(label, Refusal.quote(version), SMOOTH_VERSION));
+              .formatted(label, Refusal.quote(version), SECOND_VERSION));
     }
   }
 
@@ -208,8 +208,7 @@ final class FittedSetReader {
   private Model model(StoredSet.Equation stored, List<StoredSet.Gauge> gauges, int terms) {
     StoredSet.Kriging kriging = stored.kriging();
     if (kriging != null) {
-      return new KrigingModel(
-          data(need(kriging.logValues(), "log_values"), gauges, terms), covariance(kriging, terms));
+      return new KrigingModel(data(kriging, gauges, terms), covariance(kriging, terms));
     }
     StoredSet.LeastSquares fit = need(stored.leastSquares(), "least_squares");
     double[][] covariance = need(fit.covariance(), "covariance");
@@ -244,7 +243,10 @@ final class FittedSetReader {
         fixed[0], fixed[1], fixed[2], fixed[3], fixed[4], fixed[5], fixed[6], lengths);
   }
 
-  private KrigingData data(Map<String, Double> values, List<StoredSet.Gauge> all, int terms) {
+  private KrigingData data(StoredSet.Kriging stored, List<StoredSet.Gauge> all, int terms) {
+    Map<String, Double> values = need(stored.logValues(), "log_values");
+    Map<String, Double> worth = Objects.requireNonNullElse(stored.yearsWorth(), Map.of());
+    check(worth.values().stream().allMatch(years -> years != null && years > 0), "years_worth");
     List<StoredSet.Gauge> gauges =
         all.stream().filter(gauge -> values.containsKey(gauge.id())).toList();
     check(
@@ -257,7 +259,9 @@ final class FittedSetReader {
         gauges.stream().map(gauge -> need(place(gauge).orElse(null), "lon")).toList(),
         gauges.stream().map(gauge -> rowOf(gauge, terms)).toArray(double[][]::new),
         gauges.stream().mapToDouble(gauge -> need(values.get(gauge.id()), "log_values")).toArray(),
-        gauges.stream().mapToDouble(gauge -> need(gauge.years(), "years")).toArray());
+        gauges.stream()
+            .mapToDouble(gauge -> worth.getOrDefault(gauge.id(), need(gauge.years(), "years")))
+            .toArray());
   }
 
   private static Optional<Place> place(StoredSet.Gauge gauge) {

@@ -37,8 +37,8 @@ public final class FittedSetWriter {
     StoredSet stored =
         new StoredSet(
             FittedSetReader.FORMAT,
-            set.recipe().form() == RegionEquations.Form.SMOOTH
-                ? FittedSetReader.SMOOTH_VERSION
+            set.recipe().form() == RegionEquations.Form.SMOOTH || hasYearsWorth(regions)
+                ? FittedSetReader.SECOND_VERSION
                 : FittedSetReader.FIRST_VERSION,
             "Spate " + Version.NUMBER,
             set.source(),
@@ -47,6 +47,13 @@ public final class FittedSetWriter {
             leftOut,
             regions);
     return FittedSetReader.JSON.toJson(stored) + "\n";
+  }
+
+  private static boolean hasYearsWorth(List<StoredSet.Region> regions) {
+    return regions.stream()
+        .flatMap(region -> region.equations().values().stream())
+        .map(StoredSet.Equation::kriging)
+        .anyMatch(kriging -> kriging != null && kriging.yearsWorth() != null);
   }
 
   private static StoredSet.Recipe recipe(Recipe recipe) {
@@ -73,7 +80,9 @@ public final class FittedSetWriter {
             (years, step) ->
                 growth.add(new StoredSet.Growth(years, step.factor(), step.logVariance())));
     Map<String, StoredSet.Equation> equations = new LinkedHashMap<>();
-    region.equations().forEach((name, fitted) -> equations.put(name, equation(fitted)));
+    region
+        .equations()
+        .forEach((name, fitted) -> equations.put(name, equation(fitted, region.gauges())));
     return new StoredSet.Region(
         id.toString(),
         word(region.fit()),
@@ -119,22 +128,30 @@ public final class FittedSetWriter {
         site.isConverted() ? Boolean.TRUE : null);
   }
 
-  private static StoredSet.Equation equation(Fitted fitted) {
+  private static StoredSet.Equation equation(Fitted fitted, List<GaugeSite> gauges) {
     StoredSet.LeastSquares leastSquares =
         fitted.model() instanceof LinearModel model
             ? new StoredSet.LeastSquares(
                 model.modelVariance(), model.degreesOfFreedom(), model.covariance())
             : null;
     StoredSet.Kriging kriging =
-        fitted.model() instanceof KrigingModel model ? kriging(model) : null;
+        fitted.model() instanceof KrigingModel model ? kriging(model, gauges) : null;
     return new StoredSet.Equation(
         fitted.model().coefficients(), fitted.diagnostics().statistics(), leastSquares, kriging);
   }
 
-  private static StoredSet.Kriging kriging(KrigingModel model) {
+  private static StoredSet.Kriging kriging(KrigingModel model, List<GaugeSite> gauges) {
+    Map<String, Double> ownYears = new HashMap<>();
+    gauges.forEach(gauge -> ownYears.put(gauge.id(), gauge.years()));
+    KrigingData data = model.data();
     Map<String, Double> values = new LinkedHashMap<>();
-    for (int i = 0; i < model.data().ids().size(); i++) {
-      values.put(model.data().ids().get(i), model.data().y()[i]);
+    Map<String, Double> yearsWorth = new LinkedHashMap<>();
+    for (int i = 0; i < data.ids().size(); i++) {
+      String id = data.ids().get(i);
+      values.put(id, data.y()[i]);
+      if (data.years()[i] > 0 && data.years()[i] != ownYears.getOrDefault(id, 0.0)) {
+        yearsWorth.put(id, data.years()[i]);
+      }
     }
     Covariance covariance = model.covariance();
     return new StoredSet.Kriging(
@@ -146,7 +163,8 @@ public final class FittedSetWriter {
         covariance.nearKm(),
         covariance.farKm(),
         covariance.lengths(),
-        values);
+        values,
+        yearsWorth.isEmpty() ? null : yearsWorth);
   }
 
   private static List<String> texts(List<Term> terms) {

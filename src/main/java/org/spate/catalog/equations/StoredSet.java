@@ -65,6 +65,7 @@ record StoredSet(
 
   /**
    * @param logValues by gauge id
+   * @param yearsWorth by gauge id, for those that are weighted by a variance and not by their years
    */
   record Kriging(
       double nearVariance,
@@ -75,7 +76,8 @@ record StoredSet(
       double nearKm,
       double farKm,
       double[] lengths,
-      Map<String, Double> logValues) {}
+      Map<String, Double> logValues,
+      @Nullable Map<String, Double> yearsWorth) {}
 
   /** Its terms are kept only for kriging, and its floods are by name, such as Q100. */
   record Gauge(
