@@ -70,11 +70,21 @@ class GaugeAndRegionTest {
   @ParameterizedTest
   @CsvSource({"wls", "gls", "kriging"})
   void aGaugeOfHugeVarianceHasNoWeight(String fit) {
-    double without = atFirstGauge(calibrate(gauges(1, "", "b17c")).with("fit", fit).equations());
+    double without =
+        atFirstGauge(
+            calibrate(gauges(1, "", "b17c")).with("fit", fit).with("periods", "10").equations());
     double doubtful =
-        atFirstGauge(calibrate(gauges(0, "1000", "b17c")).with("fit", fit).equations());
+        atFirstGauge(
+            calibrate(gauges(0, "1000", "b17c"))
+                .with("fit", fit)
+                .with("periods", "10")
+                .equations());
     double trusted =
-        atFirstGauge(calibrate(gauges(0, "0.005", "b17c")).with("fit", fit).equations());
+        atFirstGauge(
+            calibrate(gauges(0, "0.005", "b17c"))
+                .with("fit", fit)
+                .with("periods", "10")
+                .equations());
     assertRelative("Q10", doubtful, without, 0.1);
     assertThat(trusted / without).isGreaterThan(1.4);
   }
