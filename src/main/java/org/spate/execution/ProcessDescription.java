@@ -99,6 +99,17 @@ public final class ProcessDescription {
     return outputs.get();
   }
 
+  /** Those that a request gets if it names none. */
+  public List<OutputDescription> usualOutputs() {
+    if (!(factory instanceof SpateProcessFactory own)) {
+      return outputs();
+    }
+    return own.declaration(name).outputs().stream()
+        .filter(each -> each.isUsual())
+        .map(each -> output(each.name()))
+        .toList();
+  }
+
   /** The input of this name in any letter case, or a refusal that lists the inputs. */
   public InputDescription input(String inputName) {
     return inputs().stream()

@@ -81,7 +81,7 @@ public final class CommonInputs {
   public static final Input EQUATIONS =
       Input.of(
           "equations",
-          Kind.TEXT,
+          Kind.TABLE,
           "Equations",
           "The name of an equation set (au-qrt, za-index-flood or a served table), or the text of a table such as: region,T,K,area_km2,map_mm.");
   public static final Input REGION =

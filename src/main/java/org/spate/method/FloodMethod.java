@@ -32,6 +32,21 @@ public interface FloodMethod {
   }
 
   /**
+   * Whether Estimate should try it unasked. A method that holds anywhere, given the user's own
+   * rainfall, is not to be listed as lacking that for every catchment.
+   */
+  default boolean isAtHand(Catchment catchment) {
+    return true;
+  }
+
+  /**
+   * Whether it has many periods and outputs, of which a result shows only those that were found.
+   */
+  default boolean isSparse() {
+    return false;
+  }
+
+  /**
    * The same method without the record of one gauged catchment; empty if it does not lean on that.
    *
    * @param id empty if the gauge has none

@@ -32,6 +32,8 @@ public record Input(
     RASTER,
     SWITCH,
     TEXT,
+    /** A whole file as text, or a name that stands for one. */
+    TABLE,
     NUMBER,
     WHOLE_NUMBER,
     /** A number that overrules the attribute and the measurement of its name. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.spate.catchment.Catchment;
 import org.spate.result.Quantity;
 
 /** A method that adds a step before or after another's estimate, and is otherwise that method. */
@@ -35,6 +36,16 @@ public interface MethodDecorator extends FloodMethod {
   @Override
   default boolean hasLimits() {
     return inner().hasLimits();
+  }
+
+  @Override
+  default boolean isAtHand(Catchment catchment) {
+    return inner().isAtHand(catchment);
+  }
+
+  @Override
+  default boolean isSparse() {
+    return inner().isSparse();
   }
 
   @Override

@@ -1,18 +1,32 @@
 package org.spate.result;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
- * One calculation's rows of a further output.
+ * One calculation's rows of a further output. Each has a Double or a String for each column of the
+ * type, and NaN for a number that it lacks.
  *
- * @param rows each has a Double or a String for each column of the type
+ * @param isDeferred whether the rows are many, and so are made only if that output is read
  */
-public record Table(TableType type, List<List<Object>> rows) {
+public record Table(TableType type, Supplier<List<List<Object>>> rows, boolean isDeferred) {
 
-  public Table {
-    rows = rows.stream().map(List::copyOf).toList();
-    if (rows.stream().anyMatch(row -> row.size() != type.columns().size())) {
+  public Table(TableType type, List<List<Object>> rows) {
+    this(type, checked(type, rows), false);
+  }
+
+  /**
+   * @param rows must not fail, and is called from any thread
+   */
+  public static Table deferred(TableType type, Supplier<List<List<Object>>> rows) {
+    return new Table(type, rows, true);
+  }
+
+  private static Supplier<List<List<Object>>> checked(TableType type, List<List<Object>> rows) {
+    List<List<Object>> copy = rows.stream().map(List::copyOf).toList();
+    if (copy.stream().anyMatch(row -> row.size() != type.columns().size())) {
       throw new IllegalArgumentException("A row does not fit the columns of " + type.name());
     }
+    return () -> copy;
   }
 }

@@ -14,6 +14,9 @@ public record Unit(String symbol, String words) {
   public static final Unit MM_PER_H = of("mm/h");
   public static final Unit MM_PER_YEAR = new Unit("mm/yr", "mm a year");
   public static final Unit M3_PER_S = of("m3/s");
+  public static final Unit M3 = of("m3");
+  public static final Unit YEARS = new Unit("yr", "years");
+  public static final Unit PERCENT = new Unit("%", "per cent");
   public static final Unit HOURS = new Unit("h", "hours");
   public static final Unit DEGREES = new Unit("deg", "degrees");
   public static final Unit FRACTION = new Unit("", "a fraction");

@@ -63,7 +63,11 @@ public enum WarningCode {
   ABOVE_RMF(Scope.RESULT, "A flood is above the regional maximum flood."),
   METHODS_DISAGREE(
       Scope.RESULT, "An estimate is more than 50% outside those of the other methods."),
-  RUNOFF_ABOVE_RAIN(Scope.RESULT, "A runoff coefficient is above 1."),
+  RUNOFF_ABOVE_RAIN(
+      Scope.RESULT, "A runoff coefficient is above 1, or a hydrograph holds more than its rain."),
+  CRITICAL_DURATION(
+      Scope.RESULT, "The critical duration is the shortest or longest that was tried."),
+  CUT_SHORT(Scope.RESULT, "A hydrograph ends while a storage is still filling."),
   /** It follows a descriptor down a chain just as a warning does. */
   CREDIT(
       Scope.INPUT,

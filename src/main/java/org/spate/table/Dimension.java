@@ -16,6 +16,7 @@ import org.spate.table.StatedUnit.Scale;
 public enum Dimension {
   AREA("km2, ha, m2, mi2 or acres"),
   FLOW("m3/s, cfs, ML/d or l/s"),
+  VOLUME("m3, ML, ft3 or acre-ft"),
   LENGTH("m, km, mm, ft, mi or in"),
   YEARLY_DEPTH("mm, m or in"),
   INTENSITY("mm/h or in/h"),
@@ -77,7 +78,7 @@ public enum Dimension {
     }
     Matcher thousands = THOUSANDS.matcher(key);
     Optional<Double> size =
-        isTelling() && thousands.matches()
+        (isTelling() || this == VOLUME) && thousands.matches()
             ? size(thousands.group(1)).map(one -> 1000 * one)
             : size(key);
     return size.map(si -> new StatedUnit(text, si, Scale.LINEAR));
@@ -88,6 +89,7 @@ public enum Dimension {
       case AREA -> sizeOf(key, UnitSizes.AREAS);
       case FLOW ->
           sizeOf(key, UnitSizes.FLOWS).or(() -> quotient(key, UnitSizes.VOLUMES, UnitSizes.TIMES));
+      case VOLUME -> sizeOf(key, UnitSizes.VOLUMES);
       case LENGTH -> sizeOf(ABOVE_DATUM.matcher(key).replaceFirst(""), UnitSizes.LENGTHS);
       case YEARLY_DEPTH ->
           sizeOf(key, UnitSizes.LENGTHS)

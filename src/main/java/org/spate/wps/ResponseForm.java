@@ -53,7 +53,7 @@ public record ResponseForm(boolean isRaw, boolean isJob, boolean lineage, List<O
     try {
       List<Delivery.Wanted> wanted =
           outputs.isEmpty()
-              ? process.outputs().stream().map(this::byDefault).toList()
+              ? process.usualOutputs().stream().map(this::byDefault).toList()
               : outputs.stream().map(asked -> want(process.output(asked.name()), asked)).toList();
       return new Delivery(wanted.stream().distinct().toList(), isRaw, lineage);
     } catch (Refusal refusal) {

@@ -29,7 +29,7 @@ final class IfdChoice {
   static final Input INPUT =
       Input.of(
           "ifd",
-          Input.Kind.TEXT,
+          Input.Kind.TABLE,
           "Design rainfall",
           "The Bureau of Meteorology's design rainfall (IFD) file for the centroid: the name of a served table, or the table's text. By default, the attributes, or else the nearest served table within 25 km.");
   static final Input OF_ESTIMATE =

@@ -1,6 +1,5 @@
 package org.spate.process.batch;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.spate.result.FurtherTables;
 import org.spate.result.ResultNames;
@@ -16,38 +14,27 @@ import org.spate.result.Table;
 import org.spate.result.TableType;
 import org.spate.spool.FeatureList;
 import org.spate.spool.Scratch;
-import org.spate.spool.Spool;
 
 /** Gathers the rows of a process's further outputs, as features with no geometry. */
 final class TableFeatures {
-  private record Output(SimpleFeatureType type, List<SimpleFeature> rows) {}
 
-  private final Map<TableType, Output> outputs = new LinkedHashMap<>();
+  private final Map<TableType, TableRows> outputs = new LinkedHashMap<>();
 
   TableFeatures(List<TableType> types, Scratch scratch) {
-    types.forEach(type -> outputs.put(type, new Output(featureType(type), new Spool<>(scratch))));
+    types.forEach(type -> outputs.put(type, new TableRows(featureType(type), scratch)));
   }
 
   void add(SimpleFeature feature, String method, List<Table> tables) {
     for (Table table : tables) {
-      Output output = Objects.requireNonNull(outputs.get(table.type()), "an undeclared table");
-      for (List<Object> cells : table.rows()) {
-        List<Object> values = new ArrayList<>(List.of(feature.getID(), method));
-        values.addAll(cells);
-        output
-            .rows()
-            .add(
-                SimpleFeatureBuilder.build(
-                    output.type(), values, Integer.toString(output.rows().size() + 1)));
-      }
+      Objects.requireNonNull(outputs.get(table.type()), "an undeclared table")
+          .append(feature.getID(), method, table);
     }
   }
 
   /** The result and then these, by name. */
   Map<String, Object> beside(SimpleFeatureCollection result) {
     Map<TableType, SimpleFeatureCollection> tables = new LinkedHashMap<>();
-    outputs.forEach(
-        (type, output) -> tables.put(type, new FeatureList(output.type(), output.rows())));
+    outputs.forEach((type, output) -> tables.put(type, new FeatureList(output.type(), output)));
     Map<String, Object> all = new LinkedHashMap<>(Map.of(ResultNames.RESULT, result));
     tables.forEach((type, features) -> all.put(type.name(), features));
     if (!tables.isEmpty()) {

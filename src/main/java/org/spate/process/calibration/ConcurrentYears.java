@@ -17,7 +17,7 @@ final class ConcurrentYears {
   static final Input INPUT =
       Input.of(
           "concurrent",
-          Input.Kind.TEXT,
+          Input.Kind.TABLE,
           "Shared years",
           "For gls, if the gauges have no attribute record: the text of a table of shared years, with a column id and a column for each gauge.");
 

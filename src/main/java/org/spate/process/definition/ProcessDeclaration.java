@@ -25,8 +25,13 @@ public record ProcessDeclaration(
 
   /**
    * @param type that of features or of text
+   * @param isUsual whether a request that names no output gets it
    */
-  public record Output(String name, String description, Class<?> type) {
+  public record Output(String name, String description, Class<?> type, boolean isUsual) {
+    public Output(String name, String description, Class<?> type) {
+      this(name, description, type, true);
+    }
+
     public static Output result(String description) {
       return new Output(ResultNames.RESULT, description, SimpleFeatureCollection.class);
     }
@@ -65,6 +70,19 @@ public record ProcessDeclaration(
                     table ->
                         new Output(
                             table.name(), table.description(), SimpleFeatureCollection.class))));
+  }
+
+  /** For a process whose clients expect one output, and would not know what to do with more. */
+  public ProcessDeclaration withOnlyResultUnlessNamed() {
+    return withOutputs(
+        outputs.stream()
+            .map(
+                each ->
+                    new Output(
+                        each.name(),
+                        each.description(),
+                        each.type(),
+                        each.name().equals(ResultNames.RESULT))));
   }
 
   private ProcessDeclaration withOutputs(Stream<Output> all) {

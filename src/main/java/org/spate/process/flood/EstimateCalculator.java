@@ -69,7 +69,9 @@ record EstimateCalculator(
 
     for (FloodCalculator calculator : calculators) {
       try {
-        answers.add(answer(calculator, catchment.afresh()));
+        if (named || calculator.method().isAtHand(catchment.afresh())) {
+          answers.add(answer(calculator, catchment.afresh()));
+        }
       } catch (Refusal refusal) {
 
         if (named || refusal.code() != ErrorCode.OUTSIDE_TERRITORY) {
@@ -136,7 +138,7 @@ record EstimateCalculator(
         answers.stream().map(answer -> answer.get(ResultNames.METHOD)).collect(Collectors.toSet());
     List<FloodCalculator> answering =
         calculators.stream().filter(calculator -> used.contains(calculator.name())).toList();
-    List<ResultColumn> columns = FloodCalculator.columnsOf(answering);
+    List<ResultColumn> columns = FloodCalculator.columnsOf(answering, answers);
     columns.add(ResultColumn.text(ResultNames.SKIPPED));
     return columns;
   }

@@ -41,6 +41,7 @@ public final class EstimateProcess implements ProcessDefinition {
             MethodProcess.inputs(ownInputs()),
             "A feature for each catchment and method that can answer, the preferred first. The attribute skipped says what the others lack.")
         .withTables(tables())
+        .withOnlyResultUnlessNamed()
         .withReport();
   }
 

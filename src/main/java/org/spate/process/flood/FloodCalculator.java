@@ -1,9 +1,11 @@
 package org.spate.process.flood;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -35,6 +37,8 @@ record FloodCalculator(
   private static final String LOW = "_lo";
   private static final String HIGH = "_hi";
   private static final String SECOND = "_alt";
+  private static final Set<String> USUAL_FLOODS =
+      Set.of("Q2", "Q5", "Q10", "Q20", "Q50", "Q100", "Q200");
 
   @Override
   public String name() {
@@ -53,11 +57,12 @@ record FloodCalculator(
 
   @Override
   public List<ResultColumn> columns(List<Map<String, Object>> answers) {
-    return columnsOf(List.of(this));
+    return columnsOf(List.of(this), answers);
   }
 
   /** Every column that any of these calculators fills. */
-  static List<ResultColumn> columnsOf(List<FloodCalculator> calculators) {
+  static List<ResultColumn> columnsOf(
+      List<FloodCalculator> calculators, List<Map<String, Object>> answers) {
     Map<String, ResultColumn> columns = new LinkedHashMap<>();
     Stream.of(
             floodNames(calculators, calculator -> true, List.of("")),
@@ -69,6 +74,11 @@ record FloodCalculator(
     calculators.stream()
         .flatMap(each -> each.outputs().stream())
         .forEach(output -> columns.put(output.name(), ResultColumn.of(output)));
+    if (calculators.stream().anyMatch(calculator -> calculator.method.isSparse())) {
+      Set<String> found = new HashSet<>(USUAL_FLOODS);
+      answers.forEach(answer -> found.addAll(answer.keySet()));
+      columns.keySet().retainAll(found);
+    }
     List<String> texts = new ArrayList<>(List.of(ResultNames.METHOD, ResultNames.REGION));
     if (calculators.stream().anyMatch(calculator -> calculator.options.dual())) {
       texts.add(ResultNames.REGION_ALT);

@@ -30,7 +30,7 @@ record RegionalWeighting(
   static final Input INPUT =
       Input.of(
           "regional",
-          Input.Kind.TEXT,
+          Input.Kind.TABLE,
           "Regional estimate",
           "The name or text of an equation set, such as us, or the name of a method that has limits. Its floods, found without the gauge itself (Q100_reg), are weighted with the gauge's (Q100_w). It needs each catchment's descriptors, in gauges or values.");
 

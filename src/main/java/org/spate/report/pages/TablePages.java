@@ -47,7 +47,8 @@ final class TablePages {
         .byType()
         .forEach(
             (type, rows) -> {
-              for (SimpleFeature row : FeatureList.of(rows)) {
+              for (SimpleFeature row :
+                  type.isPrinted() ? FeatureList.of(rows) : List.<SimpleFeature>of()) {
                 Owner owner =
                     new Owner(
                         (String) row.getAttribute(FurtherTables.ID),

@@ -127,7 +127,7 @@ record ExecuteRequest(ProcessRegistry registry, Limits limits) {
     asked.forEach(
         (name, how) -> outputs.add(wanted(process.output(name), object(how, "An output"))));
     if (asked.isEmpty()) {
-      process.outputs().forEach(output -> outputs.add(wanted(output, Map.of())));
+      process.usualOutputs().forEach(output -> outputs.add(wanted(output, Map.of())));
     }
     return new Delivery(
         outputs, choice(request, "response", "raw", "document").equals("raw"), false);

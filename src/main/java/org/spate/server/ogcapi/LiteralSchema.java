@@ -28,6 +28,7 @@ final class LiteralSchema {
           case TEXT, SWITCH, FEATURES, RASTER ->
               choice(
                   declaredType(input), form.choices().isEmpty() ? input.choices() : form.choices());
+          case TABLE -> typed(STRING).put("contentMediaType", "text/plain");
           case NUMBER, DESCRIPTOR -> bounded(typed(NUMBER), form);
           case WHOLE_NUMBER -> bounded(choice(INTEGER, form.choices()), form);
           case MONTH -> either(typed(INTEGER).put("minimum", 1).put("maximum", 12), typed(STRING));

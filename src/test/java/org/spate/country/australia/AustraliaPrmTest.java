@@ -15,6 +15,7 @@ import org.spate.Shapes;
 import org.spate.catalog.Layer;
 import org.spate.catalog.TableLayer;
 import org.spate.country.australia.files.IfdTable;
+import org.spate.hydrology.runoff.DesignRainfall;
 import org.spate.process.Call;
 import org.spate.process.Features;
 import org.spate.process.Layers;

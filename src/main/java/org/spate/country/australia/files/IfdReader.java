@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
-import org.spate.country.australia.DesignRainfall;
 import org.spate.geo.Coordinates;
+import org.spate.hydrology.runoff.DesignRainfall;
 import org.spate.table.TextTable;
 import org.spate.table.TextTable.Row;
 

@@ -5,7 +5,7 @@ import java.util.SortedSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.Numbers;
 import org.spate.Refusal;
-import org.spate.country.australia.DesignRainfall;
+import org.spate.hydrology.runoff.DesignRainfall;
 
 /**
  * A table of design rainfall (intensity, frequency, duration) for one place.

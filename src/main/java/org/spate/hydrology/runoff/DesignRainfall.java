@@ -1,4 +1,4 @@
-package org.spate.country.australia;
+package org.spate.hydrology.runoff;
 
 import java.util.Collections;
 import java.util.Map;
