@@ -66,6 +66,14 @@ INPUTS_OF_PROCESSES: dict[str, dict[str, str]] = {
     "spate:FehDonors": {"catchments": BRITISH, "nearest": "2"},
     "spate:FehPooled": {"catchments": BRITISH},
     "spate:FehQmed": {"catchments": BRITISH},
+    "spate:Refh": {
+        "values": "AREA=20,SAAR=900,BFIHOST=0.4,PROPWET=0.4,DPLBAR=5,DPSBAR=60,URBEXT1990=0"
+        ",p100_mm=80"
+    },
+    "spate:RouteStorage": {
+        "hydrographs": table("t_h,q_m3s\n0,0\n1,10\n2,0\n"),
+        "storage": table("depth_m,storage_m3,discharge_m3s\n0,0,0\n10,360000,100\n"),
+    },
     "spate:FlowPath": {"catchments": CATCHMENTS},
     "spate:FrequencyAnalysis": {"peaks": PEAKS, "distribution": "gev"},
     "spate:MidgleyPitman": {

@@ -81,8 +81,11 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(parameter)
         for port in self._texts:
             kinds = "JSON (*.json)" if port.name == "equations" else "Text (*.txt)"
+            is_main = port == self._process.outputs[0]
             self.addParameter(
-                QgsProcessingParameterFileDestination(port.name, port.name.capitalize(), kinds)
+                QgsProcessingParameterFileDestination(
+                    self._key(port), port.name.capitalize(), kinds, None, not is_main, is_main
+                )
             )
         if self._features is None:
             return
@@ -96,8 +99,10 @@ class Algorithm(QgsProcessingAlgorithm):
         )
         for port in self._tables:
             table = QgsProcessingParameterFeatureSink(
-                port.name, port.name.capitalize(), QgsProcessing.TypeVector, optional=True
+                self._key(port), port.name.capitalize(), QgsProcessing.TypeVector, optional=True
             )
+            # An ensemble's ordinates are many, and Estimate seldom has any.
+            table.setCreateByDefault(self._process.name not in ("Estimate", "Rorb"))
             table.setHelp(port.about)
             self.addParameter(table)
         self.addOutput(QgsProcessingOutputNumber(FAILED_COUNT, "Number of failed features"))
@@ -111,6 +116,11 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(report, createOutput=False)
             self.addOutput(QgsProcessingOutputFile(REPORT, title))
 
+    def _key(self, output: Port) -> str:
+        """In QGIS, inputs and outputs share their names."""
+        is_taken = self._process.takes(output.name) and output != self._process.outputs[0]
+        return output.name + "_out" if is_taken else output.name
+
     def processAlgorithm(
         self,
         parameters: Dict[str, Any],
@@ -121,10 +131,12 @@ class Algorithm(QgsProcessingAlgorithm):
         values = reader.values(self._process)
         files = self._files(parameters, context)
         layer = [wps.Wanted(self._features.name, GEOJSON)] if self._features else []
-        tables = [
-            wps.Wanted(port.name, GEOJSON) for port in self._tables if parameters.get(port.name)
-        ]
-        wanted = [*layer, *tables, *(file.wanted for file in files)]
+        tables = {
+            self._key(port): wps.Wanted(port.name, GEOJSON)
+            for port in self._tables
+            if parameters.get(self._key(port))
+        }
+        wanted = [*layer, *tables.values(), *(file.wanted for file in files)]
         try:
             answers = wps.Client().execute(self._process.identifier, values, wanted, feedback)
         except wps.Cancelled:
@@ -141,19 +153,19 @@ class Algorithm(QgsProcessingAlgorithm):
             result = Result(answers[layer[0]], sent)
             _log(result, feedback)
             outputs.update(self._store(self._features, result, parameters, context))
-        for table in tables:
+        for key, table in tables.items():
             rows = Result(answers[table], None)
-            outputs[table.name] = self._fill(
-                table.name, rows, rows.wkb_type, rows.features(), parameters, context
+            outputs[key] = self._fill(
+                key, rows, rows.wkb_type, rows.features(), parameters, context
             )
         return outputs
 
     def _files(self, parameters: Dict[str, Any], context: QgsProcessingContext) -> List["_File"]:
         files = []
         for port in self._texts:
-            path = self.parameterAsFileOutput(parameters, port.name, context)
+            path = self.parameterAsFileOutput(parameters, self._key(port), context)
             if path:
-                files.append(_File(port.name, path, wps.Wanted(port.name)))
+                files.append(_File(self._key(port), path, wps.Wanted(port.name)))
         path = self.parameterAsFileOutput(parameters, REPORT, context) if self._reports else ""
         if path and self._features:
             types = {"." + ending: mime_type for ending, _, mime_type in self._reports}

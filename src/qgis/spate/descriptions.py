@@ -1,6 +1,5 @@
 """Processes as DescribeProcess gives them. GeoServer and Spate differ in small ways."""
 
-import re
 from dataclasses import dataclass
 from typing import List, Optional, Tuple
 from xml.etree.ElementTree import Element
@@ -8,6 +7,10 @@ from xml.etree.ElementTree import Element
 OWS = "{http://www.opengis.net/ows/1.1}"
 GEOJSON = "application/json"
 GEOTIFF = "image/tiff"
+#: The inputs that take a file's text. WPS has no type for that.
+TABLES = frozenset(
+    "catg concurrent datahub equations ifd patterns regional stm storage storm".split()
+)
 
 
 @dataclass(frozen=True)
@@ -32,8 +35,7 @@ class Port:
 
     @property
     def is_table(self) -> bool:
-        """WPS has no type for a table's text, so its description is the only sign."""
-        return not self.mime_types and re.search(r"\btext\b", self.about) is not None
+        return not self.mime_types and self.name in TABLES
 
 
 @dataclass(frozen=True)

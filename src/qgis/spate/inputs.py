@@ -24,8 +24,9 @@ from .wps import Value
 
 #: The optional literals that are not put under Advanced.
 USUAL = frozenset(
-    "by categorical distribution donors edition equation equations fit form ifd methods min_km2"
-    " paths periods predictors region scheme snap_m values".split()
+    "by c categorical cn datahub distribution donors edition equation equations fit form ifd kc"
+    " methods min_km2 paths patterns periods predictors region scheme snap_m storage storm"
+    " values".split()
 )
 #: For a switch whose default depends on other inputs. False and True are their own indices.
 THREE_WAYS = ["false", "true", "as the method decides"]

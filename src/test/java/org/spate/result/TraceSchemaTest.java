@@ -112,6 +112,16 @@ class TraceSchemaTest {
       case "SouthAfricaRmf" -> Map.of("values", AFRICAN, "region", "K6");
       case "MidgleyPitman" -> Map.of("values", AFRICAN, "region", "2A");
       case "FehQmed", "FehDonors", "FehPooled" -> Map.of("values", BRITISH);
+      case "Refh" ->
+          Map.of(
+              "values",
+              "AREA=20,SAAR=900,BFIHOST=0.4,PROPWET=0.4,DPLBAR=5,DPSBAR=60,URBEXT1990=0,p100_mm=80");
+      case "RouteStorage" ->
+          Map.of(
+              "hydrographs",
+              "t_h,q_m3s\n0,0\n1,10\n2,0\n",
+              "storage",
+              "depth_m,storage_m3,discharge_m3s\n0,0,0\n10,360000,100\n");
       case "FrequencyAnalysis" -> Map.of("peaks", PEAKS);
       case "NearbyGauges" -> Map.of("catchments", catchments, "flow_unit", "cfs");
       case "Calibrate" -> Map.of("gauges", GAUGES, "fit", "ols");

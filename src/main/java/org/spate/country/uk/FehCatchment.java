@@ -100,7 +100,7 @@ public final class FehCatchment {
         .collect(Collectors.joining());
   }
 
-  private double areaKm2() {
+  double areaKm2() {
     if (own(catchment, AREA).isEmpty()) {
       return derive(AREA, Descriptor.AREA, List.of());
     }
@@ -113,7 +113,7 @@ public final class FehCatchment {
     return catchment.value(AREA);
   }
 
-  private double saarMm() {
+  double saarMm() {
     String name = edition.terms().saar().name();
     boolean ordered = sources.namesLayer(Roles.RAINFALL) && sources.value(name).isEmpty();
     boolean hasOwn = own(catchment, name).isPresent() || catchment.canMeasure(name);

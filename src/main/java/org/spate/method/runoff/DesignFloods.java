@@ -152,6 +152,10 @@ public final class DesignFloods {
         });
     working.add(Step.remark(rule()));
     storage.ifPresent(pool -> trace.note(pool.note()));
+    if (storage.isPresent() && !isEnsemble()) {
+      trace.note(
+          "Only one storm of each return period was routed. A longer one may fill the storage more");
+    }
     warn(trace);
     tabulate(trace);
     trace.illustrate(figure());

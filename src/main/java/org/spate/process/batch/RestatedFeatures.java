@@ -20,6 +20,7 @@ import org.spate.method.Arguments;
 import org.spate.method.CommonInputs;
 import org.spate.spool.FeatureList;
 import org.spate.spool.Spool;
+import org.spate.table.Field;
 import org.spate.table.RequestedUnits;
 
 /** A table's features with what the request says of them put in: units, or places. */
@@ -29,6 +30,12 @@ public final class RestatedFeatures {
   /** With the units of the input {@code units} in their headings, where a result keeps them. */
   public static SimpleFeatureCollection withUnits(
       SimpleFeatureCollection features, Arguments arguments) {
+    return withUnits(features, DescriptorFields.all(), arguments);
+  }
+
+  /** The same for a table of other things than descriptors. */
+  public static SimpleFeatureCollection withUnits(
+      SimpleFeatureCollection features, List<Field> fields, Arguments arguments) {
     String units = arguments.text(CommonInputs.UNITS).orElse("");
     if (units.isEmpty()) {
       return features;
@@ -36,9 +43,7 @@ public final class RestatedFeatures {
     SimpleFeatureType type = features.getSchema();
     List<String> names;
     try {
-      names =
-          RequestedUnits.restate(
-              List.of(DataUtilities.attributeNames(type)), DescriptorFields.all(), units);
+      names = RequestedUnits.restate(List.of(DataUtilities.attributeNames(type)), fields, units);
     } catch (Refusal refusal) {
       throw refusal.about(CommonInputs.UNITS.name());
     }

@@ -36,5 +36,12 @@ public sealed interface Block
    */
   record Alert(boolean isGrave, String title, List<String> lines) implements Block {}
 
-  record Figure(Drawing drawing, String caption) implements Block {}
+  /**
+   * @param kind a word by which a program finds it in a page; empty if none need
+   */
+  record Figure(Drawing drawing, String caption, String kind) implements Block {
+    public Figure(Drawing drawing, String caption) {
+      this(drawing, caption, "");
+    }
+  }
 }

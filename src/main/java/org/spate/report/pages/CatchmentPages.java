@@ -33,6 +33,7 @@ final class CatchmentPages {
   static List<Block> of(CatchmentResult catchment, TablePages tables) {
     List<Block> blocks = new ArrayList<>(alerts(catchment));
     blocks.addAll(results(catchment));
+    catchment.answers().forEach(answer -> blocks.addAll(HydrographPages.of(answer)));
     catchment
         .rows()
         .get(0)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
@@ -86,7 +87,9 @@ final class MethodPages {
   /** Its answers other than floods. Lists, such as of donors, take a row's whole width. */
   static Optional<Table> extras(MethodResult answer) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Quantity output : answer.outputs()) {
+    Set<String> elsewhere = HydrographPages.tabulatedNames(answer);
+    for (Quantity output :
+        answer.outputs().stream().filter(each -> !elsewhere.contains(each.name())).toList()) {
       String name = output.name();
       OptionalDouble value = answer.number(name);
       String meaning = Labels.of(output);

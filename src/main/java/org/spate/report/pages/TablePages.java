@@ -111,7 +111,7 @@ final class TablePages {
     return blocks;
   }
 
-  private static Cell head(Quantity column) {
+  static Cell head(Quantity column) {
     String unit = Wording.unit(column.unit());
     return Cell.right(Labels.of(column) + (unit.isEmpty() ? "" : "\n(" + unit + ")"));
   }

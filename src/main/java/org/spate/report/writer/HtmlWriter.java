@@ -69,7 +69,9 @@ public final class HtmlWriter {
       alert.lines().forEach(line -> element("p", classOf(Block.Paragraph.Kind.BULLET), line));
       page.append("</aside>\n");
     } else if (block instanceof Block.Figure figure) {
-      page.append("<figure>").append(SvgPainter.paint(figure.drawing(), figure.caption()));
+      page.append(
+          figure.kind().isEmpty() ? "<figure>" : "<figure class=\"" + figure.kind() + "\">");
+      page.append(SvgPainter.paint(figure.drawing(), figure.caption()));
       element("figcaption", "", figure.caption());
       page.append("</figure>\n");
     } else if (block instanceof Table table) {

@@ -43,12 +43,12 @@ export async function getJson(path, signal) {
  * Runs a process as a job, and gives its result as a blob. The job is then removed, as it is when
  * the signal cancels it.
  */
-export async function runJob(process, inputs, { mediaType, signal, onProgress }) {
+export async function runJob(process, inputs, { mediaType, output, signal, onProgress }) {
   // Not cancellable, since only its answer says which job to dismiss.
   const created = await request(`ogcapi/processes/${encodeURIComponent(process)}/execution`, {
     method: "POST",
     headers: { "Content-Type": "application/json", Prefer: "respond-async" },
-    body: JSON.stringify({ inputs, outputs: { result: { format: { mediaType } } } }),
+    body: JSON.stringify({ inputs, outputs: { [output]: { format: { mediaType } } } }),
   });
   let status = await created.json();
   const job = `ogcapi/jobs/${status.jobID}`;

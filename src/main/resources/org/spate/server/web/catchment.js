@@ -3,6 +3,7 @@
 import { descriptorForm, lackForm } from "./descriptors.js";
 import { el, foldable } from "./dom.js";
 import { floodTable } from "./floods.js";
+import { hydrographView, OF_A_STORM } from "./hydrographs.js";
 import { neighbourView } from "./neighbours.js";
 import { threeFigures } from "./numbers.js";
 import { frequencyPlot } from "./plot.js";
@@ -10,10 +11,10 @@ import { curvesOf, descriptorsOf, traceOf, warningsOf } from "./results.js";
 import { otherUnits } from "./units.js";
 
 /**
- * The view is that of descriptorForm, with `downloads`, `onUnits`, and `inputNames`, which gives
+ * The view is that of descriptorForm, with `downloads`, `onDownload`, `onUnits`, and `inputNames`, which gives
  * the names of a method's inputs.
  */
-export function catchmentView({ rows, measured, neighbours }, view) {
+export function catchmentView({ rows, measured, neighbours, figures }, view) {
   const curves = curvesOf(rows);
   const descriptors = descriptorsOf(rows, measured);
   const { error, skipped } = traceOf(rows[0]);
@@ -27,8 +28,9 @@ export function catchmentView({ rows, measured, neighbours }, view) {
       floodsHeading(curves[0].units, view),
       floodTable(curves),
       frequencyPlot(curves),
-      neighbourView(curves[0], neighbours ?? []),
     ],
+    hydrographView(figures, view.onDownload),
+    curves.length > 0 && neighbourView(curves[0], neighbours ?? []),
     !error && otherAnswers(rows, descriptors),
     !error && view.downloads,
     skipped.length > 0 &&
@@ -79,7 +81,9 @@ function otherAnswers(rows, descriptors) {
   const lines = rows.flatMap((row) => {
     // A text with no label is meant for programs.
     const shown = traceOf(row).outputs.filter(({ type, label }) => type !== "text" || label);
-    return [{ name: "region" }, ...shown]
+    // Of the volumes, durations and depths, those of one flood; the report has all.
+    const isShown = ({ name }) => !OF_A_STORM.test(name) || /^\D+100(_\D|$)/.test(name);
+    return [{ name: "region" }, ...shown.filter(isShown)]
       .filter(({ name }) => (row[name] ?? null) !== null && !descriptors.has(name))
       .map(({ name, unit }) =>
         el(

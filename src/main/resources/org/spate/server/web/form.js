@@ -42,7 +42,7 @@ function field(name, input, value, layers) {
       common,
       offered.map((choice) => el("option", { selected: choice === value }, choice)),
     );
-  } else if (/\btext\b/.test(input.description)) {
+  } else if (input.schema.contentMediaType) {
     control = tableField(common, value, suited);
   } else {
     control = [

@@ -7,6 +7,7 @@ import { catchmentView } from "./catchment.js";
 import { byId, el, onSubmit } from "./dom.js";
 import { downloadButtons, save } from "./downloads.js";
 import { lacksInput, showForm } from "./form.js";
+import { hasHydrographs, hydrographFigures, hydrographView } from "./hydrographs.js";
 import { SiteMap } from "./map.js";
 import { neighbourView } from "./neighbours.js";
 import { typedNumber } from "./numbers.js";
@@ -21,7 +22,7 @@ let served;
 let map;
 let run = fromAddress("");
 
-/** What the run gave: { inputs, catchments }. */
+/** What the run gave: { inputs, catchments, figures }. */
 let outcome;
 
 function change(changes) {
@@ -83,6 +84,7 @@ async function select(index, jobs, focused) {
   show(index, focused);
   if (!catchment.hasDetail) {
     const before = catchment.measured;
+    await showHydrographs(index, jobs);
     await addDetail(catchment, run, jobs, served);
     showNeighbours(catchment);
     map.showDetail(catchment.outline, catchment.watercourse);
@@ -101,6 +103,7 @@ function show(index, focused = document.activeElement.id) {
     onValues: setValues,
     onUnits: ({ name }) => change({ inputs: { ...run.inputs, flow_unit: name } }),
     inputNames: (method) => Object.keys(descriptions.get(`spate:${method}`)?.inputs ?? {}),
+    onDownload: download,
     downloads: downloadButtons(descriptions.get(run.process), download),
   };
   const tooLarge =
@@ -127,6 +130,15 @@ function show(index, focused = document.activeElement.id) {
 /** In their own place, so that nothing that is being typed is lost. */
 function showNeighbours({ rows, neighbours }) {
   byId("neighbours")?.replaceWith(neighbourView(curvesOf(rows)[0], neighbours));
+}
+
+async function showHydrographs(index, jobs) {
+  const { catchments, inputs } = outcome;
+  if (hasHydrographs(catchments[index].rows)) {
+    outcome.figures ??= await hydrographFigures(run.process, inputs, catchments.length, jobs);
+    catchments[index].figures = outcome.figures[index] ?? [];
+    byId("hydrographs").replaceWith(hydrographView(catchments[index].figures, download));
+  }
 }
 
 function picker(selected) {
@@ -164,10 +176,13 @@ function setValues(typed) {
   }
 }
 
-function download({ mediaType, extension }) {
+function download({ mediaType, extension, output }) {
   const name = run.site?.file?.replace(/\.\w+$/, "") ?? "catchment";
   work(async (jobs) =>
-    save(await jobs.blob(run.process, outcome.inputs, mediaType), `${name}-floods.${extension}`),
+    save(
+      await jobs.blob(run.process, outcome.inputs, mediaType, output),
+      `${name}-${output ?? "floods"}.${extension}`,
+    ),
   );
 }
 

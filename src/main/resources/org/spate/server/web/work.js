@@ -24,10 +24,10 @@ export async function work(action) {
   current?.abort();
   const { signal } = (current = new AbortController());
   say("failure", null);
-  const blob = (process, inputs, mediaType) => {
+  const blob = (process, inputs, mediaType, output = "result") => {
     signal.throwIfAborted();
     showProgress("Sending the request", 0);
-    return runJob(process, inputs, { mediaType, signal, onProgress: showProgress });
+    return runJob(process, inputs, { mediaType, output, signal, onProgress: showProgress });
   };
   const features = async (process, inputs) => {
     const text = await (await blob(process, inputs, "application/geo+json")).text();

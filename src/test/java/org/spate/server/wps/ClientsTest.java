@@ -81,6 +81,22 @@ class ClientsTest {
               new Case(
                   Map.of("lines", "wkt\n\"LINESTRING(146.45 -36.5, 146.55 -36.5)\"\n"),
                   "chainage_m")),
+          entry(
+              "spate:Refh",
+              new Case(
+                  Map.of(
+                      "values",
+                      "AREA=20,SAAR=900,BFIHOST=0.4,PROPWET=0.4,DPLBAR=5,DPSBAR=60,URBEXT1990=0,p100_mm=80"),
+                  "Q100")),
+          entry(
+              "spate:RouteStorage",
+              new Case(
+                  Map.of(
+                      "hydrographs",
+                      "t_h,q_m3s\n0,0\n1,10\n2,0\n",
+                      "storage",
+                      "depth_m,storage_m3,discharge_m3s\n0,0,0\n10,360000,100\n"),
+                  "peak_m3s")),
           entry("spate:FehQmed", new Case(Map.of("catchments", BRITISH), "QMED")),
           entry("spate:FehDonors", new Case(Map.of("catchments", BRITISH, "nearest", "1"), "QMED")),
           entry(

@@ -274,6 +274,29 @@ async function droppingPeaks() {
   await page.locator("#fit").waitFor({ state: "detached" });
 }
 
+async function routingAStorm() {
+  const values =
+    "AREA=20,SAAR=900,BFIHOST=0.4,PROPWET=0.4,DPLBAR=5,DPSBAR=60,URBEXT1990=0,p10_mm=45,p100_mm=80";
+  const page = await openPage(`#process=spate:Refh&periods=10,100&values=${values}`);
+  await page.locator("#hydrographs svg", { hasText: "100-year flow" }).waitFor();
+  await page.locator("#options > summary").click();
+  await page.locator("#input-storage").fill("depth_m,storage_m3,discharge_m3s\n0,0,0\n5,900000,30");
+  await calculating(page, () => page.getByRole("button", { name: "Run" }).click());
+  await page.locator("#hydrographs svg", { hasText: "100-year outflow" }).waitFor();
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.locator("#hydrographs").getByRole("button", { name: "CSV" }).click(),
+  ]);
+  const [head, ...rows] = readFileSync(await file.path(), "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  const peak = Math.max(...rows.map((row) => Number(row[head.indexOf("q_m3s")])));
+  assert.deepEqual(await shownQ100(page), [Number(peak.toPrecision(3))]);
+  await page.setViewportSize({ width: 1366, height: 1500 });
+  await screenshot(page, "hydrograph");
+}
+
 /** Far from the served DEM, from the whole world down. */
 async function drawingInKansas() {
   const page = await openPage("");
@@ -367,7 +390,7 @@ const TOURS = {
     droppingAFile,
     clickingAnOutlet,
   ],
-  world: [drawingInKansas, droppingPeaks],
+  world: [drawingInKansas, droppingPeaks, routingAStorm],
 };
 
 try {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
+import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Descriptor;
 import org.spate.country.uk.FehCatchment;
@@ -35,6 +36,9 @@ public final class DescriptorFile {
               Stream.of(FehCatchment.AREA, FehCatchment.FPEXT),
               Edition.all().stream().flatMap(edition -> edition.terms().names().stream()))
           .toList();
+
+  /** Those that only ReFH uses. */
+  static final List<String> OF_REFH = List.of("PROPWET", "DPLBAR", "DPSBAR", "URBEXT1990");
 
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final Map<String, Double> numbers = new LinkedHashMap<>();
@@ -76,6 +80,12 @@ public final class DescriptorFile {
           .filter(row -> row.fields().size() > 1)
           .ifPresent(
               row -> file.putDescriptor(name, row.expect(2, 2, "FARL,0.992").fields().get(1)));
+    }
+    for (String name : OF_REFH) {
+      sections
+          .row(section, name)
+          .filter(row -> row.fields().size() == 2)
+          .ifPresent(row -> file.putUnchecked(name, row.fields().get(1)));
     }
     sections.row(section, "CENTROID NGR").map(DescriptorFile::place).ifPresent(file::putCentroid);
     sections.row(section, "IHDTM NGR").map(DescriptorFile::place).ifPresent(file::putOutlet);
@@ -127,6 +137,13 @@ public final class DescriptorFile {
 
   void putDescriptor(String name, FehValue value) {
     checked(name, value).ifPresent(number -> numbers.put(name, number));
+  }
+
+  /** A fault in it is left to the method that uses it, so that it stops no other. */
+  void putUnchecked(String name, FehValue value) {
+    if (Numbers.parse(value.text()).isPresent()) {
+      value.number().ifPresent(number -> numbers.put(name, number));
+    }
   }
 
   void putCentroid(Place place) {

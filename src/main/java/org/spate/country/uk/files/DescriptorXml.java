@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.country.uk.refh.Feh99Rainfall;
 import org.spate.format.xml.XmlElement;
 import org.spate.format.xml.XmlParser;
 
@@ -27,9 +28,18 @@ record DescriptorXml(String text, String label) {
     for (String name : DescriptorFile.NAMES) {
       only(catchment, name).ifPresent(at -> file.putDescriptor(name, value(at, at.text().strip())));
     }
+    DescriptorFile.OF_REFH.forEach(name -> readUnchecked(catchment, name, name, file));
+    for (XmlElement rainfall : root.children("CatchmentAverageDDFValues")) {
+      Feh99Rainfall.NAMES.forEach(
+          name -> readUnchecked(rainfall, name.substring("ddf_".length()), name, file));
+    }
     only(catchment, "CatchmentCentroid").map(this::place).ifPresent(file::putCentroid);
     file.putOutlet(place(catchment));
     return file;
+  }
+
+  private void readUnchecked(XmlElement parent, String tag, String name, DescriptorFile file) {
+    only(parent, tag).ifPresent(at -> file.putUnchecked(name, value(at, at.text().strip())));
   }
 
   private Refusal notCatchment() {
