@@ -47,4 +47,11 @@ public record Hydrograph(double stepH, double[] flowsM3s) {
     double ends = (flowsM3s[0] + flowsM3s[flowsM3s.length - 1]) / 2;
     return (Arrays.stream(flowsM3s).sum() - ends) * stepH * SECONDS_IN_HOUR;
   }
+
+  /** Interpolated linearly. */
+  Hydrograph atHalfTheStep() {
+    double[] finer = new double[2 * flowsM3s.length - 1];
+    Arrays.setAll(finer, i -> (flowsM3s[i / 2] + flowsM3s[(i + 1) / 2]) / 2);
+    return new Hydrograph(stepH / 2, finer);
+  }
 }

@@ -1,6 +1,7 @@
 package org.spate.hydrology.runoff;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class LevelPool {
   private static final int MAX_HALVINGS = 10;
+  private static final double ROUNDING = 1e-12;
 
   /** An inflow that ends below this share of its peak has ended, so the pool is left to drain. */
   private static final double ENDED = 0.02;
@@ -34,15 +36,30 @@ public final class LevelPool {
   }
 
   /**
-   * @param levels at each ordinate of the inflow, and then while the pool drains
+   * @param inflow at a shorter step, if its own was too long for the pool
+   * @param levels at each ordinate of that, and then while the pool drains
    */
-  public record Routing(double stepH, List<Level> levels) {
+  public record Routing(Hydrograph inflow, List<Level> levels) {
     public Hydrograph outflow() {
-      return new Hydrograph(stepH, levels.stream().mapToDouble(Level::dischargeM3s).toArray());
+      return new Hydrograph(
+          inflow.stepH(), levels.stream().mapToDouble(Level::dischargeM3s).toArray());
     }
 
     public Level highest() {
       return Collections.max(levels, Comparator.comparingDouble(Level::storageM3));
+    }
+
+    /**
+     * If the step is over twice the pool's lag, the outflow swings about the inflow, and may pass
+     * its peak or miss its volume.
+     */
+    private boolean isSound() {
+      Level first = levels.get(0);
+      double[] inM3s = Arrays.copyOf(inflow.flowsM3s(), levels.size());
+      double heldM3 = new Hydrograph(inflow.stepH(), inM3s).volumeM3() + first.storageM3;
+      double lostM3 = heldM3 - outflow().volumeM3() - levels.get(levels.size() - 1).storageM3;
+      return Math.abs(lostM3) <= DRAINED * heldM3
+          && outflow().peakM3s() <= Math.max(inflow.peakM3s(), first.dischargeM3s) * (1 + ROUNDING);
     }
 
     /** Whether the inflow was cut off before the pool had peaked. */
@@ -85,6 +102,19 @@ public final class LevelPool {
 
   /** Empty if the pool rises above its table. */
   public Optional<Routing> route(Hydrograph inflow) {
+    Hydrograph fine = inflow;
+    for (int halvings = 0; ; halvings++) {
+      Optional<Routing> routing = atItsStep(fine);
+      // A pool whose top passes the inflow's peak can only have been overtopped by a swing.
+      boolean isSound = routing.map(Routing::isSound).orElse(top().dischargeM3s < inflow.peakM3s());
+      if (isSound || halvings == MAX_HALVINGS || 2 * fine.length() > Hydrograph.MAX_ORDINATES) {
+        return routing;
+      }
+      fine = fine.atHalfTheStep();
+    }
+  }
+
+  private Optional<Routing> atItsStep(Hydrograph inflow) {
     double stepS = inflow.stepH() * Hydrograph.SECONDS_IN_HOUR;
     double[] inM3s = inflow.flowsM3s();
     boolean hasEnded = inM3s[inM3s.length - 1] <= ENDED * inflow.peakM3s();
@@ -101,28 +131,22 @@ public final class LevelPool {
       now = next.get();
       levels.add(now);
     }
-    return Optional.of(new Routing(inflow.stepH(), levels));
+    return Optional.of(new Routing(inflow, levels));
   }
 
-  /**
-   * A step is too long if it empties the pool, or if the outflow overshoots the inflow, which no
-   * pool's does. It is then taken in halves.
-   */
+  /** A step that would drain the pool below its outlet is taken in halves. */
   private Optional<Level> step(
       Level now, double fromM3s, double toM3s, double stepS, int halvings) {
     ToDoubleFunction<Level> indication = level -> level.storageM3 / stepS + level.dischargeM3s / 2;
     double wanted = now.storageM3 / stepS - now.dischargeM3s / 2 + (fromM3s + toM3s) / 2;
-    Level next = at(indication, wanted);
-    boolean isTooLong =
-        wanted < indication.applyAsDouble(table.get(0))
-            || next.dischargeM3s > Math.max(now.dischargeM3s, Math.max(fromM3s, toM3s))
-            || next.dischargeM3s < Math.min(now.dischargeM3s, Math.min(fromM3s, toM3s));
-    if (isTooLong && halvings < MAX_HALVINGS && !next.equals(now)) {
+    if (now.dischargeM3s > 0 && wanted < deadM3 / stepS && halvings < MAX_HALVINGS) {
       double middleM3s = (fromM3s + toM3s) / 2;
       return step(now, fromM3s, middleM3s, stepS / 2, halvings + 1)
           .flatMap(half -> step(half, middleM3s, toM3s, stepS / 2, halvings + 1));
     }
-    return wanted > indication.applyAsDouble(top()) ? Optional.empty() : Optional.of(next);
+    return wanted > indication.applyAsDouble(top())
+        ? Optional.empty()
+        : Optional.of(at(indication, wanted));
   }
 
   /** The level at which a rising function has a value; beyond the table, its nearer end. */

@@ -37,8 +37,11 @@ public record StormHydrograph(DesignStorm storm, Runoff runoff, Optional<Routing
   static StormHydrograph of(
       DesignStorm storm, DesignStorm.Extent extent, Optional<Storage> storage) {
     Runoff runoff = storm.runoff().apply(extent);
+    Optional<Routing> routing = storage.map(pool -> pool.route(runoff.flow(), storm));
     return new StormHydrograph(
-        storm, runoff, storage.map(pool -> pool.route(runoff.flow(), storm)));
+        storm,
+        routing.map(routed -> runoff.withFinerFlow(routed.inflow())).orElse(runoff),
+        routing);
   }
 
   /** The storage's, if there is one. */

@@ -107,11 +107,13 @@ class RouteStorageTest {
               .mapToObj(i -> new Level(i, scaleM3 * i, 5 * Math.pow(i, power)))
               .toList();
       Hydrograph flow =
-          new UnitHydrograph(0.25, new double[] {0, 1, 2, 1.5, 1, 0.5, 0})
+          new UnitHydrograph(
+                  0.25,
+                  trial % 2 == 0 ? new double[] {0, 7, 0} : new double[] {0, 1, 2, 1.5, 1, 0.5, 0})
               .convolve(random.doubles(40, 0, 3).toArray());
       Routing routing = new LevelPool(table, 0).route(flow).orElseThrow();
       double leftM3 = routing.levels().get(routing.levels().size() - 1).storageM3();
-      assertThat(routing.outflow().peakM3s()).isLessThanOrEqualTo(flow.peakM3s());
+      assertThat(routing.outflow().peakM3s()).isLessThanOrEqualTo(flow.peakM3s() * (1 + 1e-12));
       assertRelative(
           "volume of " + scaleM3, routing.outflow().volumeM3() + leftM3, flow.volumeM3(), 0.001);
     }
