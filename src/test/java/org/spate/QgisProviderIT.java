@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.spate.execution.ProcessDescription;
 import org.spate.execution.ProcessRegistry;
+import org.spate.method.Input;
+import org.spate.process.SpateProcessFactory;
 import org.spate.server.DemoServer;
 import org.spate.server.EchoProcess;
 import org.spate.server.OgcClient;
@@ -117,6 +120,27 @@ class QgisProviderIT {
     assertThat(seen.at("/table/0").asText()).isEqualTo("Süd");
     assertThat(seen.at("/table/1").asDouble()).isCloseTo(2.5 * 4, withinPercentage(1e-9));
     assertClose("/calibrated", List.of(3.0 * 10), 1);
+  }
+
+  @Test
+  void hydrographsPassAsALayerThroughABasin() {
+    double atOnceM3s = seen.at("/basin/0").asDouble();
+    assertThat(atOnceM3s).isPositive();
+    assertClose("/basin", List.of(atOnceM3s, atOnceM3s, atOnceM3s), 1e-7);
+  }
+
+  @Test
+  void everyInputThatTakesAFileIsKnownToThePlugIn() throws IOException {
+    String source = Files.readString(Path.of("src/qgis/spate/descriptions.py"));
+    String listed =
+        StringUtils.substringBetween(StringUtils.substringAfter(source, "TABLES ="), "\"");
+    SpateProcessFactory factory = new SpateProcessFactory();
+    assertThat(
+            factory.getNames().stream()
+                .flatMap(name -> factory.declaration(name).inputs().stream())
+                .filter(input -> input.kind() == Input.Kind.TABLE)
+                .map(Input::name))
+        .isSubsetOf(listed.split(" ", -1));
   }
 
   @Test

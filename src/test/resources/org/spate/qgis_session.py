@@ -197,6 +197,25 @@ def with_a_table():
     }
 
 
+def through_a_basin():
+    """A made-up catchment's hydrograph is routed at once, and then as a layer."""
+    with open("basin.csv", "w", encoding="utf-8") as table:
+        table.write("depth_m,storage_m3,discharge_m3s\n0,0,0\n5,900000,30\n")
+    values = "AREA=20,SAAR=900,BFIHOST=0.4,PROPWET=0.4,DPLBAR=5,DPSBAR=60,URBEXT1990=0,p100_mm=80"
+    site = {"values": values, "periods": "100", "result": MEMORY}
+    at_once = run("spate:refh", storage_file="basin.csv", **site)["result"]
+    inflow = run("spate:refh", hydrographs=MEMORY, **site)["hydrographs"]
+    routed = run(
+        "spate:routestorage",
+        hydrographs=inflow,
+        storage_file="basin.csv",
+        result=MEMORY,
+        hydrographs_out=MEMORY,
+    )
+    outflow = column(routed["hydrographs_out"], "q_m3s")
+    return [*column(at_once, "Q100"), *column(routed["result"], "Q100"), max(outflow)]
+
+
 def on_a_raster():
     dem = DATA + "/data/spate/demo_dem.tif"
     means = run("spate:coveragestatistics", catchments=CATCHMENTS, coverage=dem, result=MEMORY)
@@ -266,6 +285,7 @@ def main():
         "table": from_a_table(),
         "calibrated": calibrated(),
         "further": with_a_table(),
+        "basin": through_a_basin(),
         "means": on_a_raster(),
         "manual": by_the_manual(),
         "guarded": guarded(),
