@@ -73,6 +73,8 @@ INPUTS_OF_PROCESSES: dict[str, dict[str, str]] = {
         "values": "area_km2=25,map_mm=700,s1085=0.02,lfp_km=7,lc_km=4",
     },
     "spate:NearbyGauges": {"catchments": CATCHMENTS, "count": "2", "flow_unit": "cfs"},
+    "spate:Nrcs": {"catchments": CATCHMENTS, "storm": "II", "cn": "75", "day10_mm": "90"},
+    "spate:Rational": {"catchments": CATCHMENTS, "c": "0.4", "values": "int10_mmh=12"},
     "spate:Regression": {"catchments": CATCHMENTS, "equations": "demo-equations"},
     "spate:RorbKc": {"catchments": CATCHMENTS},
     "spate:SouthAfricaIndexFlood": {

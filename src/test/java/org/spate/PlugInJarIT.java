@@ -95,6 +95,7 @@ class PlugInJarIT {
             "META-INF/services/org.spate.catchment.NationalDescriptors",
             "META-INF/services/org.spate.format.TextFormat",
             "META-INF/services/org.spate.method.MethodProvider",
+            "META-INF/services/org.spate.method.rainfall.RainfallFormat",
             "META-INF/services/org.spate.process.ProcessHost",
             "META-INF/services/org.spate.process.definition.ProcessDefinition");
     assertThat(Path.of("LICENSE")).hasBinaryContent(ENTRIES.get("META-INF/spate/LICENSE"));

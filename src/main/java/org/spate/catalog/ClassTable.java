@@ -16,7 +16,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.spate.ErrorCode;
 import org.spate.Names;
+import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.hydrology.regression.Range;
 import org.spate.table.Dimension;
 import org.spate.table.Field;
 import org.spate.table.Fields;
@@ -29,6 +31,16 @@ public final class ClassTable {
   public static final String FOREST = "forest";
   public static final String URBAN = "urban";
   public static final String LCOEF = "lcoef";
+  public static final String CN = "cn";
+  public static final String C = "c";
+
+  /** The columns that only a user's table has. */
+  public static final List<String> COEFFICIENTS = List.of(LCOEF, CN, C);
+
+  /** Those of them whose descriptor is the mean over the catchment. */
+  public static final List<String> AVERAGED = List.of(CN, C);
+
+  public static final List<String> COLUMNS = List.of(FOREST, URBAN, LCOEF, CN, C);
 
   /** The largest code that a raster of classes may hold. */
   public static final int LARGEST_CODE = 9999;
@@ -56,19 +68,29 @@ public final class ClassTable {
     Map<String, Measured> shares = new TreeMap<>();
     table.column(FOREST_SHARE).ifPresent(column -> shares.put(FOREST, column));
     table.column(URBAN_SHARE).ifPresent(column -> shares.put(URBAN, column));
-    boolean saysNothing = shares.isEmpty() && table.column(LCOEF).isEmpty();
+    List<String> coefficients =
+        COEFFICIENTS.stream().filter(name -> table.column(name).isPresent()).toList();
+    // A, B, C and D are soil groups, whose curve numbers are no runoff coefficients.
+    if (Stream.of("a", "b", "c", "d").allMatch(group -> table.column(group).isPresent())) {
+      throw new Refusal(
+          ErrorCode.BAD_FILE,
+          label + " has a column for each soil group. Keep the catchment's, and head it cn.");
+    }
+    boolean saysNothing = shares.isEmpty() && coefficients.isEmpty();
     if (codeColumn.isEmpty() || saysNothing || table.rows().isEmpty()) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
-          ("%s needs a row for each class, with the column class and any of forest, urban and"
-                  + " lcoef. It has %d rows and the columns %s.")
+          ("%s needs a row for each class, with the column class and any of forest, urban,"
+                  + " lcoef, cn and c. It has %d rows and the columns %s.")
               .formatted(label, table.rows().size(), Names.list(table.columns())));
     }
     for (TextTable.Row row : table.rows()) {
       long code = code(row, codeColumn.get());
       meanings.put(code, row.text("meaning"));
       shares.forEach((name, column) -> put(name, code, share(row, column)));
-      coefficient(row).ifPresent(value -> put(LCOEF, code, value));
+      for (String name : coefficients) {
+        coefficient(row, name).ifPresent(value -> put(name, code, value));
+      }
     }
   }
 
@@ -103,7 +125,7 @@ public final class ClassTable {
     return Collections.unmodifiableSortedSet(new TreeSet<>(meanings.keySet()));
   }
 
-  /** Whether any class has a value in one of the three columns. */
+  /** Whether any class has a value in a column. */
   public boolean has(String column) {
     return columns.containsKey(column);
   }
@@ -123,7 +145,7 @@ public final class ClassTable {
 
   private static boolean isHeader(List<String> cells) {
     return cells.stream().anyMatch(cell -> CODE_COLUMNS.contains(cell.toLowerCase(Locale.ROOT)))
-        && Stream.of(FOREST, URBAN, LCOEF)
+        && COLUMNS.stream()
             .anyMatch(column -> cells.stream().map(Spelling::nameKey).anyMatch(column::equals));
   }
 
@@ -160,12 +182,22 @@ public final class ClassTable {
     return share;
   }
 
-  private static OptionalDouble coefficient(TextTable.Row row) {
-    OptionalDouble value = row.number(LCOEF);
-    if (value.isPresent() && (value.getAsDouble() < 0 || value.getAsDouble() > 1000)) {
+  private static OptionalDouble coefficient(TextTable.Row row, String column) {
+    Range range =
+        switch (column) {
+          case CN -> new Range(1, 100);
+          case C -> new Range(0, 1);
+          default -> new Range(0, 1000);
+        };
+    OptionalDouble value = row.number(column);
+    if (value.isPresent() && !range.contains(value.getAsDouble())) {
       throw row.refusal(
-          LCOEF,
-          Refusal.quote(row.text(LCOEF)) + " is not from 0 to 1000. Correct it or leave it blank.");
+          column,
+          "%s is not from %s to %s. Correct it or leave it blank."
+              .formatted(
+                  Refusal.quote(row.text(column)),
+                  Numbers.show(range.min()),
+                  Numbers.show(range.max())));
     }
     return value;
   }

@@ -33,6 +33,10 @@ public record Descriptor(
   /** Only true deserts are drier, and few places are wetter in inches. */
   private static final double DRIEST_LIKELY_MM = 80;
 
+  /** The same for a day's design rainfall. */
+  private static final double LIGHTEST_LIKELY_DAY_MM = 20;
+
+  private static final Pattern DAY_DEPTH = Pattern.compile("day(\\d+(?:_\\d+)?)_mm");
   private static final Pattern DESIGN_DEPTH = Pattern.compile("p(\\d+(?:_\\d+)?)_mm");
   private static final Pattern DESIGN_INTENSITY = Pattern.compile("int(\\d+(?:_\\d+)?)_mmh");
 
@@ -52,6 +56,11 @@ public record Descriptor(
     if (depth.matches()) {
       return Optional.of(
           new Descriptor(key, rainLabel("depth", depth), Unit.MM, 0, 6000, CENTROID));
+    }
+    Matcher day = DAY_DEPTH.matcher(key);
+    if (day.matches()) {
+      return Optional.of(
+          new Descriptor(key, rainLabel("in 24 hours", day), Unit.MM, 0, 2500, CENTROID));
     }
     Matcher intensity = DESIGN_INTENSITY.matcher(key);
     return intensity.matches()
@@ -88,6 +97,12 @@ public record Descriptor(
 
   /** A value that is possible, but far likelier to be in another unit. */
   List<Warning> warningsAbout(double value) {
+    if (value < LIGHTEST_LIKELY_DAY_MM && DAY_DEPTH.matcher(name).matches()) {
+      String sentence =
+          "%s is only %s mm. Check that it is not in inches, or in mm/h."
+              .formatted(name, Numbers.show(value));
+      return List.of(new Warning(WarningCode.UNLIKELY_VALUE, sentence));
+    }
     boolean isYearlyDepth = unit.equals(Unit.MM_PER_YEAR);
     if (!isYearlyDepth || value >= DRIEST_LIKELY_MM) {
       return List.of();

@@ -21,7 +21,12 @@ public final class DescriptorFields {
   private static final List<Field> ALL =
       Stream.concat(
               OF_FIXED_NAMES.stream(),
-              Stream.of(Fields.PEAK, Fields.ANY_FLOOD, Fields.ANY_DEPTH, Fields.ANY_INTENSITY))
+              Stream.of(
+                  Fields.PEAK,
+                  Fields.ANY_FLOOD,
+                  Fields.ANY_DEPTH,
+                  Fields.ANY_DAY_DEPTH,
+                  Fields.ANY_INTENSITY))
           .toList();
 
   private DescriptorFields() {}

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.Services;
+import org.spate.catalog.ClassTable;
 import org.spate.catalog.Roles;
 import org.spate.geo.Measures;
 import org.spate.hydrology.Profile;
@@ -97,6 +98,12 @@ public final class Descriptors {
           measured(
               new Descriptor("lcoef", "Land cover coefficient", Unit.COEFFICIENT, 0, 1000, MEAN),
               Measurement.on(Roles.LANDCOVER, m -> m.landCover().coefficient())),
+          measured(
+              new Descriptor("cn", "Curve number", new Unit("", "a curve number"), 1, 100, MEAN),
+              Measurement.on(Roles.LANDCOVER, m -> m.landCover().mean(ClassTable.CN))),
+          measured(
+              new Descriptor("c", "Runoff coefficient", Unit.COEFFICIENT, 0, 1, MEAN),
+              Measurement.on(Roles.LANDCOVER, m -> m.landCover().mean(ClassTable.C))),
           measured(
               new Descriptor("sden", "Stream density", Unit.of("km/km2"), 0, 100, MEAN),
               Measurement.on(Roles.STREAMS, Measurements::streamDensity)),

@@ -1,5 +1,6 @@
 package org.spate.catchment;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -45,15 +46,15 @@ final class LandCover {
             .or(() -> layer.classScheme().orElseGet(() -> ClassScheme.of(shares.keySet())).table());
   }
 
-  /** Whether the table of some served land cover gives coefficients. */
-  static boolean hasCoefficients(ServedData served) {
+  /** Whether the table of some served land cover gives a column of coefficients. */
+  static boolean hasCoefficients(ServedData served, String column) {
     try {
       return served.withRole(RasterLayer.class, Roles.LANDCOVER).stream()
           .flatMap(raster -> ClassTable.servedFor(raster.name(), served).stream())
-          .anyMatch(table -> ClassTable.of(table).has(ClassTable.LCOEF));
+          .anyMatch(table -> ClassTable.of(table).has(column));
     } catch (Refusal brokenTable) {
-      // Measuring meets the same refusal, and reports it without failing the request.
-      return true;
+      // Measuring meets the same refusal, and reports it once, without failing the request.
+      return column.equals(ClassTable.LCOEF);
     }
   }
 
@@ -88,6 +89,33 @@ final class LandCover {
     String statistic =
         "the value in %s of class %s, the dominant one".formatted(served.get().title(), which);
     return RasterSamples.over(layer, statistic, value, validFraction).with(aboutTable);
+  }
+
+  /** The mean of a column of the served table, weighted by area. Every class must have a value. */
+  Sourced<Double> mean(String column) {
+    List<Long> unknown =
+        shares.keySet().stream()
+            .filter(code -> served.flatMap(table -> table.value(column, code)).isEmpty())
+            .toList();
+    if (!unknown.isEmpty()) {
+      throw unlisted("the " + column + " of the codes " + Names.list(unknown), "class," + column);
+    }
+    ClassTable table = served.orElseThrow();
+    double mean = 0;
+    double largest = 0;
+    List<String> parts = new ArrayList<>();
+    for (Map.Entry<Long, Double> part : shares.entrySet()) {
+      double value = table.value(column, part.getKey()).orElseThrow();
+      mean += part.getValue() * value;
+      largest = Math.max(largest, value);
+      parts.add(
+          "%s on %s (class %d)"
+              .formatted(Numbers.show(value), Numbers.percent(part.getValue()), part.getKey()));
+    }
+    String statistic = "the mean of %s from %s,".formatted(Names.list(parts), table.title());
+    // The shares can add up to a hair over 1.
+    return RasterSamples.over(layer, statistic, Math.min(largest, mean), validFraction)
+        .with(aboutTable);
   }
 
   private Sourced<Double> share(String column) {

@@ -11,6 +11,7 @@ import org.spate.Lazy;
 import org.spate.Numbers;
 import org.spate.Progress;
 import org.spate.Refusal;
+import org.spate.catalog.ClassTable;
 import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.Layer;
 import org.spate.catalog.RasterLayer;
@@ -28,8 +29,6 @@ import org.spate.terrain.Watercourse;
 final class Measurements {
   /** No land is farther from the sea, so a coast beyond this is another continent's. */
   private static final double FARTHEST_COAST_KM = 2700;
-
-  private static final String LCOEF = "lcoef";
 
   private final Catchment catchment;
   private final DescriptorSources sources;
@@ -57,9 +56,9 @@ final class Measurements {
         .filter(name -> canMeasure(name, sources))
         .filter(
             name ->
-                !name.equals(LCOEF)
+                !ClassTable.COEFFICIENTS.contains(name)
                     || ofOwnRasters.contains(name)
-                    || LandCover.hasCoefficients(sources.served()))
+                    || LandCover.hasCoefficients(sources.served(), name))
         .distinct()
         .toList();
   }
@@ -196,7 +195,26 @@ final class Measurements {
             .orElseGet(() -> RasterSamples.inOrderOfPreference(layers).get(0))
             .sampling();
     Sampling sampling = set == Sampling.DEFAULT ? descriptor.sampling() : set;
-    return sampling == Sampling.CENTROID ? cell(layers) : meanOrCell(layers);
+    if (sampling == Sampling.CENTROID) {
+      return cell(layers);
+    }
+    if (outline.isPresent() && ClassTable.AVERAGED.contains(descriptor.name())) {
+      requirePossibleCells(descriptor, covering(layers));
+    }
+    return meanOrCell(layers);
+  }
+
+  /** Grids of curve numbers mark water or gaps with 0 or 255, which a mean would hide. */
+  private void requirePossibleCells(Descriptor descriptor, RasterLayer layer) {
+    Zone.Summary cells = rasters.summary(layer, outline());
+    for (double extreme : new double[] {cells.min(), cells.max()}) {
+      if (!descriptor.isPossible(extreme)) {
+        throw new Refusal(
+            ErrorCode.BAD_DESCRIPTOR,
+            "The layer %s has cells of %s in the catchment, which is not possible. Add the layer again with the right --nodata or --scale."
+                .formatted(Refusal.quote(layer.name()), Numbers.show(extreme)));
+      }
+    }
   }
 
   Sourced<Double> cell(List<RasterLayer> layers) {

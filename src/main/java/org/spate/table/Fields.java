@@ -81,6 +81,8 @@ public final class Fields {
   /** Design rainfall of any return period. */
   public static final Field ANY_DEPTH = Field.of("p_mm", LENGTH, "mm", "p\\d++(?:_\\d++)?");
 
+  public static final Field ANY_DAY_DEPTH = Field.of("day_mm", LENGTH, "mm", "day\\d++(?:_\\d++)?");
+
   public static final Field ANY_INTENSITY =
       Field.of("int_mmh", Dimension.INTENSITY, "mm/h", "int\\d++(?:_\\d++)?");
 
@@ -123,6 +125,8 @@ public final class Fields {
           Field.of("qsa", SHARE, "fraction", "qsa"),
           Field.of("qp_m3s", FLOW, "m3/s", "qp"),
           Field.of("c10", SHARE, "fraction", "c10"),
+          Field.of("c", SHARE, "fraction", "c", "runoffcoeff(?:icient)?").assumingUnit(),
+          Field.of("cn", SHARE, "fraction", "cn", "(?:runoff)?curvenumber").assumingUnit(),
           Field.of("tc_h", Dimension.DURATION, "h", "tc", "timeofconcentration"));
 
   private Fields() {}

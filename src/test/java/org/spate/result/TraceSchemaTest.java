@@ -105,6 +105,8 @@ class TraceSchemaTest {
       case "Regression" -> Map.of("catchments", catchments, "equations", EQUATIONS);
       case "AustraliaQrt", "AustraliaPrm" -> Map.of("values", AUSTRALIAN);
       case "RorbKc" -> Map.of("values", AUSTRALIAN, "equation", "dyer");
+      case "Nrcs" -> Map.of("values", "area_km2=2,cn=75,tc_h=1,day10_mm=90", "storm", "II");
+      case "Rational" -> Map.of("values", "area_km2=0.2,c=0.4,tc_h=0.5,int10_mmh=60");
       case "SouthAfricaQrt" -> Map.of("values", AFRICAN, "equations", EQUATIONS);
       case "SouthAfricaPrm" ->
           Map.of("values", AFRICAN, "equations", "factor,const,map_mm,gf10\nC10,-8,1,1");

@@ -83,11 +83,12 @@ record AustraliaPrm(
       return of(arguments, gauges(arguments));
     }
 
-    /** A table of gauges with no c10 is passed over, as it is meant for another method. */
+    /** Gauges with no c10, and rainfall that is not the Bureau's, are meant for other methods. */
     @Override
     public FloodMethod prepareForEstimate(Arguments arguments) {
       return of(
-          arguments, gauges(arguments).filter(table -> RunoffGauges.fits(table.text().get())));
+          OtherRainfall.leftOutOf(arguments),
+          gauges(arguments).filter(table -> RunoffGauges.fits(table.text().get())));
     }
 
     private static Optional<TableLayer> gauges(Arguments arguments) {

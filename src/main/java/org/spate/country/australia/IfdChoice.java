@@ -184,7 +184,9 @@ final class IfdChoice {
       try {
         all.sources().add(source(layer));
       } catch (Refusal broken) {
-        all.faults().add(broken.getMessage());
+        if (!OtherRainfall.is(layer)) {
+          all.faults().add(broken.getMessage());
+        }
       }
     }
     return all;

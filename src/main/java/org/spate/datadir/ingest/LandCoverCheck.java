@@ -3,7 +3,6 @@ package org.spate.datadir.ingest;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.stream.Stream;
 import org.spate.Names;
 import org.spate.Refusal;
 import org.spate.catalog.ClassScheme;
@@ -51,12 +50,7 @@ final class LandCoverCheck {
   static void ofTable(String text, String label, ServedData served, Findings findings) {
     ClassTable table = new ClassTable(text, label, findings.name());
     findings.fact("Classes", Names.list(table.codes()));
-    findings.fact(
-        "Gives",
-        Names.list(
-            Stream.of(ClassTable.FOREST, ClassTable.URBAN, ClassTable.LCOEF)
-                .filter(table::has)
-                .toList()));
+    findings.fact("Gives", Names.list(ClassTable.COLUMNS.stream().filter(table::has).toList()));
     List<String> rasters =
         served.withRole(RasterLayer.class, Roles.LANDCOVER).stream()
             .map(RasterLayer::name)

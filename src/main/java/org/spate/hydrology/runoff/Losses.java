@@ -31,9 +31,14 @@ public final class Losses {
     return netMm;
   }
 
-  /** TR-55, equations 2-3 and 2-4. */
+  /** The potential retention S: TR-55, equation 2-4. */
+  public static double retentionMm(double curveNumber) {
+    return 25_400 / curveNumber - 254;
+  }
+
+  /** TR-55, equation 2-3. */
   public static double runoffMm(double rainMm, double curveNumber) {
-    double retentionMm = 25_400 / curveNumber - 254;
+    double retentionMm = retentionMm(curveNumber);
     double excessMm = rainMm - ABSTRACTION_RATIO * retentionMm;
     return excessMm > 0 ? excessMm * excessMm / (excessMm + retentionMm) : 0;
   }

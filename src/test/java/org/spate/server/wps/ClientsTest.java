@@ -132,6 +132,14 @@ class ClientsTest {
                   Map.of("catchments", SQUARE, "c10", "0.2", "values", "int10_mmh=12"), "Q10")),
           entry("spate:RorbKc", new Case(Map.of("catchments", SQUARE), "kc")),
           entry(
+              "spate:Nrcs",
+              new Case(
+                  Map.of("catchments", SQUARE, "storm", "II", "values", "cn=75,tc_h=3,day10_mm=90"),
+                  "Q10")),
+          entry(
+              "spate:Rational",
+              new Case(Map.of("catchments", SQUARE, "values", "c=0.4,tc_h=3,int10_mmh=12"), "Q10")),
+          entry(
               "spate:AustraliaQrt",
               new Case(
                   Map.of("catchments", SQUARE, "values", "i12_mmh=5,sden=1.2,evap_mm=1100,qsa=0.3"),
