@@ -99,7 +99,7 @@ public final class Descriptors {
               new Descriptor("lcoef", "Land cover coefficient", Unit.COEFFICIENT, 0, 1000, MEAN),
               Measurement.on(Roles.LANDCOVER, m -> m.landCover().coefficient())),
           measured(
-              new Descriptor("cn", "Curve number", new Unit("", "a curve number"), 1, 100, MEAN),
+              new Descriptor("cn", "Curve number", new Unit("", "its usual scale"), 1, 100, MEAN),
               Measurement.on(Roles.LANDCOVER, m -> m.landCover().mean(ClassTable.CN))),
           measured(
               new Descriptor("c", "Runoff coefficient", Unit.COEFFICIENT, 0, 1, MEAN),

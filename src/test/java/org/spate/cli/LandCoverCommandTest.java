@@ -47,7 +47,7 @@ class LandCoverCommandTest {
       delimiter = '|',
       textBlock =
           """
-          class,meaning/10,Trees         | any of forest, urban and lcoef
+          class,meaning/10,Trees         | any of forest, urban, lcoef, cn and c
           class,forest/10,1/10,0         | has a row already
           class,forest,urban/10,,0       | line 2, column 'forest'
           class,forest/10,80             | does not say how much

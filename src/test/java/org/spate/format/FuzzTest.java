@@ -45,12 +45,14 @@ import org.spate.format.geotiff.Coverages;
 import org.spate.format.geotiff.GeoTiffFile;
 import org.spate.format.geotiff.GeoTiffFolder;
 import org.spate.format.xlsx.Workbooks;
+import org.spate.method.rainfall.RainfallTable;
 import org.spate.raster.Grid;
 import org.spate.raster.TileCache;
 import org.spate.server.OgcClient;
 import org.spate.server.Setup;
 import org.spate.server.SpateServer;
 import org.spate.table.SamplePeaks;
+import org.spate.table.SampleRainfall;
 import org.spate.table.SampleTables;
 import org.spate.table.Texts;
 
@@ -131,6 +133,13 @@ class FuzzTest {
         text("equations", SampleTables.EQUATIONS, input("Regression", "equations", area)),
         text("fitted set", fitted, input("Regression", "equations", area)),
         text("ifd", SampleTables.IFD, bytes -> IfdTable.parse(decode(bytes), "it")),
+        text("rainfall", SampleRainfall.PLAIN, bytes -> RainfallTable.parse(decode(bytes), "it")),
+        text(
+            "atlas 14", SampleRainfall.ATLAS_14, bytes -> RainfallTable.parse(decode(bytes), "it")),
+        text(
+            "storm",
+            SampleRainfall.STORM,
+            input("Nrcs", "storm", Map.of("values", "area_km2=2,cn=80,tc_h=1,day10_mm=90"))),
         text("classes", SampleTables.CLASSES, bytes -> new ClassTable(decode(bytes), "It", "it")),
         text(
             "c10 gauges",

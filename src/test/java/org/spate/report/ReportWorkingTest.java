@@ -105,6 +105,11 @@ class ReportWorkingTest {
                 .with("equation", "dyer")
                 .with("m", "0.7")
                 .with("values", "dav_km=8.98,qp_m3s=120")),
+        Named.of(
+            "rational",
+            Call.of("Rational")
+                .with("values", "area_km2=0.2,c=0.6,tc_h=0.3,int10_mmh=90,p100_mm=41")
+                .with("allowance", "25")),
         Named.of("SDF of a short storm", sdf("1", MORETELE)),
         Named.of("SDF of 6 to 24 hours", sdf("23", "area_km2=900,tc_h=11")),
         Named.of("SDF of days", sdf("23", TSITSA)),
@@ -169,6 +174,24 @@ class ReportWorkingTest {
             .toList());
     Files.writeString(folder.resolve("check.py"), CHECKER);
     assertThat(Programs.run(folder, Needs.python("math"), "check.py")).isEmpty();
+  }
+
+  /** Its peak is that of a convolution, which no line of arithmetic gives. */
+  @Test
+  void theCurveNumbersRunoffIsWorked() {
+    ReportPage page =
+        ReportPage.of(
+            Call.of("Nrcs")
+                .with("storm", "II")
+                .with("allowance", "25")
+                .with("values", "area_km2=2,cn=80,lfp_km=2,slope=0.05,day10_mm=101.6"));
+
+    assertThat(page.html()).doesNotContain("is not this");
+    // TR-55's table 2-1 has 2.89 inches of runoff from 5 inches of rain.
+    assertThat(page.rows())
+        .filteredOn(row -> row.size() == 3 && row.get(1).contains("0.2 × 63.5"))
+        .singleElement()
+        .satisfies(row -> assertThat(row.get(2)).startsWith("73.5"));
   }
 
   @Test

@@ -76,6 +76,11 @@ record AustraliaQrt(FloodMethod inner, DescriptorSources sources, IfdChoice ifd)
     }
 
     @Override
+    public FloodMethod prepareForEstimate(Arguments arguments) {
+      return prepare(OtherRainfall.leftOutOf(arguments));
+    }
+
+    @Override
     public FloodMethod prepareForRegression(Arguments arguments) {
       // The paper does not say what it did where there is no Quaternary sediment.
       return new WithCautions(

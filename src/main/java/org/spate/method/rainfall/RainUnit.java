@@ -10,10 +10,16 @@ import java.util.regex.Pattern;
  * @param size in mm, or for an intensity in mm/h
  */
 public record RainUnit(String symbol, double size, boolean isIntensity) {
-  /** "in" is also a word, so it counts only in brackets, before a slash, or after an underscore. */
+  /** "in" is also a word, as in "Duration (in hours)", so it counts only in these places. */
+  private static final String INCH =
+      String.join(
+          "|",
+          "(?<=[(\\[])in(?=\\.?[)\\]]| per | hr?-1)",
+          "in(?=\\.? ?/)",
+          "(?<=_)(?<!duration_|dur_|time_)in(?=$|_?hr?$)");
+
   private static final String LENGTH =
-      "(mm|millimet(?:er|re)s?|cm|centimet(?:er|re)s?|inch(?:es)?"
-          + "|(?<=[(\\[])in(?=\\.?[)\\]]| ?(?:per )?h)|in(?=\\.? ?/)|(?<=_)in(?=$|_?hr?$))";
+      "(mm|millimet(?:er|re)s?|cm|centimet(?:er|re)s?|inch(?:es)?|" + INCH + ")";
 
   private static final String PER_TIME =
       "(?:\\.? ?(?:/|per|_per_|_)? ?(hours?|hr?|minutes?|min|day|d)(?:\\^?-1|⁻¹)?)?";

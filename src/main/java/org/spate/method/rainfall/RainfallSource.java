@@ -83,6 +83,10 @@ public final class RainfallSource {
     return Collections.unmodifiableSortedSet(periodsYears);
   }
 
+  public boolean hasChosenPeriods() {
+    return hasChosenPeriods;
+  }
+
   public boolean hasTable() {
     return table.isPresent();
   }

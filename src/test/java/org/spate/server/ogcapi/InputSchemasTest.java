@@ -103,7 +103,7 @@ class InputSchemasTest {
     assertThat(String.join(" ", texts))
         .isEqualTo(
             "attributeName by concurrent crs dem equations forcedCRS gauge_table history ifd layer prefix"
-                + " rainfall region regional regions scheme source targetCRS units");
+                + " rainfall region regional regions scheme source storage storm targetCRS units");
   }
 
   @Test

@@ -8,8 +8,8 @@ import org.spate.method.rainfall.RainfallTable;
 public final class BureauRainfallFormat implements RainfallFormat {
   private static final Pattern MARKS =
       Pattern.compile(
-          "(?i)bureau of meteorology|requested coord|nearest grid|(?:IFD|very frequent|rare|all) design rainfall"
-              + "|duration\\W{1,9}duration in min|\\d ?EY\\b");
+          "(?i)bureau of meteorology|requested coord|nearest grid|\\b(?:IFD|very frequent|rare|all) design rainfall"
+              + "|various durations and return periods|duration\\W{1,9}duration in min|\\d ?EY\\b");
 
   @Override
   public boolean recognises(String text) {

@@ -48,7 +48,7 @@ final class PatternReader {
     Optional<Measured> time = table.column(TIME);
     if (time.isEmpty() || table.columns().size() != 2) {
       throw refusal(
-          "has the columns %s. Give just two, such as time_h and cumulative (%%), or time (min) and incremental (mm)."
+          "has the columns %s. Give just two, each with its unit, such as time_h and cumulative (%%), or time (min) and incremental (mm)."
               .formatted(Names.list(table.columns().stream().map(Refusal::quote).toList())));
     }
     if (rows.size() < 2 || rows.size() > MAX_ROWS) {

@@ -45,7 +45,8 @@ final class StormDepths {
     Trace trace = catchment.trace();
     SortedMap<Double, Depth> depths = new TreeMap<>();
     List<String> dayNames = dayNames(source.periodsYears());
-    if (pattern.depthMm().isPresent() && !source.isAtHand(catchment, dayNames)) {
+    boolean isDesign = source.hasChosenPeriods() || source.isAtHand(catchment, dayNames);
+    if (pattern.depthMm().isPresent() && !isDesign) {
       Quantity own = Quantity.number("storm_mm", "Storm depth", Unit.MM);
       double depthMm = pattern.depthMm().getAsDouble();
       trace.use(own, new Sourced<>(depthMm, "the total of the storm table"));

@@ -90,8 +90,8 @@ record RationalMethod(
 
   @Override
   public boolean isAtHand(Catchment catchment) {
-    return SmallCatchment.isAtHand(catchment, sources, Rational.C)
-        && source.isAtHand(catchment, rainNames());
+    return source.isAtHand(catchment, rainNames())
+        && SmallCatchment.isAtHand(catchment, sources, Rational.C);
   }
 
   @Override
