@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
@@ -102,7 +103,7 @@ class FuzzTest {
   static void start() throws IOException {
     server = new Setup(folder.resolve("jobs")).start();
     LOG.addHandler(FAULT_CATCHER);
-    targets = listTargets();
+    targets = Stream.concat(listTargets().stream(), smallCatchmentTargets()).toList();
   }
 
   @AfterAll
@@ -113,6 +114,15 @@ class FuzzTest {
 
   static List<Target> targets() {
     return targets;
+  }
+
+  private static Stream<Target> smallCatchmentTargets() {
+    ThrowingConsumer<byte[]> rainfall = bytes -> RainfallTable.parse(decode(bytes), "it");
+    Map<String, Object> site = Map.of("values", "area_km2=2,cn=80,tc_h=1,day10_mm=90");
+    return Stream.of(
+        text("rainfall", SampleRainfall.PLAIN, rainfall),
+        text("atlas 14", SampleRainfall.ATLAS_14, rainfall),
+        text("storm", SampleRainfall.STORM, input("Nrcs", "storm", site)));
   }
 
   private static List<Target> listTargets() throws IOException {
@@ -133,13 +143,6 @@ class FuzzTest {
         text("equations", SampleTables.EQUATIONS, input("Regression", "equations", area)),
         text("fitted set", fitted, input("Regression", "equations", area)),
         text("ifd", SampleTables.IFD, bytes -> IfdTable.parse(decode(bytes), "it")),
-        text("rainfall", SampleRainfall.PLAIN, bytes -> RainfallTable.parse(decode(bytes), "it")),
-        text(
-            "atlas 14", SampleRainfall.ATLAS_14, bytes -> RainfallTable.parse(decode(bytes), "it")),
-        text(
-            "storm",
-            SampleRainfall.STORM,
-            input("Nrcs", "storm", Map.of("values", "area_km2=2,cn=80,tc_h=1,day10_mm=90"))),
         text("classes", SampleTables.CLASSES, bytes -> new ClassTable(decode(bytes), "It", "it")),
         text(
             "c10 gauges",

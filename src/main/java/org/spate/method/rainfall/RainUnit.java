@@ -37,7 +37,7 @@ public record RainUnit(String symbol, double size, boolean isIntensity) {
         switch (Character.toLowerCase(spelling.group(1).charAt(0))) {
           case 'm' -> new RainUnit("mm", 1, false);
           case 'c' -> new RainUnit("cm", 10, false);
-          default -> new RainUnit("in", 25.4, false);
+          default -> new RainUnit("inches", 25.4, false);
         };
     if (spelling.group(2) == null) {
       return depth;

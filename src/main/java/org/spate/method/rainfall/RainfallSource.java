@@ -51,9 +51,12 @@ public final class RainfallSource {
   private final SortedSet<Double> periodsYears;
   private final boolean hasChosenPeriods;
 
-  private RainfallSource(Arguments arguments, List<Double> alsoYears) {
+  private RainfallSource(
+      Arguments arguments,
+      Optional<Supplier<Sourced<RainfallTable>>> table,
+      List<Double> alsoYears) {
     this.sources = arguments.sources();
-    this.table = arguments.text(INPUT).map(text -> new Lazy<>(() -> read(text, sources.served())));
+    this.table = table;
     this.hasChosenPeriods = !arguments.items(CommonInputs.PERIODS).isEmpty();
     this.periodsYears = arguments.withRequestedPeriods(USUAL_YEARS, MAX_YEARS);
     periodsYears.addAll(FURTHER_YEARS);
@@ -64,14 +67,19 @@ public final class RainfallSource {
   public static RainfallSource of(Arguments arguments) {
     // No flood has an annual return period of 1, but rainfall has that recurrence interval.
     boolean wantsOneYear = arguments.items(CommonInputs.PERIODS).contains("1");
-    RainfallSource source = new RainfallSource(arguments, wantsOneYear ? List.of(1.0) : List.of());
-    source.table.ifPresent(Supplier::get);
-    return source;
+    Optional<Sourced<RainfallTable>> table =
+        arguments.text(INPUT).map(text -> read(text, arguments.served()));
+    return new RainfallSource(
+        arguments, table.map(read -> () -> read), wantsOneYear ? List.of(1.0) : List.of());
   }
 
   /** Among other methods, the table may be meant for them, so it is read only if it is needed. */
   public static RainfallSource ofEstimate(Arguments arguments) {
-    return new RainfallSource(arguments, List.of());
+    ServedData served = arguments.served();
+    return new RainfallSource(
+        arguments,
+        arguments.text(INPUT).map(text -> new Lazy<>(() -> read(text, served))),
+        List.of());
   }
 
   /** Those that the methods have unasked, from the shortest. */

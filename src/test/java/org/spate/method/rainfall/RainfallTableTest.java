@@ -58,7 +58,7 @@ class RainfallTableTest {
         "Duration (in hours),10,100 / 1,25,38 | depths or intensities",
         "duration_in_h,10,100 / 1,25,38 | depths or intensities",
         "Intensity (mm) / Duration (min),10,100 / 30,25,38 | unit mm",
-        "Depth (mm) / Duration (min),10 yr (in),100 yr (in) / 30,1,2 | depths in in",
+        "Depth (mm) / Duration (min),10 yr (in),100 yr (in) / 30,1,2 | depths in inches",
         "Intensity (mm/h) / Duration (min),10,100 / 30,50,76 / 120,70,98 | '70'",
         "Depth (mm) / Duration (min),10,100 / 30,50,76 / 120,25,38 | '25'",
         "Depth (mm) / Duration,10,100 / 30,25,38 / 120,50,76 | '30'",

@@ -23,7 +23,7 @@ public final class Atlas14Format implements RainfallFormat {
       Pattern.compile("-(?:min|hr|day)\\W++(\\d{1,9}(?:[.]\\d{1,9})?)");
 
   /** Intensities are rounded to 1 mm/h or 0.001 in/h, which is over 2.5% of any less than these. */
-  private static final Map<String, Double> LEAST_INTENSITY = Map.of("mm/h", 20.0, "in/h", 0.02);
+  private static final Map<String, Double> LEAST_INTENSITY = Map.of("mm/h", 20.0, "inches/h", 0.02);
 
   @Override
   public boolean recognises(String text) {
