@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
@@ -45,12 +46,14 @@ import org.spate.format.geotiff.Coverages;
 import org.spate.format.geotiff.GeoTiffFile;
 import org.spate.format.geotiff.GeoTiffFolder;
 import org.spate.format.xlsx.Workbooks;
+import org.spate.method.rainfall.RainfallTable;
 import org.spate.raster.Grid;
 import org.spate.raster.TileCache;
 import org.spate.server.OgcClient;
 import org.spate.server.Setup;
 import org.spate.server.SpateServer;
 import org.spate.table.SamplePeaks;
+import org.spate.table.SampleRainfall;
 import org.spate.table.SampleTables;
 import org.spate.table.Texts;
 
@@ -100,7 +103,7 @@ class FuzzTest {
   static void start() throws IOException {
     server = new Setup(folder.resolve("jobs")).start();
     LOG.addHandler(FAULT_CATCHER);
-    targets = listTargets();
+    targets = Stream.concat(listTargets().stream(), smallCatchmentTargets()).toList();
   }
 
   @AfterAll
@@ -111,6 +114,15 @@ class FuzzTest {
 
   static List<Target> targets() {
     return targets;
+  }
+
+  private static Stream<Target> smallCatchmentTargets() {
+    ThrowingConsumer<byte[]> rainfall = bytes -> RainfallTable.parse(decode(bytes), "it");
+    Map<String, Object> site = Map.of("values", "area_km2=2,cn=80,tc_h=1,day10_mm=90");
+    return Stream.of(
+        text("rainfall", SampleRainfall.PLAIN, rainfall),
+        text("atlas 14", SampleRainfall.ATLAS_14, rainfall),
+        text("storm", SampleRainfall.STORM, input("Nrcs", "storm", site)));
   }
 
   private static List<Target> listTargets() throws IOException {

@@ -16,6 +16,9 @@ public record CatchmentSubject(Catchment catchment) implements Equation.Subject 
 
   @Override
   public double positive(String descriptor) {
+    if (isAnyonesSymbol(descriptor)) {
+      catchment.unbounded(descriptor);
+    }
     return catchment.positive(descriptor);
   }
 
@@ -23,7 +26,12 @@ public record CatchmentSubject(Catchment catchment) implements Equation.Subject 
   @Override
   public double asFitted(String name) {
     boolean isOwnQuantity = !Descriptor.named(name).name().equals(name) && catchment.isGiven(name);
-    return isOwnQuantity ? catchment.unbounded(name) : catchment.value(name);
+    return isOwnQuantity || isAnyonesSymbol(name) ? catchment.unbounded(name) : catchment.value(name);
+  }
+
+  /** An equation's own "c" need not be a runoff coefficient. */
+  private boolean isAnyonesSymbol(String name) {
+    return name.length() <= 2 && catchment.isGiven(name);
   }
 
   @Override

@@ -84,8 +84,7 @@ public final class DesignFloods {
   public DesignFloods(List<DesignStorm> storms, Optional<Storage> storage, Progress progress) {
     this.storms = storms;
     this.storage = storage;
-    this.peaks =
-        storms.stream().anyMatch(storm -> storm.pattern() > 0)
+    this.peaks = hasPatterns()
             ? Parallel.map(
                 storms,
                 (storm, part) -> StormPeak.of(storm, storage),
@@ -205,10 +204,14 @@ public final class DesignFloods {
 
   private String rule() {
     String flow = storage.isPresent() ? "outflow from the storage" : "hydrograph";
-    return isEnsemble()
-        ? "each flood is the largest, over the durations, of the mean peak of each pattern's "
-            + flow
-        : "each flood is the peak of its storm's " + flow;
+    if (hasPatterns()) {
+      return "each flood is the largest, over the durations, of the mean peak of each pattern's " + flow;
+    }
+    return isEnsemble() ? "each flood is the largest, over the durations, of the peak of the " + flow : "each flood is the peak of its storm's " + flow;
+  }
+
+  private boolean hasPatterns() {
+    return storms.stream().anyMatch(storm -> storm.pattern() > 0);
   }
 
   private void warn(Trace trace) {
@@ -217,9 +220,9 @@ public final class DesignFloods {
         (years, byDuration) -> {
           Ensemble critical = critical(byDuration);
           int position = byDuration.indexOf(critical);
-          if (isEnsemble()
-              && critical.meanM3s() > 0
-              && (position == 0 || position == byDuration.size() - 1)) {
+          // Without patterns, the shortest storm is the one that the method finds critical unrouted.
+          boolean isAtEnd = (position == 0 && hasPatterns()) || (position > 0 && position == byDuration.size() - 1);
+          if (isAtEnd && critical.meanM3s() > 0) {
             String flood = Double.isNaN(years) ? PEAK.name() : ReturnPeriods.floodName(years);
             atEnds.add(flood + " at " + Numbers.show(critical.durationH(), 4) + " h");
           }
@@ -253,7 +256,7 @@ public final class DesignFloods {
                 storms.stream()
                     .flatMap(storm -> rowsOf(storm, design.contains(storm)).stream())
                     .toList()));
-    if (storms.stream().anyMatch(storm -> storm.pattern() > 0)) {
+    if (hasPatterns()) {
       trace.tabulate(
           new Table(
               Ensemble.TABLE,

@@ -146,7 +146,7 @@ public record Batch(
   }
 
   private void sign(Outcome outcome) {
-    new FlowConversion(flowUnit).apply(outcome, calculator.outputs());
+    new FlowConversion(flowUnit).apply(outcome, calculator.outputsOf(outcome.answer()));
     Calculation calculation =
         outcome
             .trace()

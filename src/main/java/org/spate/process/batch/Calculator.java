@@ -41,6 +41,11 @@ public interface Calculator {
     return List.of();
   }
 
+  /** Those that one row declares. */
+  default List<Quantity> outputsOf(Map<String, Object> answer) {
+    return outputs();
+  }
+
   /** Its outputs beside {@code result}. */
   default List<TableType> tables() {
     return List.of();

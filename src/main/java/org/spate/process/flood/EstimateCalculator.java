@@ -91,7 +91,7 @@ record EstimateCalculator(
   private static Answer answer(FloodCalculator calculator, Catchment catchment) {
     Answer answer = new Answer(catchment.trace(), new HashMap<>());
     calculator.answer(catchment, answer.values());
-    answer.trace().declare(calculator.outputs());
+    answer.trace().declare(calculator.outputsOf(answer.values()));
     if (calculator.options().periodsYears().isEmpty()) {
       throw new Refusal(ErrorCode.BAD_INPUT, "It has none of the return periods asked for.");
     }

@@ -118,7 +118,11 @@ final class RouteStorageCalculator implements Calculator {
   }
 
   @Override
-  public List<TableType> tables() {
+  public List<Quantity> outputsOf(Map<String, Object> answer) {
+    return outputs.stream().filter(output -> answer.containsKey(output.name())).toList();
+  }
+
+  @Override public List<TableType> tables() {
     return RouteStorageProcess.TABLES;
   }
 
