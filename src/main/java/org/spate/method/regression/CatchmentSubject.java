@@ -26,7 +26,9 @@ public record CatchmentSubject(Catchment catchment) implements Equation.Subject 
   @Override
   public double asFitted(String name) {
     boolean isOwnQuantity = !Descriptor.named(name).name().equals(name) && catchment.isGiven(name);
-    return isOwnQuantity || isAnyonesSymbol(name) ? catchment.unbounded(name) : catchment.value(name);
+    return isOwnQuantity || isAnyonesSymbol(name)
+        ? catchment.unbounded(name)
+        : catchment.value(name);
   }
 
   /** An equation's own "c" need not be a runoff coefficient. */

@@ -84,7 +84,8 @@ public final class DesignFloods {
   public DesignFloods(List<DesignStorm> storms, Optional<Storage> storage, Progress progress) {
     this.storms = storms;
     this.storage = storage;
-    this.peaks = hasPatterns()
+    this.peaks =
+        hasPatterns()
             ? Parallel.map(
                 storms,
                 (storm, part) -> StormPeak.of(storm, storage),
@@ -205,9 +206,12 @@ public final class DesignFloods {
   private String rule() {
     String flow = storage.isPresent() ? "outflow from the storage" : "hydrograph";
     if (hasPatterns()) {
-      return "each flood is the largest, over the durations, of the mean peak of each pattern's " + flow;
+      return "each flood is the largest, over the durations, of the mean peak of each pattern's "
+          + flow;
     }
-    return isEnsemble() ? "each flood is the largest, over the durations, of the peak of the " + flow : "each flood is the peak of its storm's " + flow;
+    return isEnsemble()
+        ? "each flood is the largest, over the durations, of the peak of the " + flow
+        : "each flood is the peak of its storm's " + flow;
   }
 
   private boolean hasPatterns() {
@@ -220,8 +224,11 @@ public final class DesignFloods {
         (years, byDuration) -> {
           Ensemble critical = critical(byDuration);
           int position = byDuration.indexOf(critical);
-          // Without patterns, the shortest storm is the one that the method finds critical unrouted.
-          boolean isAtEnd = (position == 0 && hasPatterns()) || (position > 0 && position == byDuration.size() - 1);
+          // Without patterns, the shortest storm is the one that the method finds critical
+          // unrouted.
+          boolean isAtEnd =
+              (position == 0 && hasPatterns())
+                  || (position > 0 && position == byDuration.size() - 1);
           if (isAtEnd && critical.meanM3s() > 0) {
             String flood = Double.isNaN(years) ? PEAK.name() : ReturnPeriods.floodName(years);
             atEnds.add(flood + " at " + Numbers.show(critical.durationH(), 4) + " h");

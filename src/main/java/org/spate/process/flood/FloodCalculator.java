@@ -57,10 +57,13 @@ record FloodCalculator(
 
   @Override
   public List<Quantity> outputsOf(Map<String, Object> answer) {
-    return outputs().stream().filter(output -> !method.isSparse() || answer.containsKey(output.name())).toList();
+    return outputs().stream()
+        .filter(output -> !method.isSparse() || answer.containsKey(output.name()))
+        .toList();
   }
 
-  @Override public List<ResultColumn> columns(List<Map<String, Object>> answers) {
+  @Override
+  public List<ResultColumn> columns(List<Map<String, Object>> answers) {
     return columnsOf(List.of(this), answers);
   }
 

@@ -122,7 +122,8 @@ final class RouteStorageCalculator implements Calculator {
     return outputs.stream().filter(output -> answer.containsKey(output.name())).toList();
   }
 
-  @Override public List<TableType> tables() {
+  @Override
+  public List<TableType> tables() {
     return RouteStorageProcess.TABLES;
   }
 

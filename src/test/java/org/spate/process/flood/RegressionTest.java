@@ -256,4 +256,10 @@ class RegressionTest {
     assertThat(table("T,K,area_km2,elev_max\n100,2,1,0.3").on(catchment).error())
         .contains("elev_max", "rename");
   }
+
+  @Test
+  void anEquationsOwnSymbolIsNotBoundedLikeADescriptorOfThatName() {
+    Call call = Call.of("Regression").with("equations", "T,K,c\n100,2,1").with("values", "c=7");
+    assertThat(call.answer().getAttribute("Q100")).isEqualTo(14.0);
+  }
 }
