@@ -79,6 +79,11 @@ public record Descriptor(
     return find(name).orElseGet(() -> unbounded(name));
   }
 
+  /** Whether a name is so short that an equation may mean something else by it, as by "c". */
+  public static boolean isSymbol(String name) {
+    return name.length() <= 2;
+  }
+
   static Descriptor unbounded(String name) {
     return new Descriptor(name, "", Unit.NONE, -Double.MAX_VALUE, Double.MAX_VALUE, MEAN);
   }

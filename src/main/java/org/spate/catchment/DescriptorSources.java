@@ -77,8 +77,10 @@ public final class DescriptorSources {
       if (Descriptors.region(name).isEmpty()) {
         // In another spelling it may be a fitted set's own quantity; each feature checks the rest.
         Descriptor known = Descriptor.named(descriptor);
-        GivenValue.read(
-            known.name().equals(descriptor) ? known : Descriptor.unbounded(descriptor), value);
+        boolean mayBeOwn =
+            !known.name().equals(descriptor)
+                || (Descriptor.isSymbol(name) && !input.equals(descriptor));
+        GivenValue.read(mayBeOwn ? Descriptor.unbounded(descriptor) : known, value);
       }
     } catch (Refusal refusal) {
       throw refusal.about(input);

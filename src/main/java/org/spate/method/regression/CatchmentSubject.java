@@ -31,9 +31,8 @@ public record CatchmentSubject(Catchment catchment) implements Equation.Subject 
         : catchment.value(name);
   }
 
-  /** An equation's own "c" need not be a runoff coefficient. */
   private boolean isAnyonesSymbol(String name) {
-    return name.length() <= 2 && catchment.isGiven(name);
+    return Descriptor.isSymbol(name) && catchment.isGiven(name);
   }
 
   @Override
