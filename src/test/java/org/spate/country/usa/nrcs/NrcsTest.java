@@ -212,7 +212,7 @@ class NrcsTest {
     assertThat(text(site("II").with("day10_mm", "6.5").answer(), "warnings"))
         .contains("unlikely_value: day10_mm", "out_of_range: day10_mm");
     Call call = site("II").with("day10_mm", "120");
-    assertThat(call.with("values", "area_km2=2,cn=0.8,tc_h=1").refusal()).contains("cn is 0.8");
+    assertThat(call.with("values", "area_km2=2,cn=0.8,tc_h=1").error()).contains("cn is 0.8");
     String place = "area_km2=2,cn=80,tc_h=1,cent_lat=45,cent_lon=";
     assertThat(text(call.with("values", place + -100).answer(), "warnings")).isEmpty();
     assertThat(text(call.with("values", place + 10).answer(), "warnings"))
