@@ -2,7 +2,9 @@
 
 import codecs
 import re
+import zipfile
 from pathlib import Path
+from typing import List
 
 from qgis.core import QgsProcessingException
 
@@ -14,22 +16,31 @@ MARKS = (
 )
 #: A word in another script's code page, or a Latin letter in UTF-8 among other bytes.
 NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
+PATTERNS = re.compile(r"(?:^|/)[^./][^/]*increments\.csv$", re.IGNORECASE)
 NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
 def read(path: str) -> str:
     try:
         # Old Windows programs end a file with Ctrl-Z.
-        text = _decode(Path(path).read_bytes()).rstrip("\x1a")
+        text = "\n".join(_decode(part).rstrip("\x1a") for part in _parts(path))
     except OSError as error:
         raise QgsProcessingException(f"'{path}' cannot be read: {error.strerror}.") from None
-    except UnicodeError:
+    except (UnicodeError, zipfile.BadZipFile):
         text = ""
     if not text.strip() or NOT_IN_XML.search(text):
         raise QgsProcessingException(
             f"'{path}' is empty, or is not text in a known encoding. Save it as CSV in UTF-8."
         )
     return text
+
+
+def _parts(path: str) -> List[bytes]:
+    """Of a zip, only the temporal patterns that the ARR Data Hub gives out in one."""
+    if not zipfile.is_zipfile(path):
+        return [Path(path).read_bytes()]
+    with zipfile.ZipFile(path) as archive:
+        return [archive.read(name) for name in archive.namelist() if PATTERNS.search(name)]
 
 
 def _decode(content: bytes) -> str:
