@@ -16,7 +16,7 @@ MARKS = (
 )
 #: A word in another script's code page, or a Latin letter in UTF-8 among other bytes.
 NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
-PATTERNS = re.compile(r"(?:^|/)[^./][^/]*increments\.csv$", re.IGNORECASE)
+PATTERNS = re.compile(r"_increments[^/]*\.csv$", re.IGNORECASE)
 NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
