@@ -21,6 +21,7 @@ import org.spate.result.Unit;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 import org.spate.terrain.Crossing;
+import org.spate.terrain.SubCatchment;
 import org.spate.terrain.Watercourse;
 
 /**
@@ -179,6 +180,12 @@ public final class Catchment {
       cache.drainage = measurements.drain(site.requireOutline(), progress);
     }
     return cache.drainage;
+  }
+
+  /** The lowest of about so many parts, into which the DEM's streams split the catchment. */
+  public Sourced<SubCatchment> subCatchments(int parts) {
+    Sourced<Watercourse> course = watercourse();
+    return new Sourced<>(measurements.split(parts, progress), course.origin(), course.warnings());
   }
 
   /** The geometry as the user sent it. */

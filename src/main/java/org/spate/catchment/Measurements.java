@@ -22,6 +22,7 @@ import org.spate.geo.Outline;
 import org.spate.raster.Zone;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
+import org.spate.terrain.SubCatchment;
 import org.spate.terrain.Watercourse;
 
 /** Measures one catchment, in the ways that {@link Descriptors} lists. */
@@ -130,6 +131,16 @@ final class Measurements {
         sources.drainage(dem),
         rasters.summary(dem, outline).validFraction(),
         progress);
+  }
+
+  /** Splits a catchment on the DEM that its watercourse was found on. */
+  SubCatchment split(int parts, Progress progress) {
+    RasterLayer dem =
+        cache.delineation == null ? covering(layers(Roles.DEM)) : cache.delineation.dem();
+    return dem.ground()
+        .locate(outline())
+        .flatMap(polygon -> sources.drainage(dem).split(polygon, parts, progress))
+        .orElseThrow(FlowPaths::tooSmall);
   }
 
   private static Refusal nothingServed(String role) {

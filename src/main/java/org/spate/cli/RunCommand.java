@@ -167,7 +167,9 @@ final class RunCommand implements Callable<Integer> {
       ProcessDescription process, Set<OutputDescription> kept, Shell shell) {
     for (OutputDescription other : process.outputs()) {
       if (!other.name().equals(ResultNames.RESULT) && !kept.contains(other)) {
-        String how = other.isFeatures() ? "--save " + other.name() + "=FILE.csv" : "-o FILE.json";
+        String file = other.isFeatures() ? "FILE.csv" : "FILE";
+        boolean isMain = other.equals(process.outputs().get(0));
+        String how = isMain ? "-o FILE.json" : "--save " + other.name() + "=" + file;
         shell.say("To keep the " + other.name() + ", add " + how + ".");
       }
     }

@@ -95,6 +95,10 @@ public final class ZipArchive {
     return dot > name.lastIndexOf('/') ? name.substring(0, dot) : name;
   }
 
+  List<String> names() {
+    return List.copyOf(members.keySet());
+  }
+
   boolean isWorkbook() {
     return members.containsKey("[Content_Types].xml") || members.containsKey("content.xml");
   }

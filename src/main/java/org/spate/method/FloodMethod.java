@@ -46,6 +46,11 @@ public interface FloodMethod {
     return false;
   }
 
+  /** Whether the request gave it a model of the catchment, so that no feature is needed. */
+  default boolean hasOwnCatchment() {
+    return false;
+  }
+
   /**
    * The same method without the record of one gauged catchment; empty if it does not lean on that.
    *

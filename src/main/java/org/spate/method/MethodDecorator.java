@@ -44,6 +44,11 @@ public interface MethodDecorator extends FloodMethod {
   }
 
   @Override
+  default boolean hasOwnCatchment() {
+    return inner().hasOwnCatchment();
+  }
+
+  @Override
   default boolean isSparse() {
     return inner().isSparse();
   }

@@ -51,7 +51,7 @@ public final class ResultNames {
 
   private static final Pattern OF_FLOWS =
       Pattern.compile(
-          "(?i)Q\\d+(_\\d+)?(_lo|_hi|_alt|_loo|_reg|_w|_wlo|_whi)?|(d_)?qmed(_cds)?|l1|l2|maf|rmf");
+          "(?i)Q\\d+(_\\d+)?(_lo|_hi|_kclo|_kchi|_alt|_loo|_reg|_w|_wlo|_whi)?|(d_)?qmed(_cds)?|l1|l2|maf|rmf");
 
   private ResultNames() {}
 

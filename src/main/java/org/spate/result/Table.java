@@ -24,7 +24,8 @@ public record Table(TableType type, Supplier<List<List<Object>>> rows, boolean i
 
   private static Supplier<List<List<Object>>> checked(TableType type, List<List<Object>> rows) {
     List<List<Object>> copy = rows.stream().map(List::copyOf).toList();
-    if (copy.stream().anyMatch(row -> row.size() != type.columns().size())) {
+    int width = type.columns().size() + (type.form().hasShapes() ? 1 : 0);
+    if (copy.stream().anyMatch(row -> row.size() != width)) {
       throw new IllegalArgumentException("A row does not fit the columns of " + type.name());
     }
     return () -> copy;

@@ -2,6 +2,7 @@ package org.spate.terrain;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
@@ -19,6 +20,7 @@ import org.spate.raster.GridLayout;
 import org.spate.raster.Zones;
 import org.spate.terrain.routing.Conditioning;
 import org.spate.terrain.routing.D8;
+import org.spate.terrain.routing.FlowNetwork;
 import org.spate.terrain.routing.RoutedWindow;
 import org.spate.terrain.routing.Router;
 import org.spate.terrain.routing.RoutingCache;
@@ -137,6 +139,18 @@ public final class Drainage {
 
   /** How a polygon in the DEM's coordinate system drains. Empty if it holds no cell of land. */
   public Optional<PolygonDrainage> drain(Geometry polygon, Progress progress) {
+    return search(polygon, progress).map(this::drainageOf);
+  }
+
+  /** The cells of such a polygon that drain to its outlet, in about so many parts. */
+  public Optional<SubCatchment> split(Geometry polygon, int parts, Progress progress) {
+    return search(polygon, progress).map(found -> partsOf(found, parts));
+  }
+
+  /** A polygon's cells, and the outlet that suits them best. */
+  private record Search(FlowNetwork network, CellMask mask, OutletSearch.Match match) {}
+
+  private Optional<Search> search(Geometry polygon, Progress progress) {
     Envelope box = polygon.getEnvelopeInternal().intersection(dem.layout().bounds());
     if (box.isNull()) {
       return Optional.empty();
@@ -147,16 +161,33 @@ public final class Drainage {
     CellMask mask = new CellMask(bounds);
     zones.under(polygon).forEachMostlyCovered(mask::add);
     OutletSearch.Match match = OutletSearch.find(routed, mask);
-    if (match.overlap() == 0) {
-      return Optional.empty();
+    return match.overlap() == 0
+        ? Optional.empty()
+        : Optional.of(new Search(routed.network(), mask, match));
+  }
+
+  private PolygonDrainage drainageOf(Search found) {
+    OutletSearch.Match match = found.match();
+    double cells = found.mask().count();
+    return new PolygonDrainage(
+        Watercourse.of(dem, ground, found.network(), match.outlet(), found.mask()),
+        match.shared() / cells,
+        (match.drained() - match.shared()) / cells,
+        match.overlap());
+  }
+
+  private SubCatchment partsOf(Search found, int parts) {
+    OutletSearch.Match match = found.match();
+    if (2L * match.shared() < found.mask().count()) {
+      throw new Refusal(
+          ErrorCode.BAD_GEOMETRY,
+          "On the DEM only %s of the polygon drains to one outlet, so it cannot be split into sub-areas. Send the outlet, or a polygon that follows the DEM's divide."
+              .formatted(Numbers.percent((double) match.shared() / found.mask().count())));
     }
-    double cells = mask.count();
-    return Optional.of(
-        new PolygonDrainage(
-            Watercourse.of(dem, ground, routed.network(), match.outlet(), mask),
-            match.shared() / cells,
-            (match.drained() - match.shared()) / cells,
-            match.overlap()));
+    BitSet outlets =
+        SubCatchmentOutlets.find(
+            found.network(), match.outlet(), found.mask(), match.shared(), parts);
+    return new Subdivision(ground, found.network(), found.mask(), outlets).above(match.outlet());
   }
 
   /** A search for the streams of at least an area that cross a line. */

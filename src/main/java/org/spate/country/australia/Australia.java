@@ -6,7 +6,8 @@ import org.spate.method.regression.SmoothSet;
 
 /** Spate's own fit for the whole continent and Tasmania. */
 public final class Australia extends SmoothSet {
-  static final Territory TERRITORY = Territory.box("Australia", new Envelope(111, 156, -45, -9));
+  public static final Territory TERRITORY =
+      Territory.box("Australia", new Envelope(111, 156, -45, -9));
 
   public Australia() {
     super("au", TERRITORY);

@@ -25,18 +25,18 @@ import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
 /** Finds each catchment's design rainfall: the table of the input {@code ifd}, or the nearest. */
-final class IfdChoice {
-  static final Input INPUT =
+public final class IfdChoice {
+  public static final Input INPUT =
       Input.of(
           "ifd",
           Input.Kind.TABLE,
           "Design rainfall",
           "The Bureau of Meteorology's design rainfall (IFD) file for the centroid: the name of a served table, or the table's text. By default, the attributes, or else the nearest served table within 25 km.");
-  static final Input OF_ESTIMATE =
+  public static final Input OF_ESTIMATE =
       INPUT.describedAs("For Australia: the name of a served design rainfall file, or its text.");
 
   /** Four cells of the Bureau's grid. */
-  private static final double FAR_KM = 10;
+  public static final double FAR_KM = 10;
 
   private static final double FARTHEST_UNNAMED_KM = 25;
 
@@ -54,7 +54,7 @@ final class IfdChoice {
   private final Optional<Source> named;
   private final Lazy<Served> served;
 
-  IfdChoice(Arguments arguments) {
+  public IfdChoice(Arguments arguments) {
     ServedData data = arguments.served();
     try {
       this.named = arguments.text(INPUT).map(text -> source(text, data));
@@ -86,6 +86,17 @@ final class IfdChoice {
         .map(source -> placed(source, ", the nearest served", place).with(unreadable()));
   }
 
+  /** The same for a known place anywhere in Australia. */
+  public Optional<Sourced<IfdTable>> near(Sourced<Coordinate> place, double ariYears) {
+    if (named.isPresent()) {
+      return Optional.of(placed(named.get(), "", Optional.of(place)));
+    }
+    return nearest(place.value(), ariYears)
+        .map(
+            source ->
+                placed(source, ", the nearest served", Optional.of(place)).with(unreadable()));
+  }
+
   private List<Warning> unreadable() {
     String sentence = "A served IFD table that cannot be read may be nearer. ";
     return served.get().faults().stream()
@@ -94,7 +105,7 @@ final class IfdChoice {
   }
 
   /** How to supply a table where none was found. */
-  String advice() {
+  public String advice() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "give the Bureau of Meteorology's design rainfall file for the centroid as the input ifd, or serve it: spate data add ifd FILE.");
@@ -108,7 +119,7 @@ final class IfdChoice {
   }
 
   /** Why a table has no value for a storm. */
-  static String beyond(IfdTable table) {
+  public static String beyond(IfdTable table) {
     return "the IFD table holds only %s and %s, and rainfall is never extrapolated. Give a table that reaches further."
         .formatted(table.durationsText(), table.arisText());
   }

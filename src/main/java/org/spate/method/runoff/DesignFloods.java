@@ -127,6 +127,11 @@ public final class DesignFloods {
     return peaksM3s;
   }
 
+  /** That which gives the design peak of one of the storms' return periods. */
+  public double criticalDurationH(double years) {
+    return critical(ensembles.getOrDefault(years, List.of())).durationH();
+  }
+
   /**
    * The floods. Their hydrographs, figures and warnings go on the trace.
    *

@@ -66,7 +66,7 @@ public record Batch(
     List<SimpleFeature> all = input.features();
     Progress progress = new ListenerProgress(listener, all.size());
     ResultRows rows = new ResultRows(input, calculator);
-    TableFeatures tables = new TableFeatures(calculator.tables(), input.scratch());
+    TableFeatures tables = new TableFeatures(calculator.tables(), input);
     int done = 0;
     do {
       // A trace takes far more memory than its row, so only a page of them is held at a time.

@@ -69,6 +69,13 @@ public final class InputFeatures {
 
   /** Those of an input; if that is left out, one empty feature, for the request's own values. */
   public static InputFeatures of(Input input, Arguments arguments) {
+    return of(input, arguments, false);
+  }
+
+  /**
+   * @param isDescribed whether another input describes the catchment, so that no value is needed
+   */
+  public static InputFeatures of(Input input, Arguments arguments, boolean isDescribed) {
     String crsInput = arguments.text(CommonInputs.CRS).orElse(null);
     Optional<SimpleFeatureCollection> given = arguments.value(input, SimpleFeatureCollection.class);
     if (given.isPresent()) {
@@ -76,7 +83,7 @@ public final class InputFeatures {
       SimpleFeatureCollection stated = StatedFlows.inHeadings(given.get());
       return of(RestatedFeatures.withUnits(stated, arguments), crsInput);
     }
-    if (arguments.sources().givenNames().isEmpty()) {
+    if (!isDescribed && arguments.sources().givenNames().isEmpty()) {
       throw new Refusal(
               ErrorCode.MISSING_INPUT,
               "It was not given. Send catchments, or give every descriptor in the request.")

@@ -1,5 +1,7 @@
 package org.spate.process.batch;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,42 +10,115 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.spate.Lazy;
+import org.spate.geo.Crs;
+import org.spate.geo.Reprojection;
 import org.spate.result.FurtherTables;
 import org.spate.result.ResultNames;
 import org.spate.result.Table;
 import org.spate.result.TableType;
+import org.spate.result.TableType.Form;
 import org.spate.spool.FeatureList;
-import org.spate.spool.Scratch;
 
-/** Gathers the rows of a process's further outputs, as features with no geometry. */
+/** Gathers a process's further outputs: tables as features, and files as text. */
 final class TableFeatures {
+  private static final int MAX_JOINED_TEXTS = 1000;
 
-  private final Map<TableType, TableRows> outputs = new LinkedHashMap<>();
+  private final List<TableType> types;
+  private final InputFeatures input;
+  private final Lazy<Reprojection> fromLonLat;
 
-  TableFeatures(List<TableType> types, Scratch scratch) {
-    types.forEach(type -> outputs.put(type, new TableRows(featureType(type), scratch)));
+  /** With no geometry, as a report shows them. */
+  private final Map<TableType, TableRows> plain = new LinkedHashMap<>();
+
+  private final Map<TableType, TableRows> shaped = new HashMap<>();
+  private final Map<TableType, List<String>> texts = new HashMap<>();
+
+  TableFeatures(List<TableType> types, InputFeatures input) {
+    this.types = types;
+    this.input = input;
+    this.fromLonLat = new Lazy<>(() -> Reprojection.between(Crs.LON_LAT, input.eastFirstCrs()));
+    for (TableType type : types) {
+      if (type.form() != Form.TEXT) {
+        plain.put(type, new TableRows(columnsOf(type).buildFeatureType(), input.scratch()));
+      }
+      if (type.form().hasShapes()) {
+        shaped.put(type, new TableRows(shapedType(type), input.scratch()));
+      }
+    }
   }
 
   void add(SimpleFeature feature, String method, List<Table> tables) {
     for (Table table : tables) {
-      Objects.requireNonNull(outputs.get(table.type()), "an undeclared table")
+      if (table.type().form() == Form.TEXT) {
+        addText(table);
+        continue;
+      }
+      Objects.requireNonNull(plain.get(table.type()), "an undeclared table")
           .append(feature.getID(), method, table);
+      TableRows withShapes = shaped.get(table.type());
+      if (withShapes != null) {
+        withShapes.append(feature.getID(), method, inFeaturesSystem(table));
+      }
     }
+  }
+
+  private void addText(Table table) {
+    List<String> own = texts.computeIfAbsent(table.type(), type -> new ArrayList<>());
+    if (own.size() < MAX_JOINED_TEXTS) {
+      own.add(table.rows().get().get(0).get(0).toString());
+    } else if (own.size() == MAX_JOINED_TEXTS) {
+      own.add("Only the first %d are given. Send fewer catchments.".formatted(MAX_JOINED_TEXTS));
+    }
+  }
+
+  private Table inFeaturesSystem(Table table) {
+    return new Table(
+        table.type(),
+        table.rows().get().stream().map(row -> row.stream().map(this::placed).toList()).toList());
+  }
+
+  private Object placed(Object cell) {
+    return cell instanceof Geometry lonLat
+        ? input.inOwnAxisOrder(fromLonLat.get().apply(lonLat))
+        : cell;
   }
 
   /** The result and then these, by name. */
   Map<String, Object> beside(SimpleFeatureCollection result) {
-    Map<TableType, SimpleFeatureCollection> tables = new LinkedHashMap<>();
-    outputs.forEach((type, output) -> tables.put(type, new FeatureList(output.type(), output)));
     Map<String, Object> all = new LinkedHashMap<>(Map.of(ResultNames.RESULT, result));
-    tables.forEach((type, features) -> all.put(type.name(), features));
+    types.forEach(type -> all.put(type.name(), output(type)));
+    Map<TableType, SimpleFeatureCollection> tables = new LinkedHashMap<>();
+    plain.forEach(
+        (type, rows) -> {
+          if (!type.form().hasShapes() || !rows.isEmpty()) {
+            tables.put(type, new FeatureList(rows.type(), rows));
+          }
+        });
     if (!tables.isEmpty()) {
       result.getSchema().getUserData().put(FurtherTables.class, new FurtherTables(tables));
     }
     return all;
   }
 
-  private static SimpleFeatureType featureType(TableType type) {
+  private Object output(TableType type) {
+    TableRows rows = shaped.getOrDefault(type, plain.get(type));
+    return rows == null
+        ? String.join("", texts.getOrDefault(type, List.of()))
+        : new FeatureList(rows.type(), rows);
+  }
+
+  private SimpleFeatureType shapedType(TableType type) {
+    SimpleFeatureTypeBuilder builder = columnsOf(type);
+    builder.setCRS(input.crs());
+    builder.add("geom", type.form() == Form.POLYGONS ? Polygon.class : LineString.class);
+    return builder.buildFeatureType();
+  }
+
+  private static SimpleFeatureTypeBuilder columnsOf(TableType type) {
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName(type.name());
     builder.setNamespaceURI(ResultFeatures.NAMESPACE);
@@ -52,6 +127,6 @@ final class TableFeatures {
     type.columns().stream()
         .map(ResultColumn::of)
         .forEach(column -> builder.add(column.name(), column.type()));
-    return builder.buildFeatureType();
+    return builder;
   }
 }

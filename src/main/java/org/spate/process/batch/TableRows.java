@@ -74,10 +74,11 @@ final class TableRows extends AbstractList<SimpleFeature> {
 
   private void make(Part part) {
     for (List<Object> cells : part.table().rows().get()) {
-      @Nullable Object[] values = new Object[cells.size() + 2];
+      @Nullable Object[] values = new Object[type.getAttributeCount()];
       values[0] = part.id();
       values[1] = part.method();
-      for (int i = 0; i < cells.size(); i++) {
+      // A type with no geometry leaves out a row's shape, which is its last cell.
+      for (int i = 0; i + 2 < values.length; i++) {
         values[i + 2] =
             cells.get(i) instanceof Double number && number.isNaN() ? null : cells.get(i);
       }

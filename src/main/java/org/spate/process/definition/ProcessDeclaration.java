@@ -66,10 +66,11 @@ public record ProcessDeclaration(
         Stream.concat(
             outputs.stream(),
             tables.stream()
-                .map(
-                    table ->
-                        new Output(
-                            table.name(), table.description(), SimpleFeatureCollection.class))));
+                .map(table -> new Output(table.name(), table.description(), typeOf(table)))));
+  }
+
+  private static Class<?> typeOf(TableType table) {
+    return table.form() == TableType.Form.TEXT ? String.class : SimpleFeatureCollection.class;
   }
 
   /** For a process whose clients expect one output, and would not know what to do with more. */

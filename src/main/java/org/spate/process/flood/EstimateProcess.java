@@ -69,8 +69,9 @@ public final class EstimateProcess implements ProcessDefinition {
     Calculator calculator =
         new EstimateCalculator(
             calculators, wanted, listed.isPresent(), tables(), arguments.flowUnit());
-    return new Batch(InputFeatures.of(CommonInputs.CATCHMENTS, arguments), arguments, calculator)
-        .run(listener);
+    boolean isDescribed = methods.stream().anyMatch(FloodMethod::hasOwnCatchment);
+    InputFeatures input = InputFeatures.of(CommonInputs.CATCHMENTS, arguments, isDescribed);
+    return new Batch(input, arguments, calculator).run(listener);
   }
 
   private static List<Input> ownInputs() {

@@ -57,7 +57,8 @@ public record MethodProcess(MethodProvider provider) implements ProcessDefinitio
             arguments.isOn(CommonInputs.DUAL));
     List<Warning> unused =
         arguments.sources().unusedValues(method.name(), method.descriptorNames());
-    InputFeatures input = InputFeatures.of(CommonInputs.CATCHMENTS, arguments);
+    InputFeatures input =
+        InputFeatures.of(CommonInputs.CATCHMENTS, arguments, method.hasOwnCatchment());
     return new Batch(input, arguments, new FloodCalculator(method, options, unused, tables))
         .run(listener);
   }

@@ -45,7 +45,7 @@ final class IfdLabels {
         .or(() -> number(DAYS, label).map(days -> days * 1440));
   }
 
-  private static double ariOfPercent(double percent) {
+  static double ariOfPercent(double percent) {
     if (Math.abs(percent - ONCE_A_YEAR_PERCENT) < 0.05) {
       return 1;
     }

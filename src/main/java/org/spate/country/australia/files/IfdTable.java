@@ -1,6 +1,7 @@
 package org.spate.country.australia.files;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.Numbers;
@@ -26,6 +27,11 @@ public record IfdTable(
   public static IfdTable parse(String text, String name) {
     String label = "The IFD table" + (name.isEmpty() ? "" : " " + Refusal.quote(name));
     return new IfdReader(text, label).read();
+  }
+
+  /** The depth that a year exceeds with a chance of 1 in so many; empty beyond the table. */
+  public OptionalDouble annualDepthMm(double durationMin, double years) {
+    return rainfall.depthMm(durationMin, IfdLabels.ariOfPercent(100 / years));
   }
 
   /** For example "1 to 10080 minutes". */

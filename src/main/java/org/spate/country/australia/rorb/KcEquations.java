@@ -147,6 +147,10 @@ public final class KcEquations {
   }
 
   static void noteDav(Trace trace) {
+    if (trace.used(NetworkChoice.COUNT.name()).isPresent()) {
+      // It is a model's own.
+      return;
+    }
     trace.note(
         "RORB's dav is the mean distance from the sub-areas' inflows to the outlet. One measured on a DEM is its fine-grained analogue, so give the model's own as dav_km once it is built");
   }

@@ -47,6 +47,11 @@ public final class RorbKc {
     }
   }
 
+  /** Whether the request says how kc is to be found. */
+  boolean isChosen() {
+    return id.isPresent() || transposition.isPresent();
+  }
+
   public KcEstimate estimate(Catchment catchment, Confidence confidence) {
     catchment
         .trace()
