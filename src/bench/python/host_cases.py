@@ -74,6 +74,13 @@ INPUTS_OF_PROCESSES: dict[str, dict[str, str]] = {
     },
     "spate:NearbyGauges": {"catchments": CATCHMENTS, "count": "2", "flow_unit": "cfs"},
     "spate:Regression": {"catchments": CATCHMENTS, "equations": "demo-equations"},
+    "spate:Rorb": {
+        "catchments": CATCHMENTS,
+        "n_subareas": "1",
+        "stm": "Generated\nDESIGN\n0.5,99,1,1,1,-99\n0,3\nPattern\n20,50,30,-99\n60,-99",
+        "il_mm": "10",
+        "cl_mmh": "2",
+    },
     "spate:RorbKc": {"catchments": CATCHMENTS},
     "spate:SouthAfricaIndexFlood": {
         "region": "1",

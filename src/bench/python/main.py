@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import built_in_sets
+import ensemble
 import gauges
 import large_raster
 import load
@@ -23,6 +24,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "requests": small_requests.measure,
     "sets": built_in_sets.measure,
     "gauges": gauges.measure,
+    "ensemble": ensemble.measure,
     "scaling": scaling.measure,
     "million": million.measure,
     "raster": large_raster.measure,

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spate.Manual;
 import org.spate.Needs;
 import org.spate.Slow;
+import org.spate.country.australia.rorb.GeneratedArr;
 import org.spate.execution.ProcessDescription;
 import org.spate.execution.ProcessRegistry;
 import org.spate.server.DemoServer;
@@ -180,6 +181,10 @@ class ManualExamplesTest {
         Files.copy(
             source, name.endsWith("/") ? Files.createDirectory(file).resolve("tile.tif") : file);
       }
+    }
+    byte[] download = GeneratedArr.downloads().get(name);
+    if (download != null) {
+      Files.write(file, download);
     }
     if (name.equals("zones.geojson")) {
       Files.writeString(file, Files.readString(file).replace("\"name\"", "\"zone\""));

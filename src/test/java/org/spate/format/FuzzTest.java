@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
@@ -38,6 +39,7 @@ import org.spate.catalog.Settings;
 import org.spate.catalog.SpateFolder;
 import org.spate.country.australia.files.IfdTable;
 import org.spate.country.australia.files.RunoffGauges;
+import org.spate.country.australia.rorb.GeneratedArr;
 import org.spate.country.uk.files.FehGaugeReader;
 import org.spate.country.uk.statistical.Edition;
 import org.spate.datadir.Samples;
@@ -100,7 +102,7 @@ class FuzzTest {
   static void start() throws IOException {
     server = new Setup(folder.resolve("jobs")).start();
     LOG.addHandler(FAULT_CATCHER);
-    targets = listTargets();
+    targets = Stream.concat(listTargets().stream(), rorbTargets().stream()).toList();
   }
 
   @AfterAll
@@ -191,6 +193,40 @@ class FuzzTest {
         text("ogc api", FuzzSamples.OGC_JSON, post("/ogcapi/processes/Regression/execution")),
         text("values", "area_km2=25, map_mm=900.5", input("Regression", "values", area)),
         text("list", "2, 10, 2.5", input("FrequencyAnalysis", "periods", peaks)));
+  }
+
+  private static List<Target> rorbTargets() throws IOException {
+    Map<String, Object> storm =
+        Map.of(
+            "catg", GeneratedArr.CATG, "stm", GeneratedArr.STM, "kc", 5, "il_mm", 10, "cl_mmh", 2);
+    Map<String, Object> ensemble =
+        Map.of(
+            "catg",
+            GeneratedArr.CATG,
+            "kc",
+            5,
+            "ifd",
+            GeneratedArr.IFD,
+            "datahub",
+            GeneratedArr.HUB,
+            "patterns",
+            GeneratedArr.POINT,
+            "warming",
+            "SSP2-4.5:2090",
+            "durations",
+            "60",
+            "periods",
+            "100");
+    return List.of(
+        text("catg", GeneratedArr.CATG, input("Rorb", "catg", storm)),
+        text("stm", GeneratedArr.STM, input("Rorb", "stm", storm)),
+        text("data hub", GeneratedArr.HUB, input("Rorb", "datahub", ensemble)),
+        text("patterns", GeneratedArr.POINT, input("Rorb", "patterns", ensemble)),
+        binary(
+            "zipped patterns",
+            GeneratedArr.zip("GEN", GeneratedArr.POINT),
+            input("Rorb", "patterns", ensemble)),
+        text("warming", "SSP2-4.5:2090", input("Rorb", "warming", ensemble)));
   }
 
   @ParameterizedTest

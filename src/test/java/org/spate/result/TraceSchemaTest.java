@@ -30,6 +30,7 @@ import org.spate.catalog.Catalog;
 import org.spate.catalog.CatalogHolder;
 import org.spate.catalog.Layer;
 import org.spate.catalog.TableLayer;
+import org.spate.country.australia.rorb.GeneratedArr;
 import org.spate.datadir.DataDirectory;
 import org.spate.execution.ProcessDescription;
 import org.spate.execution.ProcessRegistry;
@@ -104,6 +105,20 @@ class TraceSchemaTest {
               Files.readAllBytes(Path.of("geoserver-data/data/spate/demo_dem.tif")));
       case "Regression" -> Map.of("catchments", catchments, "equations", EQUATIONS);
       case "AustraliaQrt", "AustraliaPrm" -> Map.of("values", AUSTRALIAN);
+      case "Rorb" ->
+          Map.of(
+              "catg",
+              GeneratedArr.CATG,
+              "equation",
+              "dyer",
+              "ifd",
+              GeneratedArr.IFD,
+              "datahub",
+              GeneratedArr.HUB,
+              "patterns",
+              GeneratedArr.POINT,
+              "warming",
+              "SSP2-4.5:2090");
       case "RorbKc" -> Map.of("values", AUSTRALIAN, "equation", "dyer");
       case "SouthAfricaQrt" -> Map.of("values", AFRICAN, "equations", EQUATIONS);
       case "SouthAfricaPrm" ->

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spate.Names;
 import org.spate.Needs;
+import org.spate.country.australia.rorb.GeneratedArr;
 import org.spate.execution.InputDescription;
 import org.spate.execution.ProcessDescription;
 import org.spate.execution.ProcessRegistry;
@@ -130,6 +131,17 @@ class ClientsTest {
               "spate:AustraliaPrm",
               new Case(
                   Map.of("catchments", SQUARE, "c10", "0.2", "values", "int10_mmh=12"), "Q10")),
+          entry(
+              "spate:Rorb",
+              new Case(
+                  Map.of(
+                      "catg",
+                      GeneratedArr.CATG,
+                      "stm",
+                      GeneratedArr.STM,
+                      "values",
+                      "kc=5,il_mm=10,cl_mmh=2"),
+                  "peak_m3s")),
           entry("spate:RorbKc", new Case(Map.of("catchments", SQUARE), "kc")),
           entry(
               "spate:AustraliaQrt",
