@@ -155,9 +155,14 @@ class ManualExamplesTest {
         .parseArgs(words.toArray(String[]::new));
     if (words.get(0).equals("run")) {
       ProcessDescription process = ProcessRegistry.standard().find(words.get(1));
-      words.stream()
-          .filter(word -> word.matches("\\w+=.*"))
-          .forEach(word -> process.input(word.split("=", 2)[0]));
+      for (int i = 2; i < words.size(); i++) {
+        String name = words.get(i).split("=", 2)[0];
+        if (words.get(i - 1).equals("--save")) {
+          process.output(name);
+        } else if (words.get(i).matches("\\w+=.*")) {
+          process.input(name);
+        }
+      }
     }
   }
 

@@ -94,7 +94,8 @@ final class TableFeatures {
     Map<TableType, SimpleFeatureCollection> tables = new LinkedHashMap<>();
     plain.forEach(
         (type, rows) -> {
-          if (!type.form().hasShapes() || !rows.isEmpty()) {
+          // Estimate declares every method's tables, and its report must not list the empty ones.
+          if (rows.mayHaveRows()) {
             tables.put(type, new FeatureList(rows.type(), rows));
           }
         });

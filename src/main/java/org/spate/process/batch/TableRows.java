@@ -48,6 +48,11 @@ final class TableRows extends AbstractList<SimpleFeature> {
     }
   }
 
+  /** Known without making the deferred ones. */
+  synchronized boolean mayHaveRows() {
+    return !features.isEmpty() || !deferred.isEmpty();
+  }
+
   @Override
   public SimpleFeature get(int index) {
     return all().get(index);

@@ -12,6 +12,7 @@ import org.spate.method.FloodOptions;
 import org.spate.method.Input;
 import org.spate.method.MethodDeclaration;
 import org.spate.method.MethodProvider;
+import org.spate.method.runoff.Ensemble;
 import org.spate.process.batch.Batch;
 import org.spate.process.batch.InputFeatures;
 import org.spate.process.definition.ProcessDeclaration;
@@ -66,10 +67,13 @@ public record MethodProcess(MethodProvider provider) implements ProcessDefinitio
   @Override
   public ProcessDeclaration declaration() {
     MethodDeclaration method = provider.declaration();
-    return ProcessDeclaration.of(
-            method.name(), method.title(), method.summary(), inputs(method.inputs()), FLOODS)
-        .withTables(method.tables())
-        .withReport();
+    ProcessDeclaration process =
+        ProcessDeclaration.of(
+                method.name(), method.title(), method.summary(), inputs(method.inputs()), FLOODS)
+            .withTables(method.tables())
+            .withReport();
+    // An ensemble's hydrographs can be 100 MB, which no client should get unasked.
+    return method.tables().contains(Ensemble.TABLE) ? process.withOnlyResultUnlessNamed() : process;
   }
 
   @Override

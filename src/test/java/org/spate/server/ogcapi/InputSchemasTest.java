@@ -102,8 +102,9 @@ class InputSchemasTest {
     }
     assertThat(String.join(" ", texts))
         .isEqualTo(
-            "attributeName by concurrent crs dem equations forcedCRS gauge_table history ifd layer prefix"
-                + " rainfall region regional regions scheme source targetCRS units");
+            "areal_patterns attributeName by catg concurrent crs datahub dem equations forcedCRS"
+                + " gauge_table history ifd layer patterns prefix rainfall region regional regions"
+                + " scheme source stm storage targetCRS units warming");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.spate.country.australia.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.spate.ErrorCode;
@@ -13,16 +14,26 @@ import org.spate.table.Texts;
  * A line of the Data Hub's files, whose rows are too ragged to be a table. It may have been through
  * a spreadsheet, which pads rows and may change their separator and decimal mark.
  *
- * @param label starts a message, such as "The Data Hub file"
  * @param values trimmed, without the empty ones
  */
-record Cells(String label, int line, List<String> values) {
+record Cells(Source source, int line, List<String> values) {
   private static final Pattern COMMA = Pattern.compile(",");
   private static final Pattern NOT_COMMA = Pattern.compile("[;\\t]");
   private static final Pattern PADDING = Pattern.compile("[\\h\"\\uFEFF]+");
 
+  /**
+   * @param label starts a message, such as "The Data Hub file"
+   * @param input the one to blame for a fault that is found long after the file was opened
+   */
+  record Source(String label, Optional<String> input) {
+    Refusal refusal(String message) {
+      Refusal refusal = new Refusal(ErrorCode.BAD_FILE, message);
+      return input.map(refusal::about).orElse(refusal);
+    }
+  }
+
   /** The lines that are not empty. */
-  static List<Cells> of(String text, String label) {
+  static List<Cells> of(String text, Source source) {
     List<Cells> lines = new ArrayList<>();
     int number = 0;
     for (String line : Texts.withoutMarks(text).lines().toList()) {
@@ -34,7 +45,7 @@ record Cells(String label, int line, List<String> values) {
               .filter(cell -> !cell.isEmpty())
               .toList();
       if (!values.isEmpty()) {
-        lines.add(new Cells(label, number, values));
+        lines.add(new Cells(source, number, values));
       }
     }
     return lines;
@@ -72,9 +83,8 @@ record Cells(String label, int line, List<String> values) {
   }
 
   Refusal refusal(String problem) {
-    return new Refusal(
-        ErrorCode.BAD_FILE,
+    return source.refusal(
         "%s, line %d: %s Give the file as it was downloaded from the ARR Data Hub."
-            .formatted(label, line, problem));
+            .formatted(source.label(), line, problem));
   }
 }

@@ -20,6 +20,9 @@ import org.spate.Refusal;
  * Immutable.
  */
 public final class DataHub {
+  /** The name of the input that takes it. */
+  public static final String INPUT = "datahub";
+
   private static final String LABEL = "The Data Hub file";
   private static final String PATTERNS = "STARTPATTERNS";
   private static final Pattern MARK = Pattern.compile("\\[([\\w.-]+)].*");
@@ -52,7 +55,8 @@ public final class DataHub {
   }
 
   public static DataHub parse(String text) {
-    Map<String, List<Cells>> blocks = blocksOf(Cells.of(text, LABEL));
+    Map<String, List<Cells>> blocks =
+        blocksOf(Cells.of(text, new Cells.Source(LABEL, Optional.of(INPUT))));
     if (!blocks.containsKey("INPUTDATA")) {
       throw new Refusal(
           ErrorCode.BAD_FILE,
@@ -195,8 +199,9 @@ public final class DataHub {
         .orElseThrow(
             () ->
                 new Refusal(
-                    ErrorCode.BAD_FILE,
-                    "%s has no %s in [%s]. Download it again."
-                        .formatted(LABEL, Refusal.quote(name), block)));
+                        ErrorCode.BAD_FILE,
+                        "%s has no %s in [%s]. Download it again."
+                            .formatted(LABEL, Refusal.quote(name), block))
+                    .about(INPUT));
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -73,7 +74,7 @@ public final class TemporalPatterns {
 
   /** Reads one of the Data Hub's files of increments, or several that were joined. */
   public static TemporalPatterns parse(String text) {
-    List<Cells> lines = Cells.of(text, "The pattern file");
+    List<Cells> lines = Cells.of(text, new Cells.Source("The pattern file", Optional.empty()));
     List<Cells> ofHub = DataHub.patternLines(lines);
     TemporalPatterns patterns = of(ofHub.isEmpty() ? lines : ofHub);
     if (patterns.sets.isEmpty()) {

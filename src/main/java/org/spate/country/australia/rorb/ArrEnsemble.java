@@ -32,7 +32,7 @@ import org.spate.result.WarningCode;
 final class ArrEnsemble implements StormSource {
   static final Input DATA_HUB =
       Input.of(
-          "datahub",
+          DataHub.INPUT,
           Input.Kind.TABLE,
           "ARR Data Hub file",
           "The text of the ARR Data Hub's results for the centroid, with its ARF parameters, storm losses and median pre-burst. Rorb's ensemble needs it.");

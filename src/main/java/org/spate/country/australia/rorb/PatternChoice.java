@@ -2,7 +2,7 @@ package org.spate.country.australia.rorb;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.spate.ErrorCode;
@@ -56,7 +56,7 @@ record PatternChoice(TemporalPatterns patterns, DataHub hub) {
   }
 
   /** All that the files have for a catchment. Refuses if they lack a kind that it needs. */
-  SortedSet<Double> durationsMin(ArealReduction reduction) {
+  NavigableSet<Double> durationsMin(ArealReduction reduction) {
     double areaKm2 = reduction.areaKm2();
     if (reduction.suits(SHORTEST_AREAL_MIN)) {
       require(false, areaKm2);
@@ -64,7 +64,7 @@ record PatternChoice(TemporalPatterns patterns, DataHub hub) {
     if (areaKm2 >= LEAST_AREAL_KM2) {
       require(true, areaKm2);
     }
-    SortedSet<Double> durationsMin = new TreeSet<>();
+    NavigableSet<Double> durationsMin = new TreeSet<>();
     for (boolean areal : List.of(false, true)) {
       patterns.durationsMin(areal).stream()
           .filter(minutes -> isAreal(areaKm2, minutes) == areal && reduction.suits(minutes))

@@ -32,6 +32,9 @@ public final class RorbKc {
           .within(0.1, 1.5)
           .byDefault(Numbers.show(KcByArea.USUAL_M));
 
+  static final Input PEAK_INPUT =
+      Input.descriptor(PEAK, "The hydrograph's peak in m3/s, which an m other than 0.8 needs.");
+
   private final Optional<String> id;
   private final double m;
   private final Optional<KcTransposition> transposition;

@@ -33,8 +33,7 @@ public final class RorbKcProcess implements ProcessDefinition {
                     "The mean flow distance to the outlet in km. By default, the attribute or measured on the DEM."),
                 CommonInputs.MEAN_RAINFALL,
                 RorbKc.EXPONENT,
-                Input.descriptor(
-                    RorbKc.PEAK, "The hydrograph's peak in m3/s, which an m other than 0.8 needs."),
+                RorbKc.PEAK_INPUT,
                 KcTransposition.FROM_KC,
                 KcTransposition.FROM_DAV,
                 KcTransposition.FROM_AREA,

@@ -22,6 +22,7 @@ import org.spate.execution.OutputDescription;
 import org.spate.execution.ProcessRegistry;
 import org.spate.process.Call;
 import org.spate.process.Features;
+import org.spate.result.FurtherTables;
 
 class RorbTest {
   private static final String BASIN =
@@ -220,6 +221,22 @@ class RorbTest {
   }
 
   @Test
+  void aFaultInABlockOfTheHubIsNamedWhenItIsUsed() {
+    Call call = ensemble().with("datahub", GeneratedArr.HUB.replace("7.0 (0.100)", "7.0"));
+
+    assertThat(call.error()).contains("'datahub'", "line 29", "'7.0' has no ratio");
+  }
+
+  @Test
+  void onlyTheResultIsGivenUnasked() {
+    for (String process : List.of("Rorb", "Estimate")) {
+      assertThat(ProcessRegistry.standard().find(process).usualOutputs())
+          .map(OutputDescription::name)
+          .containsExactly("result");
+    }
+  }
+
+  @Test
   void aMissingPatternIsNamed() {
     String nine = GeneratedArr.POINT.replaceFirst("\n51,60,[^\n]*", "");
     String large = GeneratedArr.CATG.replace("10, 15, 5", "30, 40, 5");
@@ -277,6 +294,7 @@ class RorbTest {
         .isNotEmpty()
         .allSatisfy(
             row -> assertThat(text(row, "method") + text(row, "skipped")).doesNotContain("Rorb"));
+    assertThat(FurtherTables.of(bare.result().getSchema()).byType()).isEmpty();
     assertThat(text(bare.with("catg", GeneratedArr.CATG).features().get(0), "skipped"))
         .contains("Rorb", "datahub");
 
@@ -284,9 +302,6 @@ class RorbTest {
     SimpleFeature last = all.get(all.size() - 1);
     assertThat(text(last, "method")).isEqualTo("Rorb");
     assertThat(value(last, "Q100")).isEqualTo(value(ensemble().answer(), "Q100"));
-    assertThat(ProcessRegistry.standard().find("Estimate").usualOutputs())
-        .map(OutputDescription::name)
-        .containsExactly("result");
   }
 
   @Test
