@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spate.Manual;
 import org.spate.Needs;
 import org.spate.Slow;
+import org.spate.country.australia.rorb.GeneratedArr;
 import org.spate.execution.ProcessDescription;
 import org.spate.execution.ProcessRegistry;
 import org.spate.server.DemoServer;
@@ -154,9 +155,14 @@ class ManualExamplesTest {
         .parseArgs(words.toArray(String[]::new));
     if (words.get(0).equals("run")) {
       ProcessDescription process = ProcessRegistry.standard().find(words.get(1));
-      words.stream()
-          .filter(word -> word.matches("\\w+=.*"))
-          .forEach(word -> process.input(word.split("=", 2)[0]));
+      for (int i = 2; i < words.size(); i++) {
+        String name = words.get(i).split("=", 2)[0];
+        if (words.get(i - 1).equals("--save")) {
+          process.output(name);
+        } else if (words.get(i).matches("\\w+=.*")) {
+          process.input(name);
+        }
+      }
     }
   }
 
@@ -180,6 +186,10 @@ class ManualExamplesTest {
         Files.copy(
             source, name.endsWith("/") ? Files.createDirectory(file).resolve("tile.tif") : file);
       }
+    }
+    byte[] download = GeneratedArr.downloads().get(name);
+    if (download != null) {
+      Files.write(file, download);
     }
     if (name.equals("zones.geojson")) {
       Files.writeString(file, Files.readString(file).replace("\"name\"", "\"zone\""));
