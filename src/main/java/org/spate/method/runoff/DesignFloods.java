@@ -42,7 +42,7 @@ public final class DesignFloods {
   private enum Detail {
     VOLUME("V%s_m3", "volume_m3", "Volume of runoff", Unit.M3),
     DURATION("D%s_h", "duration_h", "Storm duration", Unit.HOURS),
-    PATTERN("pat%s", "pattern", "Representative pattern", Unit.NONE),
+    PATTERN("pat%s", "pattern", "Temporal pattern", Unit.NONE),
     INFLOW("I%s_m3s", "inflow_m3s", "Peak without the storage", Unit.M3_PER_S),
     DEPTH("H%s_m", "depth_m", "Greatest depth", Unit.M),
     STORAGE("S%s_m3", "storage_m3", "Greatest storage", Unit.M3);

@@ -1,6 +1,7 @@
 // Talks to the server, through the routes that any other client has.
 
 const TOKEN = "spate-token";
+const PACKED = "data:application/zip;base64,";
 const FIRST_POLL_MS = 50;
 const LONGEST_POLL_MS = 1000;
 
@@ -48,7 +49,10 @@ export async function runJob(process, inputs, { mediaType, output, signal, onPro
   const created = await request(`ogcapi/processes/${encodeURIComponent(process)}/execution`, {
     method: "POST",
     headers: { "Content-Type": "application/json", Prefer: "respond-async" },
-    body: JSON.stringify({ inputs, outputs: { [output]: { format: { mediaType } } } }),
+    body: JSON.stringify({
+      inputs: unpacked(inputs),
+      outputs: { [output]: { format: { mediaType } } },
+    }),
   });
   let status = await created.json();
   const job = `ogcapi/jobs/${status.jobID}`;
@@ -79,4 +83,15 @@ export async function fileValue(file) {
     reader.readAsDataURL(file);
   });
   return { value: address.split(";base64,")[1] ?? "", encoding: "base64" };
+}
+
+/** A zip or a workbook as text, so that a form and the address can hold it. */
+export async function packedText(file) {
+  return PACKED + (await fileValue(file)).value;
+}
+
+function unpacked(inputs) {
+  const valueOf = (given) =>
+    given?.startsWith?.(PACKED) ? { value: given.slice(PACKED.length), encoding: "base64" } : given;
+  return Object.fromEntries(Object.entries(inputs).map(([name, given]) => [name, valueOf(given)]));
 }

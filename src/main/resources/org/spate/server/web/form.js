@@ -1,5 +1,6 @@
 // The form of a process, made from its description.
 
+import { packedText } from "./api.js";
 import { byId, el } from "./dom.js";
 
 /** These have their own places on the page, but for the trace, from which the page is made. */
@@ -74,7 +75,9 @@ function tableField(attributes, value, served) {
   const text = el("textarea", { ...attributes, rows: 2, wrap: "off" }, value);
   const chooser = el("input", { type: "file", hidden: true });
   chooser.addEventListener("change", async () => {
-    text.value = decode(await chooser.files[0].arrayBuffer());
+    const [file] = chooser.files;
+    const isPacked = /\.(zip|xlsx)$/i.test(file.name);
+    text.value = isPacked ? await packedText(file) : decode(await file.arrayBuffer());
     chooser.value = "";
   });
   const button = (name, click) => el("button", { type: "button", click }, name);
