@@ -9,7 +9,8 @@ GEOJSON = "application/json"
 GEOTIFF = "image/tiff"
 #: The inputs that take a file's text. WPS has no type for that.
 TABLES = frozenset(
-    "areal_patterns catg concurrent datahub equations ifd patterns regional stm storage storm".split()
+    "areal_patterns catg concurrent datahub equations ifd patterns regional stm storage"
+    " storm".split()
 )
 
 

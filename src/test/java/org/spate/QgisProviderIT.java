@@ -132,15 +132,14 @@ class QgisProviderIT {
   @Test
   void everyInputThatTakesAFileIsKnownToThePlugIn() throws IOException {
     String source = Files.readString(Path.of("src/qgis/spate/descriptions.py"));
-    String listed =
-        StringUtils.substringBetween(StringUtils.substringAfter(source, "TABLES ="), "\"");
+    String listed = StringUtils.substringBetween(source, "TABLES =", ".split()");
     SpateProcessFactory factory = new SpateProcessFactory();
     assertThat(
             factory.getNames().stream()
                 .flatMap(name -> factory.declaration(name).inputs().stream())
                 .filter(input -> input.kind() == Input.Kind.TABLE)
                 .map(Input::name))
-        .isSubsetOf(listed.split(" ", -1));
+        .isSubsetOf(listed.split("\\W+", -1));
   }
 
   @Test
