@@ -717,5 +717,78 @@
         </plugins>
       </build>
     </profile>
+    <!-- target/spate-download.zip, with a Java runtime for this platform. -Dquick skips it. -->
+    <profile>
+      <id>download</id>
+      <activation>
+        <file>
+          <exists>${java.home}/jmods</exists>
+        </file>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipPlugIn}</skip>
+                  <target>
+                    <property name="runtime" location="${project.build.directory}/runtime"/>
+                    <delete dir="${runtime}"/>
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <!-- What jdeps finds in the jar; then TLS, code pages and zips, which it cannot. -->
+                      <arg line="--add-modules java.compiler,java.desktop,java.instrument,java.naming"/>
+                      <arg line="--add-modules java.net.http,java.prefs,java.rmi,java.scripting,java.sql"/>
+                      <arg line="--add-modules java.security.jgss,java.xml.crypto,jdk.management,jdk.unsupported"/>
+                      <arg line="--add-modules jdk.crypto.ec,jdk.charsets,jdk.zipfs"/>
+                      <arg line="--strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
+                      <arg value="${runtime}"/>
+                    </exec>
+                    <!-- Java's own classes, ready parsed, as a JDK has them. -->
+                    <exec executable="${runtime}/bin/java" output="${project.build.directory}/runtime.log">
+                      <arg value="-Xshare:dump"/>
+                    </exec>
+                    <copy todir="${project.build.directory}/runtime-legal">
+                      <fileset dir="${runtime}/legal"/>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>download</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <skipAssembly>${skipPlugIn}</skipAssembly>
+                  <finalName>spate</finalName>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <descriptors>
+                    <descriptor>src/download/assembly.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

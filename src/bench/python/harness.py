@@ -14,6 +14,7 @@ from xml.sax.saxutils import escape
 
 PROJECT = Path(__file__).resolve().parents[3]
 SPATE = str(PROJECT / "spate")
+BY_JAR = ("java", "-jar", str(PROJECT / "target" / "spate.jar"))
 Result = TypeVar("Result")
 
 
@@ -68,10 +69,10 @@ class Server:
 
 
 @contextlib.contextmanager
-def serve(data: Path, heap: str = "") -> Iterator[Server]:
+def serve(data: Path, heap: str = "", program: tuple[str, ...] = (SPATE,)) -> Iterator[Server]:
     """Spate on a data directory, with Java's usual heap unless one such as 1g is given."""
     env = {**os.environ, "JAVA_TOOL_OPTIONS": f"-Xmx{heap}"} if heap else None
-    command = [SPATE, "serve", "--port", "0", "--data-dir", str(data)]
+    command = [*program, "serve", "--port", "0", "--data-dir", str(data)]
     with open(data.with_suffix(".log"), "w") as log:
         process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=log, text=True, env=env)
     try:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import built_in_sets
+import clicks
 import ensemble
 import gauges
 import large_raster
@@ -14,11 +15,15 @@ import load
 import million
 import routing
 import scaling
+import short_commands
 import small_requests
 import zonal
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "zonal": zonal.warm,
+    "first": zonal.first,
+    "short": short_commands.measure,
+    "clicks": clicks.measure,
     "cold": zonal.cold,
     "routing": routing.route,
     "requests": small_requests.measure,

@@ -35,15 +35,15 @@ final class Jar {
   /** Starts a server in a folder, on any free port. */
   static Server serve(Path folder, Path log, String... options)
       throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(command("serve", "--port", "0"));
+    ProcessBuilder builder = new ProcessBuilder(command("serve", "--port", "0", "--no-warm-up"));
     builder.command().addAll(List.of(options));
     builder.environment().keySet().removeIf(name -> name.startsWith("SPATE_"));
-    Process process =
-        builder
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
+    return serve(builder.directory(folder.toFile()), log);
+  }
+
+  /** The same for any command that starts one. */
+  static Server serve(ProcessBuilder builder, Path log) throws IOException, InterruptedException {
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     long start = System.nanoTime();
     Matcher address = ADDRESS.matcher("");
     while (process.isAlive() && System.nanoTime() - start < HANG_NS) {

@@ -1,47 +1,84 @@
 package org.spate.cli;
 
+import java.io.File;
+import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.geotools.util.factory.GeoTools;
+import org.hsqldb.jdbc.JDBCDataSource;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 
-/** Opens the EPSG database, which takes a second, while another core reads the command. */
+/**
+ * Opens the EPSG database, which takes a second, while another core reads the command. Only the
+ * database's own classes are loaded here, since GeoTools' can deadlock if two threads load them.
+ * GeoTools then finds it open, and a command that needs no coordinate system does not wait for it.
+ */
 final class EpsgPreloader {
   private static final List<String> WORKING_COMMANDS = List.of("run", "serve");
+
   private static final String ANY_PROJECTION = "EPSG:32631";
 
-  private final CompletableFuture<Void> opening;
+  /** What GeoTools leaves once it has unpacked the database. */
+  private static final List<String> FILES =
+      List.of("EPSG_creation_marker.txt", "EPSG.data", "EPSG.properties", "EPSG.script");
 
-  EpsgPreloader(List<String> words) {
+  private EpsgPreloader() {}
+
+  static void startFor(List<String> words) {
     boolean willWork =
         !words.isEmpty()
             && WORKING_COMMANDS.contains(words.get(0))
             && Collections.disjoint(words, List.of("-h", "--help"));
-    opening = willWork ? begin() : CompletableFuture.completedFuture(null);
+    if (willWork && System.getProperty("EPSG-HSQL.directory") == null) {
+      Thread thread = new Thread(EpsgPreloader::open, "epsg");
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
-  private static CompletableFuture<Void> begin() {
-    // Both threads need GeoTools' settings, whose classes can deadlock if two threads load them.
-    GeoTools.getDefaultHints();
-    return CompletableFuture.runAsync(
-        EpsgPreloader::open, task -> new Thread(task, "epsg").start());
-  }
-
-  /** Call this before using any coordinate system, since their classes can deadlock too. */
-  void finish() {
-    opening.join();
+  /** Where GeoTools has unpacked it; empty if it has not, or if there are several versions. */
+  private static Optional<File> folder() {
+    File all = new File(System.getProperty("java.io.tmpdir"), "GeoTools/Databases/HSQL");
+    File[] versions =
+        all.listFiles(folder -> FILES.stream().allMatch(name -> new File(folder, name).exists()));
+    return versions != null && versions.length == 1 ? Optional.of(versions[0]) : Optional.empty();
   }
 
   private static void open() {
+    folder().ifPresent(EpsgPreloader::open);
+  }
+
+  /** It is only read, so the connection is left open, and the program may end at any time. */
+  private static void open(File folder) {
+    String path = folder.getAbsolutePath().replace(File.separatorChar, '/');
+    JDBCDataSource source = new JDBCDataSource();
+    source.setDatabase(
+        "jdbc:hsqldb:file:"
+            + (path.startsWith("/") ? "" : "/")
+            + path
+            + "/EPSG;shutdown=true;readonly=true");
+    source.setUser("SA");
+    try {
+      source.getConnection().setReadOnly(true);
+    } catch (SQLException | RuntimeException e) {
+      passOver(e);
+    }
+  }
+
+  /** Call this before several threads may each use their first coordinate system. */
+  static void loadClasses() {
     try {
       Reprojection.between(Crs.decode(ANY_PROJECTION), Crs.LON_LAT);
     } catch (RuntimeException e) {
-      // A command that needs the database will meet this again, and report it.
-      Logger.getLogger(EpsgPreloader.class.getName()).log(Level.FINE, "No EPSG database", e);
+      passOver(e);
     }
+  }
+
+  /** A command that needs the database will meet this again, and report it. */
+  private static void passOver(Exception failure) {
+    Logger.getLogger(EpsgPreloader.class.getName()).log(Level.FINE, "No EPSG database", failure);
   }
 }

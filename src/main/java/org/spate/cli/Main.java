@@ -3,6 +3,7 @@ package org.spate.cli;
 import java.lang.reflect.Field;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -32,14 +33,15 @@ public final class Main {
     if (!Arrays.asList(arguments).contains("serve")) {
       Runtime.getRuntime().addShutdownHook(new Thread(FeatureFiles::deleteTemporaryFiles));
     }
+    EpsgPreloader.startFor(Arrays.asList(arguments));
     System.exit(run(shell, arguments));
   }
 
   /** Returns the exit status. */
   static int run(Shell shell, String... arguments) {
-    EpsgPreloader preloader = new EpsgPreloader(Arrays.asList(arguments));
+
     CommandLine command =
-        new CommandLine(new SpateCommand(shell, preloader))
+        SpateCommand.parser(shell, List.of(arguments))
             .setOut(shell.out())
             .setErr(shell.err())
             .setExpandAtFiles(false)
@@ -57,8 +59,6 @@ public final class Main {
       return failed(shell, e);
     } finally {
       shell.out().flush();
-      // The database must not be left half unpacked by a command that ends at once.
-      preloader.finish();
     }
   }
 

@@ -98,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
       file.checkTakes(process.output(ResultNames.RESULT));
     }
     Map<OutputDescription, OutputFile> further = furtherFiles(process);
-    spate.preloader().finish();
+
     RunInputs inputs;
     try (ProgressBar progress = new ProgressBar(shell)) {
       inputs =
@@ -113,6 +113,11 @@ final class RunCommand implements Callable<Integer> {
     if (isShown || files.anyMatch(each -> each.report().isPresent())) {
       // What a person reads is made from the trace.
       arguments.replace(ResultNames.TRACE, true);
+    }
+    if (arguments.values().stream()
+        .anyMatch(
+            given -> given instanceof SimpleFeatureCollection features && features.size() > 1)) {
+      EpsgPreloader.loadClasses();
     }
     CatalogHolder.set(inputs.catalog());
     Map<String, Object> outputs;

@@ -50,7 +50,8 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Shell shell = spate.shell();
     ProcessRegistry processes = ProcessRegistry.standard();
-    spate.preloader().finish();
+
+    EpsgPreloader.loadClasses();
     Path directory = spate.dataPath();
     if (!spate.isDataPathGiven() && !Files.exists(directory)) {
       shell.say("Unpacking the demo to " + directory + " ...");
@@ -77,6 +78,9 @@ final class ServeCommand implements Callable<Integer> {
           .openDem()
           .ifPresent(dem -> page.line("  Fetches " + dem.title() + ", where no DEM is served"));
       shell.out().flush();
+      if (options.warmsUp()) {
+        server.warmUp();
+      }
       while (true) {
         TimeUnit.SECONDS.sleep(WATCH_INTERVAL_S);
         lookForChanges(catalog);

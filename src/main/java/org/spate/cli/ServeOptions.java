@@ -129,6 +129,13 @@ final class ServeOptions {
   private boolean strictOgc;
 
   @Option(
+      names = "--no-warm-up",
+      fallbackValue = "true",
+      description =
+          "Do not spend the first idle seconds on compiling the code that measures rasters.")
+  private boolean noWarmUp;
+
+  @Option(
       names = "--open-data",
       fallbackValue = "true",
       description = "Where no DEM is served, download the Copernicus DEM as requests need it.")
@@ -228,5 +235,9 @@ final class ServeOptions {
 
   private static Refusal refusal(String message) {
     return new Refusal(ErrorCode.BAD_INPUT, message);
+  }
+
+  boolean warmsUp() {
+    return !noWarmUp;
   }
 }

@@ -10,6 +10,7 @@ import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.Version;
 import org.spate.datadir.DataDirectory;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,14 +23,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "spate",
     description = "Design floods of ungauged catchments.",
-    subcommands = {
-      ServeCommand.class,
-      RunCommand.class,
-      ProcessesCommand.class,
-      DataCommand.class,
-      CompletionCommand.class,
-      HelpCommand.class
-    },
     footer = {
       "%nExamples:",
       "  spate serve",
@@ -46,7 +39,6 @@ final class SpateCommand implements Callable<Integer> {
   private static final Path DEFAULT_DIRECTORY = Path.of("geoserver-data");
 
   private final Shell shell;
-  private final EpsgPreloader preloader;
 
   @Spec private CommandSpec spec;
 
@@ -64,13 +56,25 @@ final class SpateCommand implements Callable<Integer> {
     }
   }
 
-  SpateCommand(Shell shell, EpsgPreloader preloader) {
+  private SpateCommand(Shell shell) {
     this.shell = shell;
-    this.preloader = preloader;
   }
 
-  EpsgPreloader preloader() {
-    return preloader;
+  /** Reading every command's options takes a fifth of a second, so a run reads only its own. */
+  static CommandLine parser(Shell shell, List<String> words) {
+    CommandLine parser = new CommandLine(new SpateCommand(shell));
+    List<Class<?>> commands =
+        words.indexOf("run") == 0
+            ? List.of(RunCommand.class)
+            : List.of(
+                ServeCommand.class,
+                RunCommand.class,
+                ProcessesCommand.class,
+                DataCommand.class,
+                CompletionCommand.class,
+                HelpCommand.class);
+    commands.forEach(parser::addSubcommand);
+    return parser;
   }
 
   @Override

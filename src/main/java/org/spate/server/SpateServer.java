@@ -8,6 +8,7 @@ import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
 import java.net.BindException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -42,6 +43,8 @@ public final class SpateServer implements AutoCloseable {
 
   private final Jobs jobs;
   private final Javalin app;
+  private final WarmUp warmUp;
+  private volatile Optional<Thread> warming = Optional.empty();
   private final AtomicBoolean closed = new AtomicBoolean();
 
   private SpateServer(ServerSettings settings, ProcessRegistry registry) {
@@ -55,6 +58,7 @@ public final class SpateServer implements AutoCloseable {
         new AdmissionControl(
             settings.limits(), settings.access(), memory, 4 * settings.jobs().workers());
     monitor.watch(jobs, admission);
+    warmUp = new WarmUp(runner, memory, () -> admission.isIdle() && jobs.runningCount() == 0);
     Service service = new Service(runner, jobs, admission, settings.access(), settings.strictOgc());
     app = Javalin.create(config -> configure(config, service, monitor));
   }
@@ -144,6 +148,7 @@ public final class SpateServer implements AutoCloseable {
   /** Takes no more work, lets what is under way finish, and leaves the other jobs in the store. */
   @Override
   public void close() {
+    warming.ifPresent(Thread::interrupt);
     if (closed.getAndSet(true)) {
       return;
     }
@@ -156,5 +161,10 @@ public final class SpateServer implements AutoCloseable {
     } finally {
       jobs.close();
     }
+  }
+
+  /** Spends some idle seconds on making the first large requests faster. */
+  public void warmUp() {
+    warming = Optional.of(warmUp.start());
   }
 }

@@ -108,7 +108,7 @@ class HelpTest {
   }
 
   private static CommandLine parser() {
-    return new CommandLine(new SpateCommand(Shell.ofProcess(), new EpsgPreloader(List.of())));
+    return SpateCommand.parser(Shell.ofProcess(), List.of());
   }
 
   private static Ran run(String words) {

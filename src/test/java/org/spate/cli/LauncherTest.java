@@ -62,7 +62,9 @@ class LauncherTest {
     assertThat(launch("Delineate", "few.csv").out()).contains("TieredStopAtLevel=1");
     assertThat(launch("Delineate", "many.csv").out()).contains("TieredStopAtLevel=4");
     assertThat(launch("Delineate", "-").out()).contains("TieredStopAtLevel=4");
-    assertThat(launch("ZonalStatistics", "many.csv").out()).contains("TieredStopAtLevel=1");
+    assertThat(launch("ZonalStatistics", "many.csv").out()).contains("TieredStopAtLevel=4");
+    assertThat(launch("Estimate", "values=area_km2=5").out()).contains("TieredStopAtLevel=1");
+    assertThat(launch("Calibrate", "gauges=@many.csv").out()).contains("TieredStopAtLevel=4");
   }
 
   @Test

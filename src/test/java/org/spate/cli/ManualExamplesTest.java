@@ -28,7 +28,6 @@ import org.spate.execution.ProcessDescription;
 import org.spate.execution.ProcessRegistry;
 import org.spate.server.DemoServer;
 import org.spate.server.wps.Programs;
-import picocli.CommandLine;
 
 /**
  * Runs the examples of each page in their order, on a fresh copy of the demo, whose files also
@@ -149,7 +148,7 @@ class ManualExamplesTest {
             false,
             false,
             Map.of());
-    new CommandLine(new SpateCommand(unused, new EpsgPreloader(List.of())))
+    SpateCommand.parser(unused, List.of())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .parseArgs(words.toArray(String[]::new));

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -44,6 +45,7 @@ public final class AdmissionControl {
   private final Access access;
   private final MemoryGate memory;
   private final Semaphore turns;
+  private final AtomicInteger received = new AtomicInteger();
 
   /** How one protocol meets a request. */
   public interface Protocol {
@@ -64,9 +66,12 @@ public final class AdmissionControl {
   }
 
   public void receive(Context http, Protocol protocol) throws IOException {
+    received.incrementAndGet();
     try (MemoryGate.Pass room = memory.newPass()) {
       http.attribute(ROOM, room);
       answer(http, protocol, room).send(http);
+    } finally {
+      received.decrementAndGet();
     }
     discardRest(http);
   }
@@ -74,6 +79,11 @@ public final class AdmissionControl {
   /** The memory that a request holds until it has been answered. */
   static MemoryGate.Pass roomOf(Context http) {
     return Objects.requireNonNull(http.attribute(ROOM));
+  }
+
+  /** Whether no request is being read or answered. */
+  public boolean isIdle() {
+    return received.get() == 0;
   }
 
   /** How many wait for a turn or for memory. */

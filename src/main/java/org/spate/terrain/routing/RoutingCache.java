@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -135,12 +136,33 @@ public final class RoutingCache {
 
   private void lock(Progress progress) {
     try {
-      while (!routing.tryLock(WAIT_MS, TimeUnit.MILLISECONDS)) {
-        progress.report("", 0);
-      }
+      // The pool then gets another thread for the routing, in place of one that waits here.
+      ForkJoinPool.managedBlock(new Turn(progress));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("The request was interrupted.");
+    }
+  }
+
+  /** The wait for the lock. */
+  private final class Turn implements ForkJoinPool.ManagedBlocker {
+    private final Progress progress;
+
+    Turn(Progress progress) {
+      this.progress = progress;
+    }
+
+    @Override
+    public boolean isReleasable() {
+      return routing.tryLock();
+    }
+
+    @Override
+    public boolean block() throws InterruptedException {
+      while (!routing.tryLock(WAIT_MS, TimeUnit.MILLISECONDS)) {
+        progress.report("", 0);
+      }
+      return true;
     }
   }
 }
