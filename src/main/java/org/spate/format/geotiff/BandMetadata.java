@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.format.geotiff.georeference.GeoKeys;
+import org.spate.format.geotiff.georeference.SideFiles;
+import org.spate.format.geotiff.tiff.TiffBlocks;
+import org.spate.format.geotiff.tiff.TiffDirectory;
 import org.spate.geo.HeightUnit;
 import org.spate.raster.CellEncoding;
 

@@ -16,6 +16,10 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
+import org.spate.format.geotiff.image.BlockReader;
+import org.spate.format.geotiff.tiff.TiffBlocks;
+import org.spate.format.geotiff.tiff.TiffDirectory;
+import org.spate.format.geotiff.tiff.TiffImageCells;
 
 /** One band of a TIFF as floating-point numbers, with NaN wherever a mask or an alpha band is 0. */
 final class BandReader implements BlockReader {

@@ -13,6 +13,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.format.feature.CrsText;
+import org.spate.format.geotiff.georeference.GeoKeys;
+import org.spate.format.geotiff.tiff.TiffFields;
 import org.spate.geo.Crs;
 import org.spate.geo.HeightUnit;
 import org.spate.geo.Reprojection;

@@ -2,6 +2,9 @@ package org.spate.format.geotiff;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.spate.format.geotiff.georeference.GeoKeys;
+import org.spate.format.geotiff.georeference.Placement;
+import org.spate.format.geotiff.tiff.TiffBlocks;
 import org.spate.geo.Crs;
 import org.spate.raster.CellEncoding;
 import org.spate.raster.Grid;

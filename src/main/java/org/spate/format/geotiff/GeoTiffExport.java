@@ -30,6 +30,7 @@ import java.util.zip.DeflaterOutputStream;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.format.geotiff.tiff.TiffFields;
 import org.spate.geo.HeightUnit;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.spate.ErrorCode;
 import org.spate.Lazy;
 import org.spate.Refusal;
+import org.spate.format.geotiff.georeference.GeoKeys;
 import org.spate.geo.HeightUnit;
 import org.spate.raster.Grid;
 import org.spate.raster.LabelledGrid;

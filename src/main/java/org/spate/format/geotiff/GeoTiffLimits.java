@@ -9,6 +9,7 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_WIDTH;
 import java.io.IOException;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.format.geotiff.tiff.TiffDirectory;
 
 /** How large a GeoTIFF in a request may claim to be. A few bytes can unpack into any size. */
 final class GeoTiffLimits {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.io.function.IOSupplier;
+import org.spate.format.geotiff.image.BlockReader;
 
 /**
  * The open readers of one GeoTIFF. Each serves one thread at a time, and between uses waits in a

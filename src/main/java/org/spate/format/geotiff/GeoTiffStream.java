@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.imageio.stream.ImageInputStream;
+import org.spate.format.geotiff.tiff.TiffBlocks;
+import org.spate.format.geotiff.tiff.TiffDirectory;
 import org.spate.raster.CoverageGrid;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;

@@ -31,6 +31,15 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.format.geotiff.georeference.GeoKeys;
+import org.spate.format.geotiff.georeference.KeyedProjection;
+import org.spate.format.geotiff.georeference.Placement;
+import org.spate.format.geotiff.georeference.RasterSystem;
+import org.spate.format.geotiff.georeference.SideFiles;
+import org.spate.format.geotiff.tiff.ByteArrayImageStream;
+import org.spate.format.geotiff.tiff.LercBlocks;
+import org.spate.format.geotiff.tiff.TiffBlocks;
+import org.spate.format.geotiff.tiff.TiffDirectory;
 import org.spate.raster.CellEncoding;
 
 /**

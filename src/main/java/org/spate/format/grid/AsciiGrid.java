@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
-import org.spate.format.geotiff.RasterSystem;
-import org.spate.format.geotiff.SideFiles;
+import org.spate.format.geotiff.georeference.RasterSystem;
+import org.spate.format.geotiff.georeference.SideFiles;
 import org.spate.raster.GridLayout;
 
 /** An ESRI ASCII grid: a header of keywords, then the cells from the north-west, in any lines. */

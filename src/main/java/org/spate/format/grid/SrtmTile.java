@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
-import org.spate.format.geotiff.RasterSystem;
+import org.spate.format.geotiff.georeference.RasterSystem;
 import org.spate.geo.Crs;
 import org.spate.geo.HeightUnit;
 import org.spate.raster.GridLayout;

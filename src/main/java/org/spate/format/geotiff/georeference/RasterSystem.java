@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.georeference;
 
 import java.io.IOException;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.georeference;
 
 import static javax.imageio.plugins.tiff.GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS;
 import static javax.imageio.plugins.tiff.GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS;
@@ -9,35 +9,36 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.spate.format.feature.CrsText;
+import org.spate.format.geotiff.tiff.TiffDirectory;
 import org.spate.geo.HeightUnit;
 
 /** The keys in which a GeoTIFF states its coordinate system (OGC 19-008r4). */
-record GeoKeys(TiffDirectory tags) {
-  static final int MODEL_TYPE = 1024;
-  static final int RASTER_TYPE = 1025;
-  static final int GEOGRAPHIC_SYSTEM = 2048;
-  static final int PROJECTED_SYSTEM = 3072;
-  static final int PROJECTED_CITATION = 3073;
+public record GeoKeys(TiffDirectory tags) {
+  public static final int MODEL_TYPE = 1024;
+  public static final int RASTER_TYPE = 1025;
+  public static final int GEOGRAPHIC_SYSTEM = 2048;
+  public static final int PROJECTED_SYSTEM = 3072;
+  public static final int PROJECTED_CITATION = 3073;
   private static final int TO_WGS84 = 2062;
   private static final int VERTICAL_SYSTEM = 4096;
-  static final int VERTICAL_UNIT = 4099;
+  public static final int VERTICAL_UNIT = 4099;
 
-  static final int PROJECTED_MODEL = 1;
-  static final int GEOGRAPHIC_MODEL = 2;
-  static final int PIXEL_IS_AREA = 1;
-  static final int USER_DEFINED = 32767;
+  public static final int PROJECTED_MODEL = 1;
+  public static final int GEOGRAPHIC_MODEL = 2;
+  public static final int PIXEL_IS_AREA = 1;
+  public static final int USER_DEFINED = 32767;
   private static final int PIXEL_IS_POINT = 2;
 
   /** ArcGIS writes a system as WKT in a citation, after these words. */
-  static final String ESRI_TEXT = "ESRI PE String = ";
+  public static final String ESRI_TEXT = "ESRI PE String = ";
 
   /** A key is its id, the tag that holds its values, their count, and its value or their start. */
-  static final int KEY_WORDS = 4;
+  public static final int KEY_WORDS = 4;
 
   private static final int TRANSLATION = 3;
   private static final int HELMERT = 7;
 
-  boolean isGeographic() {
+  public boolean isGeographic() {
     return number(MODEL_TYPE) == GEOGRAPHIC_MODEL;
   }
 
@@ -46,7 +47,7 @@ record GeoKeys(TiffDirectory tags) {
   }
 
   /** False for a file with keys only for a local grid, or for the kind of its pixels. */
-  boolean statesSystem() {
+  public boolean statesSystem() {
     return number(PROJECTED_SYSTEM) != 0
         || number(GEOGRAPHIC_SYSTEM) != 0
         || isGeographic()
@@ -54,7 +55,7 @@ record GeoKeys(TiffDirectory tags) {
   }
 
   /** EPSG's code of the map's system, unless the file spells its system out. */
-  OptionalInt systemCode() {
+  public OptionalInt systemCode() {
     return code(isGeographic() ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM);
   }
 
@@ -62,7 +63,7 @@ record GeoKeys(TiffDirectory tags) {
     return tags.text(TAG_GEO_ASCII_PARAMS);
   }
 
-  Optional<String> esriText() {
+  public Optional<String> esriText() {
     String citations = citations();
     int at = citations.indexOf(ESRI_TEXT);
     return at < 0 ? Optional.empty() : Optional.of(citations.substring(at + ESRI_TEXT.length()));
@@ -71,7 +72,7 @@ record GeoKeys(TiffDirectory tags) {
   /**
    * GDAL heeds a vertical system, and with it the model's scale of heights, from GeoTIFF 1.1 on.
    */
-  boolean scalesHeights() {
+  public boolean scalesHeights() {
     long[] keys = tags.numbers(TAG_GEO_KEY_DIRECTORY);
     return keys.length >= KEY_WORDS && keys[2] >= 1 && number(VERTICAL_SYSTEM) != 0;
   }
@@ -84,14 +85,14 @@ record GeoKeys(TiffDirectory tags) {
         : OptionalDouble.empty();
   }
 
-  boolean statesHeights() {
+  public boolean statesHeights() {
     return code(VERTICAL_UNIT).isPresent()
         || code(VERTICAL_SYSTEM).isPresent()
         || esriText().flatMap(CrsText::heightUnit).isPresent();
   }
 
   /** LiDAR in feet often has the code of a system in metres, and then the unit's own key counts. */
-  Optional<HeightUnit> heightUnit() {
+  public Optional<HeightUnit> heightUnit() {
     OptionalInt unit = code(VERTICAL_UNIT);
     OptionalInt system = code(VERTICAL_SYSTEM);
     Optional<HeightUnit> stated =
@@ -105,7 +106,7 @@ record GeoKeys(TiffDirectory tags) {
    * The seven numbers of the file's own datum shift. Empty also if the key is damaged: results then
    * warn that the shift is unknown.
    */
-  Optional<double[]> shift() {
+  public Optional<double[]> shift() {
     long[] key = key(TO_WGS84);
     double[] values = tags.decimals(TAG_GEO_DOUBLE_PARAMS);
     long count = key[2];

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.tiff;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,9 +8,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The directory of a little-endian TIFF or BigTIFF that is being written. */
-final class TiffFields {
+public final class TiffFields {
   /** Room for either kind of header. */
-  static final int HEADER_BYTES = 16;
+  public static final int HEADER_BYTES = 16;
 
   private static final int ASCII = 2;
   private static final int SHORT = 3;
@@ -24,7 +24,7 @@ final class TiffFields {
 
   private record Field(int type, int count, ByteBuffer values) {}
 
-  TiffFields(boolean big) {
+  public TiffFields(boolean big) {
     this.big = big;
     this.wordBytes = big ? Long.BYTES : Integer.BYTES;
   }
@@ -33,35 +33,35 @@ final class TiffFields {
     return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  void shorts(int tag, int... values) {
+  public void shorts(int tag, int... values) {
     ByteBuffer bytes = buffer(Short.BYTES * values.length);
     Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
     fields.put(tag, new Field(SHORT, values.length, bytes));
   }
 
-  void size(int tag, int value) {
+  public void size(int tag, int value) {
     fields.put(tag, new Field(LONG, 1, buffer(Integer.BYTES).putInt(value)));
   }
 
   /** Positions and lengths in the file. */
-  void offsets(int tag, long[] values) {
+  public void offsets(int tag, long[] values) {
     ByteBuffer bytes = buffer(wordBytes * values.length);
     Arrays.stream(values).forEach(value -> putWord(bytes, value));
     fields.put(tag, new Field(big ? LONG8 : LONG, values.length, bytes));
   }
 
-  void doubles(int tag, double... values) {
+  public void doubles(int tag, double... values) {
     ByteBuffer bytes = buffer(Double.BYTES * values.length);
     Arrays.stream(values).forEach(bytes::putDouble);
     fields.put(tag, new Field(DOUBLE, values.length, bytes));
   }
 
-  void text(int tag, String text) {
+  public void text(int tag, String text) {
     byte[] bytes = (text + "\0").getBytes(StandardCharsets.US_ASCII);
     fields.put(tag, new Field(ASCII, bytes.length, ByteBuffer.wrap(bytes)));
   }
 
-  byte[] header(long directoryStart) {
+  public byte[] header(long directoryStart) {
     ByteBuffer header = buffer(HEADER_BYTES).put((byte) 'I').put((byte) 'I');
     header.putShort((short) (big ? TiffDirectory.BIG : TiffDirectory.CLASSIC));
     if (big) {
@@ -72,7 +72,7 @@ final class TiffFields {
   }
 
   /** The fields, and then the values that do not fit in them. */
-  byte[] directory(long start) {
+  public byte[] directory(long start) {
     int entryBytes = 2 * Short.BYTES + 2 * wordBytes;
     int free = (big ? Long.BYTES : Short.BYTES) + fields.size() * entryBytes + wordBytes;
     int valueBytes = fields.values().stream().mapToInt(f -> f.values().capacity() + 1).sum();

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.image;
 
 import java.awt.image.Raster;
 import java.awt.image.SampleModel;
@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** The image of a GeoTIFF, whose tiles are the file's blocks. */
-final class GeoTiffImage extends TiledImage {
+public final class GeoTiffImage extends TiledImage {
   private final BlockReader reader;
 
   /**
    * @param reader must be thread-safe
    */
-  GeoTiffImage(int width, int height, SampleModel tile, BlockReader reader) {
+  public GeoTiffImage(int width, int height, SampleModel tile, BlockReader reader) {
     super(width, height, tile);
     this.reader = reader;
   }

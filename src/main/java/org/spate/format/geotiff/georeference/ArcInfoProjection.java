@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.georeference;
 
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.georeference;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +18,7 @@ import org.spate.table.Texts;
 /** The files that GDAL and ArcGIS keep beside a raster: world file, .prj, .aux.xml and .msk. */
 public final class SideFiles {
   /** Of a raster that is no file. */
-  static final SideFiles NONE = new SideFiles(null, "");
+  public static final SideFiles NONE = new SideFiles(null, "");
 
   private static final int MAX_TEXT_BYTES = 1 << 16;
 
@@ -46,7 +46,7 @@ public final class SideFiles {
     return text("tfw", "tifw", "tiffw", "wld");
   }
 
-  Optional<String> geoTransform() {
+  public Optional<String> geoTransform() {
     return element(auxXml, "GeoTransform");
   }
 
@@ -55,7 +55,7 @@ public final class SideFiles {
    *
    * @param band from 0
    */
-  Optional<String> ofBand(int band, String setting) {
+  public Optional<String> ofBand(int band, String setting) {
     Matcher start =
         Pattern.compile("<PAMRasterBand\\s++band=[\"']" + (band + 1) + "[\"']").matcher(auxXml);
     if (!start.find()) {
@@ -65,7 +65,7 @@ public final class SideFiles {
     return element(auxXml.substring(start.end(), next < 0 ? auxXml.length() : next), setting);
   }
 
-  Optional<Path> mask() {
+  public Optional<Path> mask() {
     return Optional.ofNullable(raster)
         .map(file -> file.resolveSibling(file.getFileName() + ".msk"))
         .filter(Files::exists);

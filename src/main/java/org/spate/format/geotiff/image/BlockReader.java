@@ -1,11 +1,11 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.image;
 
 import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.io.IOException;
 
 /** Decodes the tiles or strips of one image. */
-interface BlockReader {
+public interface BlockReader {
 
   /**
    * @param block the part of one tile or strip that lies on the image

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.image;
 
 import java.awt.Rectangle;
 import java.awt.image.Raster;
@@ -10,7 +10,7 @@ import org.geotools.image.util.ImageUtilities;
 import org.spate.raster.CoverageGrid;
 
 /** The blocks of an image that GeoTools has opened. Not thread-safe. */
-record CoverageBlocks(RenderedImage image) implements BlockReader {
+public record CoverageBlocks(RenderedImage image) implements BlockReader {
 
   /** Asks the decoder itself, since the image would copy each block again, a cell at a time. */
   @Override

@@ -1,12 +1,12 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.tiff;
 
 import javax.imageio.stream.ImageInputStreamImpl;
 
 /** Bytes as an image stream. The JDK's own would copy them, or spill them into a file. */
-final class ByteArrayImageStream extends ImageInputStreamImpl {
+public final class ByteArrayImageStream extends ImageInputStreamImpl {
   private final byte[] bytes;
 
-  ByteArrayImageStream(byte[] bytes) {
+  public ByteArrayImageStream(byte[] bytes) {
     this.bytes = bytes;
   }
 

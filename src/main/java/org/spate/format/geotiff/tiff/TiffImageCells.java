@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.tiff;
 
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
 
@@ -11,7 +11,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 
 /** The stored numbers of one image of a TIFF, in any of its bands. Not thread-safe. */
-final class TiffImageCells {
+public final class TiffImageCells {
   private final TiffBlocks blocks;
   private final int image;
   private final ImageInputStream in;
@@ -20,7 +20,7 @@ final class TiffImageCells {
   /**
    * @param image its place in the file, from 0
    */
-  TiffImageCells(TiffDirectory tags, int image, ImageInputStream in) throws IOException {
+  public TiffImageCells(TiffDirectory tags, int image, ImageInputStream in) throws IOException {
     this.blocks = new TiffBlocks(tags);
     this.image = image;
     this.in = in;
@@ -28,14 +28,14 @@ final class TiffImageCells {
   }
 
   /** GeoTools' own. The JDK's reads neither BigTIFF nor Zstandard. */
-  static ImageReader decoderOf(ImageInputStream in) throws IOException {
+  public static ImageReader decoderOf(ImageInputStream in) throws IOException {
     ImageReader decoder = new TIFFImageReaderSpi().createReaderInstance();
     decoder.setInput(in);
     return decoder;
   }
 
   /** In row order. Signed bytes and unsigned 32-bit integers may have the wrong sign. */
-  double[] read(Rectangle block, int band) throws IOException {
+  public double[] read(Rectangle block, int band) throws IOException {
     if (blocks.tags().number(TAG_COMPRESSION, 1) == LercBlocks.COMPRESSION) {
       return new LercBlocks(blocks, in).read(block, band);
     }

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.tiff;
 
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.awt.Rectangle;
@@ -11,8 +11,8 @@ import javax.imageio.stream.ImageInputStream;
 import org.spate.format.lerc.LercBlob;
 
 /** The blocks of a TIFF with LERC compression, alone or inside Deflate or Zstandard. */
-record LercBlocks(TiffBlocks blocks, ImageInputStream in) {
-  static final int COMPRESSION = 34887;
+public record LercBlocks(TiffBlocks blocks, ImageInputStream in) {
+  public static final int COMPRESSION = 34887;
 
   /** Its values are LERC's version, and the compression around it. */
   private static final int TAG_PARAMETERS = 50674;

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.tiff;
 
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PLANAR_CONFIGURATION_PLANAR;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_LENGTH;
@@ -18,17 +18,17 @@ import java.io.EOFException;
 import java.io.IOException;
 
 /** How an image of a TIFF is cut into tiles or strips, and where those lie in the file. */
-record TiffBlocks(TiffDirectory tags) {
+public record TiffBlocks(TiffDirectory tags) {
 
-  int columns() {
+  public int columns() {
     return tags.number(TAG_IMAGE_WIDTH, 0);
   }
 
-  int rows() {
+  public int rows() {
     return tags.number(TAG_IMAGE_LENGTH, 0);
   }
 
-  int bands() {
+  public int bands() {
     return tags.number(TAG_SAMPLES_PER_PIXEL, 1);
   }
 
@@ -41,27 +41,27 @@ record TiffBlocks(TiffDirectory tags) {
     return tags.number(TAG_PLANAR_CONFIGURATION, 1) == PLANAR_CONFIGURATION_PLANAR;
   }
 
-  int width() {
+  public int width() {
     return isTiled() ? tags.number(TAG_TILE_WIDTH, 0) : columns();
   }
 
   /** One strip for the whole image may be declared as 2^32 - 1 rows. */
-  int height() {
+  public int height() {
     long stripRows = Integer.toUnsignedLong(tags.number(TAG_ROWS_PER_STRIP, rows()));
     return isTiled() ? tags.number(TAG_TILE_LENGTH, 0) : (int) Math.min(stripRows, rows());
   }
 
-  long[] starts() {
+  public long[] starts() {
     return tags.numbers(isTiled() ? TAG_TILE_OFFSETS : TAG_STRIP_OFFSETS);
   }
 
   /** A block that was left out of a sparse file has none. */
-  long[] lengths() {
+  public long[] lengths() {
     return tags.numbers(isTiled() ? TAG_TILE_BYTE_COUNTS : TAG_STRIP_BYTE_COUNTS);
   }
 
   /** The place in those lists of the block that holds some cells of a band. */
-  int indexOf(Rectangle cells, int band) {
+  public int indexOf(Rectangle cells, int band) {
     int across = (columns() - 1) / width() + 1;
     int down = (rows() - 1) / height() + 1;
     int plane = isPlanar() ? band : 0;
@@ -71,7 +71,7 @@ record TiffBlocks(TiffDirectory tags) {
   /**
    * @throws EOFException if the file is cut short
    */
-  void checkWithin(long fileBytes) throws IOException {
+  public void checkWithin(long fileBytes) throws IOException {
     long[] starts = starts();
     long[] lengths = lengths();
     if (starts.length == 0 || starts.length != lengths.length) {

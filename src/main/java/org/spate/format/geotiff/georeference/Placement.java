@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.georeference;
 
 import static javax.imageio.plugins.tiff.GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE;
 import static javax.imageio.plugins.tiff.GeoTIFFTagSet.TAG_MODEL_TIE_POINT;
@@ -12,6 +12,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.format.geotiff.tiff.TiffDirectory;
 import org.spate.raster.Grid;
 import org.spate.raster.GridLayout;
 import org.spate.raster.MirroredGrid;
@@ -21,11 +22,11 @@ import org.spate.raster.MirroredGrid;
  *
  * @param toMap from a column and a row, counted from the first cell's outer corner
  */
-record Placement(AffineTransform toMap) {
+public record Placement(AffineTransform toMap) {
   private static final int AFFINE_NUMBERS = 6;
   private static final int MATRIX_NUMBERS = 16;
 
-  static Placement of(TiffDirectory tags, SideFiles sides, String label) throws IOException {
+  public static Placement of(TiffDirectory tags, SideFiles sides, String label) throws IOException {
     Optional<Placement> found =
         sides
             .geoTransform()
@@ -52,7 +53,7 @@ record Placement(AffineTransform toMap) {
   }
 
   /** Empty too for a negative pixel scale, which programs take in opposite ways. */
-  static Optional<Placement> inTags(TiffDirectory tags) {
+  public static Optional<Placement> inTags(TiffDirectory tags) {
     double[] scale = tags.decimals(TAG_MODEL_PIXEL_SCALE);
     double[] tie = tags.decimals(TAG_MODEL_TIE_POINT);
     double[] matrix = tags.decimals(TAG_MODEL_TRANSFORMATION);
@@ -98,11 +99,11 @@ record Placement(AffineTransform toMap) {
         && Double.isFinite(toMap.getDeterminant() + toMap.getTranslateX() + toMap.getTranslateY());
   }
 
-  boolean isNorthUp() {
+  public boolean isNorthUp() {
     return isAligned() && toMap.getScaleX() > 0 && toMap.getScaleY() < 0;
   }
 
-  GridLayout layout(CoordinateReferenceSystem crs, int columns, int rows) {
+  public GridLayout layout(CoordinateReferenceSystem crs, int columns, int rows) {
     return new GridLayout(
         crs,
         toMap.getTranslateX() + Math.min(0, columns * toMap.getScaleX()),
@@ -114,7 +115,7 @@ record Placement(AffineTransform toMap) {
   }
 
   /** The file's cells, from the north-west. */
-  Grid northUp(Grid stored) {
+  public Grid northUp(Grid stored) {
     return isNorthUp()
         ? stored
         : new MirroredGrid(stored, toMap.getScaleY() > 0, toMap.getScaleX() < 0);

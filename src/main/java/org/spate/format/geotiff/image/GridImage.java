@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.image;
 
 import java.awt.Point;
 import java.awt.image.BandedSampleModel;
@@ -8,12 +8,12 @@ import java.awt.image.Raster;
 import org.spate.raster.Grid;
 
 /** A grid as an image, whose tiles are made when asked for and not kept. */
-final class GridImage extends TiledImage {
+public final class GridImage extends TiledImage {
   private static final int SIDE = 256;
 
   private final Grid grid;
 
-  GridImage(Grid grid) {
+  public GridImage(Grid grid) {
     super(
         grid.layout().columns(),
         grid.layout().rows(),

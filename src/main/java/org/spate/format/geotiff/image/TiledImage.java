@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.image;
 
 import java.awt.Image;
 import java.awt.Point;

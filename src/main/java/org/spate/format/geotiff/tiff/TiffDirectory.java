@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.tiff;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import javax.imageio.stream.ImageInputStream;
  * The tags of one image of a TIFF (TIFF 6.0, section 2) or BigTIFF. The imaging library passes over
  * tags that lie beyond the end of a file, which would lose a no-data value without a word.
  */
-final class TiffDirectory {
+public final class TiffDirectory {
   static final int CLASSIC = 42;
   static final int BIG = 43;
   private static final int ASCII = 2;
@@ -46,7 +46,7 @@ final class TiffDirectory {
    * @param maxValues in all tags together, since many may point at the same bytes
    * @throws EOFException if the file is cut short
    */
-  static List<TiffDirectory> readAll(ImageInputStream in, int maxValues) throws IOException {
+  public static List<TiffDirectory> readAll(ImageInputStream in, int maxValues) throws IOException {
     long allowance = maxValues;
     boolean big = readHeader(in);
     List<TiffDirectory> images = new ArrayList<>();
@@ -63,27 +63,27 @@ final class TiffDirectory {
     return images;
   }
 
-  boolean has(int tag) {
+  public boolean has(int tag) {
     return present.contains(tag);
   }
 
   /** A tag's unsigned integers; none if it is absent. */
-  long[] numbers(int tag) {
+  public long[] numbers(int tag) {
     return numbers.getOrDefault(tag, new long[0]);
   }
 
-  int number(int tag, int otherwise) {
+  public int number(int tag, int otherwise) {
     long[] values = numbers(tag);
     return values.length == 0 ? otherwise : (int) values[0];
   }
 
   /** A tag's doubles; none if it is absent. */
-  double[] decimals(int tag) {
+  public double[] decimals(int tag) {
     return decimals.getOrDefault(tag, new double[0]);
   }
 
   /** A tag's text; empty if it is absent. */
-  String text(int tag) {
+  public String text(int tag) {
     return texts.getOrDefault(tag, "");
   }
 

@@ -1,4 +1,4 @@
-package org.spate.format.geotiff;
+package org.spate.format.geotiff.georeference;
 
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.spate.geo.HeightUnit;
  * puts kilometres out: it takes a false origin in feet for metres, and drops some standard
  * parallels.
  */
-record KeyedProjection(GeoKeys keys) {
+public record KeyedProjection(GeoKeys keys) {
   private static final int DATUM = 2050;
   private static final int PRIME_MERIDIAN = 2051;
   private static final int ANGULAR_UNIT = 2054;
@@ -84,7 +84,7 @@ record KeyedProjection(GeoKeys keys) {
           27, new Method("Transverse_Mercator_South_Orientated", true, List.of(LATITUDE, SCALE)));
 
   /** Whether GeoTools cannot even describe it. */
-  boolean isMisread() {
+  public boolean isMisread() {
     if (keys.systemCode().isPresent() || keys.isGeographic() || keys.number(METHOD) == 0) {
       return false;
     }
@@ -95,7 +95,7 @@ record KeyedProjection(GeoKeys keys) {
    * Whether the file names one of EPSG's projections, but another unit for it. GeoTools then
    * describes the system rightly, and computes with it wrongly.
    */
-  boolean changesUnit() {
+  public boolean changesUnit() {
     if (keys.isGeographic() || keys.number(LINEAR_UNIT) == 0) {
       return false;
     }
@@ -110,7 +110,7 @@ record KeyedProjection(GeoKeys keys) {
   }
 
   /** Empty for another method, unit or prime meridian. */
-  Optional<String> wkt() {
+  public Optional<String> wkt() {
     Optional<Method> method = method();
     Optional<String> base = base();
     Optional<HeightUnit> unit = Optional.ofNullable(UNITS.get(linearUnit()));
