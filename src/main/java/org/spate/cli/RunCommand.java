@@ -114,9 +114,7 @@ final class RunCommand implements Callable<Integer> {
       // What a person reads is made from the trace.
       arguments.replace(ResultNames.TRACE, true);
     }
-    if (arguments.values().stream()
-        .anyMatch(
-            given -> given instanceof SimpleFeatureCollection features && features.size() > 1)) {
+    if (arguments.values().stream().anyMatch(RunCommand::isBatch)) {
       EpsgPreloader.loadClasses();
     }
     CatalogHolder.set(inputs.catalog());
@@ -143,6 +141,10 @@ final class RunCommand implements Callable<Integer> {
       return Main.NOTHING_DONE;
     }
     return status(counts, isShown, shell);
+  }
+
+  private static boolean isBatch(Object argument) {
+    return argument instanceof SimpleFeatureCollection features && features.size() > 1;
   }
 
   /** Checked before the work, as that of -o is. */
