@@ -22,7 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <skipPlugIn>false</skipPlugIn>
-    <!-- Only whoever publishes the QGIS plug-in knows these: see docs/qgis.md. -->
+    <!-- Only whoever publishes the QGIS plug-in knows these: see docs/how-to/qgis.md. -->
     <qgis.email/>
     <qgis.tracker/>
     <qgis.repository/>

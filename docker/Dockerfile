@@ -1,4 +1,4 @@
-# Two images, built from the project's root: see docs/docker.md.
+# Two images, built from the project's root: see docs/how-to/docker.md.
 #   docker build -f docker/Dockerfile -t spate .
 #   docker build -f docker/Dockerfile -t spate-geoserver --target geoserver .
 ARG GEOSERVER_VERSION=2.27.1

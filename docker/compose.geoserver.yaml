@@ -1,4 +1,4 @@
-# GeoServer with its WPS extension and Spate's plug-in: see docs/docker.md.
+# GeoServer with its WPS extension and Spate's plug-in: see docs/how-to/docker.md.
 name: spate-geoserver
 
 services:

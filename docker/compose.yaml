@@ -1,4 +1,4 @@
-# The standalone server: see docs/docker.md.
+# The standalone server: see docs/how-to/docker.md.
 name: spate
 
 x-spate: &spate

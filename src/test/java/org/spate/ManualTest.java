@@ -31,7 +31,7 @@ class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
 
   private static void assertCurrent(String page, CharSequence text) throws IOException {
-    Path file = Path.of("docs", page);
+    Path file = Path.of("docs", "reference", page);
     if ("write".equals(System.getProperty("manual"))) {
       Files.writeString(file, NOTICE + text);
     }
@@ -75,7 +75,7 @@ class ManualTest {
         uses.keySet().stream().filter(row -> uses.get(row) > processes.size() / 3).toList();
     StringBuilder page =
         new StringBuilder(
-            "# Processes\n\n`./spate processes NAME` prints the same. GeoTools' own processes are under [Chaining](chaining.md).\n");
+            "# Processes\n\n`./spate processes NAME` prints the same. GeoTools' own processes are under [Chaining](../how-to/chaining.md).\n");
     page.append("\n## Common inputs\n\n| Input | |\n|---|---|\n").append(String.join("", common));
     for (ProcessDescription process : processes) {
       page.append(

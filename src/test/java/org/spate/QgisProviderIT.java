@@ -56,7 +56,7 @@ class QgisProviderIT {
                   python,
                   "qgis_session.py",
                   zip,
-                  Path.of("docs", "qgis.md").toAbsolutePath().toString(),
+                  Path.of("docs", "how-to", "qgis.md").toAbsolutePath().toString(),
                   SERVER.address(),
                   Setup.address(guarded),
                   data,

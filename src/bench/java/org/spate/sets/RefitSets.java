@@ -28,7 +28,7 @@ import org.spate.table.TextTable.Row;
 /**
  * Screens the gauges of the built-in sets, fits each set again with Calibrate, and stores it among
  * the sources. It leaves the screened gauges in target/sets, for Evaluate. See
- * docs/built-in-sets.md.
+ * docs/methods/built-in-sets.md.
  */
 public final class RefitSets {
   private static final int MIN_YEARS = 20;

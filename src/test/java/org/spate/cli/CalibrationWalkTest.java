@@ -48,7 +48,7 @@ class CalibrationWalkTest {
   }
 
   private static List<String> manualsCommands() throws IOException {
-    String page = Files.readString(Path.of("docs", "calibration.md"));
+    String page = Files.readString(Path.of("docs", "methods", "calibration.md"));
     return page.substring(page.indexOf("## From annual maxima"))
         .lines()
         .map(String::strip)

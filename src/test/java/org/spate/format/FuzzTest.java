@@ -58,7 +58,7 @@ import org.spate.table.SampleRainfall;
 import org.spate.table.SampleTables;
 import org.spate.table.Texts;
 
-/** A damaged input gives a result or a refusal, and nothing else. See docs/architecture.md. */
+/** A damaged input gives a result or a refusal, and nothing else. See docs/reference/architecture.md. */
 @Slow
 class FuzzTest {
   private static final int FEWEST_CASES = 30;

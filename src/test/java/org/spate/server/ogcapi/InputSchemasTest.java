@@ -109,7 +109,7 @@ class InputSchemasTest {
 
   @Test
   void theManualsRequestsFitTheSchemas() throws IOException {
-    Matcher example = EXAMPLE.matcher(Files.readString(Path.of("docs/ogc-api.md")));
+    Matcher example = EXAMPLE.matcher(Files.readString(Path.of("docs/reference/ogc-api.md")));
     Set<String> seen = new TreeSet<>();
     while (example.find()) {
       JsonNode described = inputsOf(example.group(1));

@@ -364,7 +364,7 @@ async function drawingInKansas() {
 
 async function followingTheManual() {
   const example = /```js\n([^]*?)```/.exec(
-    readFileSync(`${packages}/../docs/web-map.md`, "utf8"),
+    readFileSync(`${packages}/../docs/how-to/web-map.md`, "utf8"),
   )[1];
   const page = await browser.newPage();
   page.on("pageerror", (failure) => faults.push(failure.message));
