@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 public final class Manual {
   private Manual() {}
 
+  public static Path tutorial(String name) {
+    return Path.of("docs", "tutorials", name).toAbsolutePath();
+  }
+
   public static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("docs"))) {
       return Stream.concat(

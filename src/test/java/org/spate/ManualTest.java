@@ -6,15 +6,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringTokenizer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.spate.execution.InputDescription;
 import org.spate.execution.ProcessDescription;
@@ -22,10 +23,11 @@ import org.spate.execution.ProcessRegistry;
 import org.spate.result.WarningCode;
 
 /**
- * The pages of the manual that are generated from the code. To bring them up to date: {@code mvn
- * test -Dtest=ManualTest -Dmanual=write}
+ * The manual's links, length and generated pages. To bring those up to date: {@code mvn test
+ * -Dtest=ManualTest -Dmanual=write}
  */
 class ManualTest {
+  private static final int MAX_WORDS = 35_000;
   private static final String NOTICE =
       "<!-- Generated from the code by ManualTest. Do not edit. -->\n";
   private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
@@ -41,8 +43,16 @@ class ManualTest {
         .isEqualToNormalizingNewlines(NOTICE + text);
   }
 
-  private static String row(String name, String text) {
-    return "| `" + name + "` | " + text.replace("|", "\\|").replace("*", "\\*") + " |\n";
+  private static String entry(String name, String text) {
+    return "- `" + name + "`: " + text.replace("*", "\\*") + "\n";
+  }
+
+  private static String entry(InputDescription input) {
+    return entry(input.name(), input.explanation());
+  }
+
+  private static String names(Stream<String> names) {
+    return names.collect(Collectors.joining("`, `", "`", "`"));
   }
 
   @Test
@@ -50,12 +60,12 @@ class ManualTest {
     StringBuilder page =
         new StringBuilder(
             "# Warning and error codes\n\nEach entry of a [result's](results.md) `warnings` and `error` starts with its code. The codes are stable.\n");
-    page.append("\n## Warnings\n\n| Code | Meaning |\n|---|---|\n");
+    page.append("\n## Warnings\n\n");
     Arrays.stream(WarningCode.values())
-        .forEach(code -> page.append(row(code.code(), code.meaning())));
-    page.append("\n## Errors\n\n| Code | Meaning |\n|---|---|\n");
+        .forEach(code -> page.append(entry(code.code(), code.meaning())));
+    page.append("\n## Errors\n\n");
     Arrays.stream(ErrorCode.values())
-        .forEach(code -> page.append(row(code.code(), code.meaning())));
+        .forEach(code -> page.append(entry(code.code(), code.meaning())));
 
     assertCurrent("codes.md", page);
   }
@@ -70,44 +80,61 @@ class ManualTest {
         processes.stream()
             .flatMap(each -> each.inputs().stream())
             .collect(
-                Collectors.groupingBy(ManualTest::row, LinkedHashMap::new, Collectors.counting()));
+                Collectors.groupingBy(
+                    ManualTest::entry, LinkedHashMap::new, Collectors.counting()));
     List<String> common =
-        uses.keySet().stream().filter(row -> uses.get(row) > processes.size() / 3).toList();
+        uses.keySet().stream().filter(entry -> uses.get(entry) > processes.size() / 3).toList();
     StringBuilder page =
         new StringBuilder(
-            "# Processes\n\n`./spate processes NAME` prints the same. GeoTools' own processes are under [Chaining](../how-to/chaining.md).\n");
-    page.append("\n## Common inputs\n\n| Input | |\n|---|---|\n").append(String.join("", common));
+            """
+            # Processes
+
+            `./spate processes NAME` explains each input and output, with its default. Where no outputs are named,
+            the only one is [`result`](results.md). GeoTools' own processes are under [Chaining](../how-to/chaining.md).
+
+            ## Common inputs
+
+            """);
+    common.forEach(page::append);
     for (ProcessDescription process : processes) {
-      page.append(
-          "\n## "
-              + process.identifier().replace("spate:", "")
-              + "\n\n"
-              + process.summary()
-              + "\n\n| Input | |\n|---|---|\n");
-      List<String> shared = new ArrayList<>();
-      for (InputDescription input : process.inputs()) {
-        if (common.contains(row(input))) {
-          shared.add(input.name());
-        } else {
-          page.append(row(input));
-        }
-      }
-      if (!shared.isEmpty()) {
-        page.append(
-            "| `" + String.join("`, `", shared) + "` | [Common inputs](#common-inputs) |\n");
-      }
-      process
-          .outputs()
-          .forEach(
-              output ->
-                  page.append("\nOutput `" + output.name() + "`: " + output.description() + "\n"));
+      page.append(section(process));
     }
 
     assertCurrent("processes.md", page);
   }
 
-  private static String row(InputDescription input) {
-    return row(input.name(), input.explanation());
+  private static String section(ProcessDescription process) {
+    String section =
+        "\n## %s\n\n%s\n\nInputs: %s.\n"
+            .formatted(
+                process.identifier().replace("spate:", ""),
+                process.summary(),
+                names(process.inputs().stream().map(InputDescription::name)));
+    String outputs = names(process.outputs().stream().map(each -> each.name()));
+    return outputs.equals("`result`") ? section : section + "\nOutputs: " + outputs + ".\n";
+  }
+
+  @Test
+  void theManualKeepsToItsLength() throws IOException {
+    int words = 0;
+    for (Path page : Manual.pages()) {
+      words += new StringTokenizer(Files.readString(page)).countTokens();
+    }
+    assertThat(words).as("words, as wc -w counts them").isBetween(1, MAX_WORDS);
+  }
+
+  @Test
+  void theIndexListsEveryPage() throws IOException {
+    Path index = Path.of("docs", "README.md");
+    List<Path> listed =
+        LINK.matcher(Files.readString(index))
+            .results()
+            .map(link -> index.resolveSibling(link.group(1)))
+            .toList();
+    assertThat(Manual.pages())
+        .filteredOn(page -> !page.endsWith("README.md"))
+        .isNotEmpty()
+        .isSubsetOf(listed);
   }
 
   @Test

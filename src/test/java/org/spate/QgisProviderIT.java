@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -32,6 +35,8 @@ import org.spate.server.wps.Programs;
 /** One session of real QGIS, with the plug-in installed from its zip. */
 class QgisProviderIT {
   @RegisterExtension static final DemoServer SERVER = new DemoServer();
+
+  private static final Path TUTORIAL = Manual.tutorial("culverts-in-qgis.md");
 
   @TempDir static Path folder;
   private static String heldText;
@@ -56,7 +61,7 @@ class QgisProviderIT {
                   python,
                   "qgis_session.py",
                   zip,
-                  Path.of("docs", "how-to", "qgis.md").toAbsolutePath().toString(),
+                  TUTORIAL.toString(),
                   SERVER.address(),
                   Setup.address(guarded),
                   data,
@@ -78,7 +83,7 @@ class QgisProviderIT {
   void delineateIntoEstimateGivesTheServersFloodsInAModelAndInAnotherSystem() throws IOException {
     Object catchments = result("Delineate", Map.of("outlets", example("outlets")));
     List<Double> floods = column(result("Estimate", Map.of("catchments", catchments)), "Q100");
-    assertClose("/manual/Q100", floods, 1e-7);
+    assertClose("/chained/Q100", floods, 1e-7);
     assertClose("/model", floods, 1e-7);
     assertClose("/projected/Q100", floods, 1e-5);
     assertThat(seen.at("/projected/crs").asText()).isEqualTo("EPSG:28355");
@@ -152,7 +157,25 @@ class QgisProviderIT {
 
   @Test
   void aReportIsSavedBesideTheLayer() {
-    assertThat(seen.at("/manual/report").asText()).contains("Demo River", "</html>");
+    assertThat(seen.at("/tutorial/report").asText()).contains("Demo Road", "</html>");
+  }
+
+  @Test
+  void theTutorialGivesItsTableByTheToolsThatItNames() throws IOException {
+    String page = Files.readString(TUTORIAL);
+    List<String> printed = page.lines().filter(line -> line.matches("\\| \\d.*")).toList();
+    List<String> found =
+        seen.at("/tutorial/rows").valueStream().map(QgisProviderIT::tableRow).toList();
+    assertThat(found).hasSize(4).isEqualTo(printed);
+    assertThat(texts("/tutorial/tools")).hasSize(3).allMatch(page::contains);
+  }
+
+  /** A row of Markdown, to three significant figures. */
+  private static String tableRow(JsonNode numbers) {
+    return numbers
+        .valueStream()
+        .map(number -> new BigDecimal(number.asDouble(), new MathContext(3)).toPlainString())
+        .collect(Collectors.joining(" | ", "| ", " |"));
   }
 
   @Test

@@ -14,7 +14,7 @@ os.environ["QGIS_CUSTOM_CONFIG_PATH"] = os.path.abspath("profile")
 from qgis import core  # noqa: E402
 from qgis.PyQt.QtCore import QDate  # noqa: E402
 
-ZIP, MANUAL, ADDRESS, GUARDED_ADDRESS, DATA, HELD_TEXT = sys.argv[1:]
+ZIP, TUTORIAL, ADDRESS, GUARDED_ADDRESS, DATA, HELD_TEXT = sys.argv[1:]
 OUTLETS = DATA + "/examples/outlets.geojson"
 CATCHMENTS = DATA + "/examples/catchments.geojson"
 MEMORY = "TEMPORARY_OUTPUT"
@@ -62,9 +62,9 @@ def in_zone_55(source):
     ]
 
 
-def chained(outlets):
+def chained(outlets, output):
     catchments = run("spate:delineate", outlets=outlets, result=MEMORY)["result"]
-    floods = run("spate:estimate", catchments=catchments, result="out.gpkg")["result"]
+    floods = run("spate:estimate", catchments=catchments, result=output)["result"]
     return {"crs": core.QgsVectorLayer(floods).crs().authid(), "Q100": column(floods, "Q100")}
 
 
@@ -222,15 +222,30 @@ def on_a_raster():
     return column(means["result"], "mean")
 
 
-def by_the_manual():
+def by_the_tutorial():
     import processing
 
-    with open(MANUAL, encoding="utf-8") as page:
-        example = page.read().split("```python")[1].split("```")[0]
-    os.symlink(DATA, "geoserver-data")
-    exec(example, {"processing": processing})
-    with open("floods.html", encoding="utf-8") as report:
-        return {"Q100": column("floods.gpkg", "Q100"), "report": report.read()}
+    with open(TUTORIAL, encoding="utf-8") as file:
+        page = file.read()
+    with open("road.geojson", "w", encoding="utf-8") as road:
+        road.write(fenced(page, "json"))
+    exec(fenced(page, "python"), {"processing": processing})
+
+    names = "chainage_m", "area_km2", "Q100", "Q100_lo", "Q100_hi"
+    rows = list(zip(*(column("culverts.gpkg", name) for name in names)))
+    tools = [tool(name) for name in ("crossings", "delineate", "estimate")]
+    with open("culverts.html", encoding="utf-8") as report:
+        return {"rows": rows, "tools": tools, "report": report.read()}
+
+
+def fenced(page, language):
+    return page.split("```" + language)[1].split("```")[0]
+
+
+def tool(name):
+    """Its place in the toolbox, as the tutorial writes it."""
+    algorithm = core.QgsApplication.processingRegistry().algorithmById("spate:" + name)
+    return f"{algorithm.group()} > **{algorithm.displayName()}**"
 
 
 def guarded():
@@ -277,7 +292,8 @@ def main():
     seen = {
         "algorithms": [algorithm.id() for algorithm in provider.algorithms()],
         "model": by_model(),
-        "projected": chained(in_zone_55(OUTLETS)),
+        "chained": chained(OUTLETS, "plain.gpkg"),
+        "projected": chained(in_zone_55(OUTLETS), "out.gpkg"),
         "road": along_a_road(),
         "stray": with_a_stray_outlet(),
         "refusal": refusal("spate:estimate", catchments=CATCHMENTS, periods="ten", result=MEMORY),
@@ -287,7 +303,7 @@ def main():
         "further": with_a_table(),
         "basin": through_a_basin(),
         "means": on_a_raster(),
-        "manual": by_the_manual(),
+        "tutorial": by_the_tutorial(),
         "guarded": guarded(),
         "offline": restarted_without_a_server(plugin),
     }

@@ -14,7 +14,7 @@ import org.spate.Version;
 
 /**
  * Spate's own part of a data directory, which both hosts read: the layers' settings, and the
- * tables. This is a stored format: see docs/how-to/data.md.
+ * tables. This is a stored format: see docs/reference/data-directory.md.
  *
  * @param root the data directory
  */

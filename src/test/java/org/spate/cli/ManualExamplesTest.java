@@ -64,7 +64,11 @@ class ManualExamplesTest {
   @TempDir Path folder;
 
   static List<Path> pages() throws IOException {
-    return Manual.pages().stream().filter(page -> !examples(page).isEmpty()).toList();
+    return Manual.pages().stream()
+        .filter(page -> !examples(page).isEmpty())
+        // EquationsTutorialTest runs this one.
+        .filter(page -> !page.endsWith("own-equations.md"))
+        .toList();
   }
 
   private static List<MatchResult> examples(Path page) {
@@ -94,7 +98,7 @@ class ManualExamplesTest {
             .as(example.group())
             .containsPattern("area_km2|\"href\"")
             .doesNotContain("Exception", "\"detail\"", "\"error\":\"");
-      } else if (example.group(2).equals("python") && !page.endsWith("qgis.md")) {
+      } else if (example.group(2).equals("python") && !page.endsWith("culverts-in-qgis.md")) {
         // The example for the console of QGIS is run by QgisProviderIT.
         place("catchments.geojson");
         Programs.run(folder, Needs.python("owslib"), "-c", here(example.group(3)));

@@ -58,7 +58,10 @@ import org.spate.table.SampleRainfall;
 import org.spate.table.SampleTables;
 import org.spate.table.Texts;
 
-/** A damaged input gives a result or a refusal, and nothing else. See docs/reference/architecture.md. */
+/**
+ * A damaged input gives a result or a refusal, and nothing else. See
+ * docs/reference/architecture.md.
+ */
 @Slow
 class FuzzTest {
   private static final int FEWEST_CASES = 30;

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.spate.catalog.SpateFolder;
 
-/** Where things lie in a data directory. This is a stored format: see docs/how-to/data.md. */
+/**
+ * Where things lie in a data directory. This is a stored format: see
+ * docs/reference/data-directory.md.
+ */
 public record DirectoryLayout(Path root) {
   static final String WORKSPACE = SpateFolder.WORKSPACE;
   private static final String REVISION = "revision";

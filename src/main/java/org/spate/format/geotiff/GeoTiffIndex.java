@@ -13,7 +13,10 @@ import java.util.StringJoiner;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.spate.raster.GridLayout;
 
-/** Where the tiles of a folder lie, kept so that they need not be opened. See docs/how-to/data.md. */
+/**
+ * Where the tiles of a folder lie, kept so that they need not be opened. See
+ * docs/reference/data-directory.md.
+ */
 final class GeoTiffIndex {
   private static final String FILE_NAME = "spate-tiles.txt";
   private static final String FIRST_LINE = "Spate tile index, version 1";

@@ -39,6 +39,11 @@ class WebMapTest {
     browse("world");
   }
 
+  @Test
+  void theTutorialsPageShowsItsFloodInChromium() throws IOException, URISyntaxException {
+    browse("tutorial");
+  }
+
   /** The script makes the checks. Its screenshots are left in target/screenshots. */
   private void browse(String tour) throws IOException, URISyntaxException {
     Path packages = Path.of(".ci").toAbsolutePath();

@@ -4,8 +4,9 @@
 // It leaves screenshots in the working folder.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 
 const [address, executablePath, packages, outletsFile, tour] = process.argv.slice(2);
 const { chromium } = createRequire(`${packages}/`)("playwright-core");
@@ -381,7 +382,34 @@ async function followingTheManual() {
   );
 }
 
+async function followingTheTutorial() {
+  const tutorial = readFileSync(`${packages}/../docs/tutorials/own-web-page.md`, "utf8");
+  const html = /```html\n([^]*?)```/.exec(tutorial)[1];
+  writeFileSync("flood.html", html.replace("http://127.0.0.1:8080", address));
+  const page = await browser.newPage();
+  page.on("pageerror", (failure) => faults.push(failure.message));
+  const headline = async () => {
+    await page.getByRole("button", { name: "Estimate" }).click();
+    return page.locator("h2", { hasNotText: "Working" }).innerText();
+  };
+
+  // As a file, and then from where GeoServer would serve it.
+  const served = `${address}/geoserver/www/flood.html`;
+  await page.route(served, (route) => route.fulfill({ contentType: "text/html", body: html }));
+  for (const place of [pathToFileURL("flood.html").href, served]) {
+    await page.goto(place);
+    assert.equal(await headline(), /`(Q100 = .*?)`:/.exec(tutorial)[1]);
+    assert.match(await page.locator("p").innerText(), /au-east.*demo_data/);
+    assert.ok((await page.locator("path").boundingBox()).height > 200);
+  }
+
+  await page.getByLabel("Latitude").fill("-30");
+  assert.equal(await headline(), "No flood");
+  assert.match(await page.locator("p").innerText(), /^no_data/);
+}
+
 const TOURS = {
+  tutorial: [followingTheTutorial],
   demo: [
     followingTheManual,
     failing,
