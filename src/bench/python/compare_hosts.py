@@ -1,6 +1,7 @@
 """Sends the same requests to a GeoServer with the plug-in and to Spate's own server.
 
-Both must serve the same data, with the demo. Nothing is changed on either. See docs/how-to/geoserver.md.
+Both must serve the same data, with the demo. Nothing is changed on either.
+See docs/how-to/geoserver.md.
 """
 
 import argparse
