@@ -39,7 +39,7 @@ final class DataAddCommand implements Runnable {
       paramLabel = "ROLE",
       description = {
         "A raster: dem, rainfall, landcover, or a descriptor's name such as evap_mm.",
-        "Features: regions, coast, streams, catchments.",
+        "Features: regions, coast, streams, culverts, catchments.",
         "A table: equations, gauges, ifd, classes."
       })
   private String role;

@@ -2,6 +2,7 @@ package org.spate.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -35,11 +36,18 @@ final class RowNames {
     if (result.isGiven(GAUGE) && result.isGiven("g_lon")) {
       return Optional.of(GAUGE);
     }
-    return Optional.of(ResultNames.METHOD)
-        .filter(
-            method ->
-                (several || result.attributes().contains(ResultNames.SKIPPED))
-                    && result.isGiven(method));
+    if (!result.isGiven(ResultNames.METHOD)) {
+      return Optional.empty();
+    }
+    boolean differ =
+        rows.stream()
+                .map(row -> row.getAttribute(ResultNames.METHOD))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count()
+            > 1;
+    boolean isChosen = result.attributes().contains(ResultNames.SKIPPED);
+    return several || differ || isChosen ? Optional.of(ResultNames.METHOD) : Optional.empty();
   }
 
   /** The attribute that names the catchments, or else their position in the file. */

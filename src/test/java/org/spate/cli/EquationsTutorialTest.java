@@ -56,6 +56,19 @@ class EquationsTutorialTest {
             String.format(Locale.ROOT, "Q100 = %.1f m³/s", site.getAttribute("Q100")));
     assertThat((String) site.getAttribute("warnings"))
         .containsPattern("demo_data: [^|]*\\(affects floods\\)");
+    Path floods = folder.resolve("floods.geojson");
+    Ran compared =
+        Ran.of(
+            data(),
+            true,
+            "",
+            "run",
+            "Evaluate",
+            floods,
+            "methods=ols,kriging",
+            "periods=100",
+            "predictors=area_km2");
+    assertThat(compared.out()).as("the rows' names").contains(", ols", ", kriging");
     assertThat(spate("./spate data list").out()).contains("demo_dem").doesNotContain("ours");
   }
 
