@@ -94,6 +94,7 @@ class PlugInJarIT {
             "META-INF/services/org.spate.catalog.TableCheck",
             "META-INF/services/org.spate.catchment.NationalDescriptors",
             "META-INF/services/org.spate.format.TextFormat",
+            "META-INF/services/org.spate.format.ZippedTable",
             "META-INF/services/org.spate.method.MethodProvider",
             "META-INF/services/org.spate.method.rainfall.RainfallFormat",
             "META-INF/services/org.spate.process.ProcessHost",
