@@ -26,6 +26,11 @@ public record Unit(String symbol, String words) {
     return new Unit(symbol, symbol);
   }
 
+  /** Its symbol, with superscripts. */
+  public String printed() {
+    return symbol.replace("m2", "m²").replace("mi2", "mi²").replace("m3", "m³");
+  }
+
   @Override
   public String toString() {
     return words;

@@ -27,7 +27,7 @@ class HydrographReportTest {
     assertThat(page.texts("td")).noneMatch(cell -> cell.contains("is not this"));
     String depth = Wording.threeFigures((Double) call.answer().getAttribute("H100_m"));
     assertThat(page.rows()).anyMatch(row -> row.get(0).equals("100") && row.contains(depth));
-    assertThat(page.rows()).anyMatch(row -> row.get(0).equals("rain100_mm"));
+    assertThat(PrintedStep.allOf(page)).extracting(PrintedStep::name).contains("rain100");
   }
 
   @Test

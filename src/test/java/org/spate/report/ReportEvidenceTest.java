@@ -43,10 +43,10 @@ class ReportEvidenceTest {
   }
 
   @Test
-  void wordHasThePlotToo() throws IOException {
+  void wordHasThePlotAndTheirMapToo() throws IOException {
     Features atSea = Features.of(null, "cent_lon", -30.0, "cent_lat", 0.0, "area_km2", 100.0);
 
-    assertThat(picturesOf(regression(kansas()))).isEqualTo(picturesOf(regression(atSea)) + 1);
+    assertThat(picturesOf(regression(kansas()))).isEqualTo(picturesOf(regression(atSea)) + 2);
   }
 
   private static int picturesOf(Call call) throws IOException {

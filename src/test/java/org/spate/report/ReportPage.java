@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.spate.process.Call;
 
-/** An HTML report, read as a person would. */
+/** An HTML report, read as a person would. A raised power is read as ^(power). */
 record ReportPage(String html) {
   static ReportPage of(Call call) {
     return new ReportPage(new String(bytes(ReportFormat.HTML, call), StandardCharsets.UTF_8));
@@ -26,6 +26,14 @@ record ReportPage(String html) {
   List<List<String>> rows() {
     return within("tr", html)
         .map(row -> within("t[dh]", row).map(ReportPage::plain).toList())
+        .toList();
+  }
+
+  /** The rows of each table whose head starts with this cell, head first. */
+  List<List<List<String>>> tables(String first) {
+    return within("table", html)
+        .map(table -> new ReportPage(table).rows())
+        .filter(rows -> rows.get(0).get(0).equals(first))
         .toList();
   }
 
@@ -50,6 +58,7 @@ record ReportPage(String html) {
   }
 
   private static String plain(String html) {
-    return StringEscapeUtils.unescapeXml(html.replace("<br>", "\n").replaceAll("<[^>]*>", ""));
+    String flat = html.replace("<br>", "\n").replace("<sup>", "^(").replace("</sup>", ")");
+    return StringEscapeUtils.unescapeXml(flat.replaceAll("<[^>]*>", ""));
   }
 }

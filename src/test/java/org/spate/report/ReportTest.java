@@ -15,8 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -117,7 +119,60 @@ class ReportTest {
 
     assertThat(page.row(Descriptor.named("area_km2").label()))
         .containsSequence("area_km2", "1", "km²");
-    assertThat(page.texts("td")).contains("Q100 = 3 × area_km2^0.5");
+    assertThat(page.texts("td")).contains("Q100 = 3 × area_km2^(0.5)");
+  }
+
+  @Test
+  void wordAndExcelRaisePowers() throws IOException {
+    Call call = regression(batchOf(1));
+    InputStream bytes = new ByteArrayInputStream(ReportPage.bytes(ReportFormat.WORD, call));
+    try (XWPFDocument document = new XWPFDocument(bytes)) {
+      assertThat(document.getDocument().xmlText())
+          .containsPattern("\"superscript\"/></\\w+:rPr><\\w+:t>0\\.5<");
+    }
+    try (XSSFWorkbook book = workbook(call)) {
+      assertThat(cells(book.getSheet("Report")))
+          .filteredOn(cell -> cell.toString().startsWith("a × A"))
+          .singleElement()
+          .satisfies(
+              cell -> {
+                XSSFRichTextString text = (XSSFRichTextString) cell.getRichStringCellValue();
+                int power = text.getString().indexOf("0.5");
+                assertThat(text.getFontAtIndex(power).getTypeOffset()).isEqualTo(Font.SS_SUPER);
+              });
+    }
+  }
+
+  @Test
+  void aBatchOpensWithOneMapAndOneTable() {
+    Features two =
+        Features.of(null, "cent_lon", -96.5, "cent_lat", 39.0, "area_km2", 100.0)
+            .and(null, "cent_lon", -96.0, "cent_lat", 39.2, "area_km2", 30.0);
+    String html = ReportPage.of(Call.of("Estimate").on(two)).html();
+    ReportPage summary = new ReportPage(html.substring(0, html.indexOf("</section>")));
+
+    assertThat(summary.texts("figcaption")).hasSize(1);
+    assertThat(summary.texts("text")).contains("1", "2");
+    assertThat(summary.rows()).filteredOn(row -> row.contains("Method")).hasSize(1);
+    assertThat(summary.texts("th")).contains("Q2\n(m³/s)", "Q500\n(m³/s)");
+  }
+
+  @Test
+  void theFirstPrintedPageStandsAlone(@TempDir Path folder) throws IOException {
+    Call call = Call.of("Estimate").on(Features.of(Layers.SQUARE, "area_km2", 0.41));
+    Files.write(folder.resolve("word.docx"), ReportPage.bytes(ReportFormat.WORD, call));
+    String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
+    Programs.run(
+        folder,
+        Needs.program("soffice"),
+        profile,
+        "--headless",
+        "--convert-to",
+        "pdf",
+        "word.docx");
+
+    assertThat(Programs.run(folder, Needs.program("pdftotext"), "-l", "1", "word.pdf", "-"))
+        .contains("au-east", "90% limits", "[out_of_range]", "Longitude and latitude");
   }
 
   @Test
@@ -136,9 +191,9 @@ class ReportTest {
     double height = drawn.getHeight();
     // At 37.25 S, a tenth of a degree is 8.872 km eastward and 11.098 km northward.
     assertThat(width / height).isCloseTo(8.872 / 11.098, within(0.002));
-    assertThat(page.texts("text")).contains("N", "5 km", "146.25°E", "37.24°S");
+    assertThat(page.texts("text")).contains("N", "5 km", "146.2°E", "37.24°S");
     Matcher bar =
-        Pattern.compile("M(\\S+) 384.0L(\\S+) [^\"]*\" fill=\"none\"").matcher(page.html());
+        Pattern.compile("M(\\S+) 274.0L(\\S+) [^\"]*\" fill=\"none\"").matcher(page.html());
     assertThat(bar.find()).isTrue();
     double barWidth = Double.parseDouble(bar.group(2)) - Double.parseDouble(bar.group(1));
     assertThat(5 * height / barWidth).isCloseTo(11.098, within(0.03));
@@ -264,7 +319,7 @@ class ReportTest {
       assertThat(Programs.run(folder, Needs.program("pdftotext"), "-layout", pdf, "-"))
           .containsPattern("1\\. =1\\+1 Creek +\\S+ +98\\.5 +9\\.92 +29\\.8")
           .containsPattern("100 +1 +4\\.24")
-          .contains("Checked by", "3 × 98.4629^0.5");
+          .contains("Checked by", "98.46");
       assertThat(
               Programs.run(folder, Needs.program("pdfimages"), "-list", pdf)
                   .lines()

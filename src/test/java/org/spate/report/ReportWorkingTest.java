@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -28,6 +30,7 @@ import org.spate.format.ReadLimits;
 import org.spate.process.Call;
 import org.spate.process.Features;
 import org.spate.process.Layers;
+import org.spate.report.layout.Wording;
 import org.spate.result.Origin;
 import org.spate.server.wps.Programs;
 
@@ -44,16 +47,22 @@ class ReportWorkingTest {
   private static final String PEAKS =
       "year,peak\n2001,12\n2002,31\n2003,18\n2004,55\n2005,9\n2006,24\n2007,40\n2008,16\n2009,73\n2010,21\n";
 
-  /** Reads lines "printed value|numbers", and prints those whose numbers do not give the value. */
+  /**
+   * Reads lines "printed value|formula|its values", and prints those that do not give the value.
+   */
   private static final String CHECKER =
       """
-      import math
-      names = dict(vars(math), ln=math.log, Gamma=math.gamma)
+      import math, re
+      known = dict(vars(math), ln=math.log, Γ=math.gamma, π=math.pi)
+      signs = {"×": "*", "−": "-", "^": "**", "²": "**2", "√": "sqrt", "′": "_", "₁₀": "10"}
       for line in open("steps.txt", encoding="utf-8"):
-          printed, numbers = line.split("|")
-          numbers = numbers.replace("×", "*").replace("−", "-").replace("^", "**")
-          value = eval(numbers, names)
-          if float(printed) not in [float("%.3g" % (value * (1 + e))) for e in (-1e-4, 0, 1e-4)]:
+          for sign, plain in signs.items():
+              line = line.replace(sign, plain)
+          printed, formula, values = line.strip().split("|")
+          names = {name: float(value) for name, value in re.findall(r"(\\w+) = ([^, ]+)", values)}
+          value = eval(formula, known, names)
+          form = "%%.%dg" % max(3, len(re.sub(r"\\D", "", printed).strip("0")))
+          if float(printed) not in [float(form % (value * (1 + e))) for e in (-1e-4, 0, 1e-4)]:
               print(line, "gives", value)
       """;
 
@@ -148,18 +157,13 @@ class ReportWorkingTest {
   void everyAnswerIsWorkedAndPythonAgrees(Call call, @TempDir Path folder) throws IOException {
     SimpleFeature result = call.answer();
     ReportPage page = ReportPage.of(call);
-    List<List<String>> steps =
-        page.rows().stream()
-            .dropWhile(row -> !row.get(0).equals("Step"))
-            .skip(1)
-            .filter(row -> row.size() == 3)
-            .toList();
+    List<PrintedStep> steps = PrintedStep.allOf(page);
     List<String> answers =
         Call.names(result).stream()
             .filter(name -> name.matches("Q\\d+|kc") && result.getAttribute(name) != null)
             .toList();
 
-    assertThat(steps).extracting(step -> step.get(0)).containsAll(answers).isNotEmpty();
+    assertThat(steps).extracting(PrintedStep::name).containsAll(answers).isNotEmpty();
     assertThat(page.html()).doesNotContain("is not this");
     assertThat(page.rows().stream().filter(row -> row.size() == 1).map(row -> row.get(0)))
         .as("steps left unworked, other than the pooling group's distance")
@@ -167,10 +171,8 @@ class ReportWorkingTest {
     Files.write(
         folder.resolve("steps.txt"),
         steps.stream()
-            .filter(step -> !step.get(1).matches("QMED|−lskew"))
-            .map(
-                step ->
-                    step.get(2) + "|" + step.get(1).replaceFirst("(?s).*(\n= |multiply by )", ""))
+            .filter(step -> !step.formula().matches("QMED|−lskew"))
+            .map(step -> String.join("|", step.result(), step.formula(), step.values()))
             .toList());
     Files.writeString(folder.resolve("check.py"), CHECKER);
     assertThat(Programs.run(folder, Needs.python("math"), "check.py")).isEmpty();
@@ -206,9 +208,8 @@ class ReportWorkingTest {
     // 2000 * 20 / 1250 = 32, and 10^(1.96 * 0.2) = 2.466.
     assertThat(page.row("50")).containsExactly("50", "2", "32.0", "13.0", "78.9");
     assertThat(page.row("Period\n(years)")).contains("95% limits: lower\n(m³/s)");
-    assertThat(page.row("Q50").get(1)).endsWith("= 2000 × 400^0.5 × 1250^−1");
-    assertThat(page.row(""))
-        .containsExactly("", "limits: divide and multiply by 10^(1.95996 × 0.2)", "2.47");
+    assertThat(page.row("Q50").get(1)).endsWith("= 2000 × 400^(0.5) × 1250^(−1)");
+    assertThat(page.row("f50")).containsExactly("f50", "10^(1.96 × 0.2)", "2.47");
     assertThat(page.row(Descriptor.named("map_mm").label()))
         .endsWith("map_mm", "1250", "mm/yr", StringUtils.capitalize(Origin.REQUEST.text()));
   }
@@ -217,9 +218,41 @@ class ReportWorkingTest {
   void theManualsExampleOfTheStandardDesignFlood() {
     ReportPage page = ReportPage.of(sdf("1", MORETELE));
 
-    assertThat(Stream.of("tc_h", "arf_pct", "C_20", "Q20").map(step -> page.row(step).get(2)))
+    Map<String, Double> results = new HashMap<>();
+    PrintedStep.allOf(page)
+        .forEach(step -> results.put(step.name(), Double.valueOf(step.result())));
+
+    assertThat(Stream.of("tc", "ARF", "C20", "Q20").map(results::get).map(Wording::threeFigures))
         .containsExactly("1.34", "96.0", "0.311", "125");
-    assertThat(Double.parseDouble(page.row("P_20").get(2))).isCloseTo(70.8, within(0.11));
+    assertThat(results.get("P20")).isCloseTo(70.8, within(0.11));
+  }
+
+  @Test
+  void floodsOfOneFormShareAnEquationAndATable() {
+    ReportPage page =
+        ReportPage.of(
+            Call.of("Regression")
+                .with(
+                    "equations",
+                    "T,K,area_km2,map_mm\n10,2,0.5,-0.5\n50,3,0.5,0\n100,4,0.5,1\n200,5,0.5,2")
+                .with("values", "area_km2=400,map_mm=100"));
+
+    assertThat(page.row("QT").get(1)).startsWith("a × A^(0.5) × MAP^(b)\nwhere A = 400, MAP = 100");
+    assertThat(page.tables("T (years)").get(0))
+        .contains(List.of("T (years)", "a", "b", "QT"), List.of("10", "2", "−0.5", "4.00"));
+    assertThat(page.row("A")).startsWith("A", "Catchment area (km²)");
+  }
+
+  @Test
+  void twoNamesNeverShareASymbol() {
+    ReportPage page =
+        ReportPage.of(
+            Call.of("Regression")
+                .with("equations", "T,K,area_km2,A\n10,2,0.5,1")
+                .with("values", "area_km2=400,A=3"));
+
+    assertThat(page.row("Q10").get(1)).contains("A′^(0.5)");
+    assertThat(page.row("Q10")).endsWith("120");
   }
 
   @Test

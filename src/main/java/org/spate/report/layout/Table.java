@@ -40,8 +40,17 @@ public record Table(List<Integer> widths, List<Cell> head, List<List<Cell>> rows
 
   /**
    * @param value what a spreadsheet holds in place of the text
+   * @param runs the text set as mathematics; none if it is plain
    */
-  public record Cell(String text, OptionalDouble value, Style style) {
+  public record Cell(String text, OptionalDouble value, Style style, List<Run> runs) {
+    public Cell(String text, OptionalDouble value, Style style) {
+      this(text, value, style, List.of());
+    }
+
+    public static Cell set(Style style, List<Run> runs) {
+      return new Cell(Run.textOf(runs), OptionalDouble.empty(), style, List.copyOf(runs));
+    }
+
     public static Cell of(Style style, String text) {
       return new Cell(text, OptionalDouble.empty(), style);
     }
@@ -78,7 +87,7 @@ public record Table(List<Integer> widths, List<Cell> head, List<List<Cell>> rows
     }
 
     public Cell stressed() {
-      return new Cell(text, value, Style.KEY_NUMBER);
+      return new Cell(text, value, Style.KEY_NUMBER, runs);
     }
   }
 

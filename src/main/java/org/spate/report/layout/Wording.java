@@ -27,9 +27,12 @@ public final class Wording {
 
   /** With superscripts and a degree sign. */
   public static String unit(Unit unit) {
-    return unit.symbol().equals(Unit.DEGREES.symbol())
-        ? "°"
-        : unit.symbol().replace("m2", "m²").replace("mi2", "mi²").replace("m3", "m³");
+    return unit.symbol().equals(Unit.DEGREES.symbol()) ? "°" : unit.printed();
+  }
+
+  /** A sentence with the powers of its units raised. */
+  public static String units(String sentence) {
+    return sentence.replaceAll(" km2\\b", " km²").replaceAll(" m3/s\\b", " m³/s");
   }
 
   /** With a space for each character that XML cannot hold. */

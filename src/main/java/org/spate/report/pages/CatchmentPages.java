@@ -1,13 +1,11 @@
 package org.spate.report.pages;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.spate.Numbers;
@@ -19,31 +17,28 @@ import org.spate.report.layout.Block.Paragraph;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
 import org.spate.report.layout.Wording;
+import org.spate.result.Calculation.SkippedMethod;
 import org.spate.result.InputValue;
 import org.spate.result.Origin;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
-/** One catchment's calculation: first the warnings and the answer, then how it was reached. */
+/** One catchment's calculation: first the answer, then how it was reached. */
 final class CatchmentPages {
   private static final int MAX_METHODS = 4;
 
   private CatchmentPages() {}
 
   static List<Block> of(CatchmentResult catchment, TablePages tables) {
-    List<Block> blocks = new ArrayList<>(alerts(catchment));
-    blocks.addAll(results(catchment));
+    List<Block> blocks = new ArrayList<>(OpeningPage.of(catchment));
+    blocks.addAll(curves(catchment));
+    otherWarnings(catchment).ifPresent(blocks::add);
     catchment.answers().forEach(answer -> blocks.addAll(HydrographPages.of(answer)));
-    catchment
-        .rows()
-        .get(0)
-        .mapShapes()
-        .flatMap(CatchmentMap::of)
-        .ifPresent(map -> blocks.addAll(List.of(new Heading(2, "Catchment"), map)));
     blocks.addAll(NeighbourPages.of(catchment));
     blocks.addAll(inputs(catchment));
+    blocks.addAll(demoData(catchment));
     for (MethodResult answer : catchment.answers()) {
-      blocks.addAll(MethodPages.of(answer, catchment.answers().size() == 1));
+      blocks.addAll(MethodPages.of(answer, answer.equals(catchment.preferred())));
       blocks.addAll(tables.of(answer));
     }
     blocks.addAll(skipped(catchment.rows().get(0)));
@@ -51,50 +46,49 @@ final class CatchmentPages {
     return blocks;
   }
 
-  private static List<Block> alerts(CatchmentResult catchment) {
-    Set<String> demo = new LinkedHashSet<>();
-    List<String> others = new ArrayList<>();
+  /** Those that the first page, which is the preferred method's, does not have. */
+  private static Optional<Alert> otherWarnings(CatchmentResult catchment) {
+    List<String> lines = new ArrayList<>();
     catchment
         .merged(MethodResult::warnings)
         .forEach(
             (warning, methods) -> {
-              if (warning.code() == WarningCode.DEMO_DATA) {
-                demo.add(warning.sentence());
-              } else {
-                String whose = methods.isEmpty() ? "" : String.join(", ", methods) + ": ";
-                others.add(whose + Labels.of(warning));
+              if (warning.code() != WarningCode.DEMO_DATA
+                  && !catchment.preferred().warnings().contains(warning)) {
+                lines.add(String.join(", ", methods) + ": " + Labels.of(warning));
               }
             });
-    List<String> errors =
-        catchment.rows().stream().flatMap(row -> row.error().stream()).map(Labels::of).toList();
-    return Stream.of(
-            new Alert(true, Report.DEMO, List.copyOf(demo)),
-            new Alert(true, "No result", errors),
-            new Alert(false, "Warnings", others))
-        .filter(alert -> !alert.lines().isEmpty())
-        .map(Block.class::cast)
-        .toList();
+    return Optional.of(new Alert(false, "Warnings of the other methods", lines))
+        .filter(alert -> !lines.isEmpty());
   }
 
-  private static List<Block> results(CatchmentResult catchment) {
+  /** Which data they are; the first page says only that there are some. */
+  private static List<Block> demoData(CatchmentResult catchment) {
+    String sentences =
+        catchment.merged(MethodResult::warnings).keySet().stream()
+            .filter(warning -> warning.code() == WarningCode.DEMO_DATA)
+            .map(Warning::sentence)
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return sentences.isEmpty() ? List.of() : List.of(Paragraph.small(sentences));
+  }
+
+  private static List<Block> curves(CatchmentResult catchment) {
+    if (catchment.periodsYears().isEmpty()) {
+      return List.of();
+    }
     List<MethodResult> answers = catchment.answers();
     List<Block> blocks = new ArrayList<>();
-    if (catchment.periodsYears().isEmpty()) {
-      answers.forEach(answer -> MethodPages.extras(answer).ifPresent(blocks::add));
-      if (!blocks.isEmpty()) {
-        blocks.add(0, new Heading(2, "Result"));
-      }
-      return blocks;
-    }
-    blocks.add(new Heading(2, "Design floods"));
-    if (answers.size() == 1) {
-      blocks.add(MethodPages.floods(answers.get(0)));
-    } else {
+    if (answers.size() > 1) {
+      blocks.add(new Heading(2, "Methods compared"));
       for (List<MethodResult> some : ListUtils.partition(answers, MAX_METHODS)) {
         blocks.add(sideBySide(some, catchment));
       }
+      blocks.add(
+          Paragraph.small(
+              "The methods are in order of preference; the limits of each are with its calculation."
+                  + answers.stream().map(MethodPages::periodsNote).collect(Collectors.joining())));
     }
-    blocks.add(Paragraph.small(keyTo(answers)));
     MethodResult first = answers.get(0);
     blocks.addAll(
         first
@@ -102,23 +96,6 @@ final class CatchmentPages {
             .map(gauge -> GaugePages.of(first, gauge))
             .orElseGet(() -> List.of(FrequencyPlot.of(catchment))));
     return blocks;
-  }
-
-  private static String keyTo(List<MethodResult> answers) {
-    String key = "AEP is the annual exceedance probability.";
-    if (answers.size() > 1) {
-      key +=
-          " The methods are in order of preference; the limits of each are with its calculation.";
-    }
-    return key
-        + answers.stream()
-            .filter(MethodResult::countsEveryFlood)
-            .map(
-                answer ->
-                    " "
-                        + answer.method()
-                        + "'s periods are average recurrence intervals, so under 10 years its own AEP is 1 − exp(−1/T).")
-            .collect(Collectors.joining());
   }
 
   private static Table sideBySide(List<MethodResult> answers, CatchmentResult catchment) {
@@ -159,7 +136,7 @@ final class CatchmentPages {
             Cell.right("Value"),
             Cell.text("Unit"),
             Cell.text("Origin"));
-    return List.of(new Heading(2, "Inputs"), new Table(List.of(6, 3, 3, 2, 10), head, rows));
+    return List.of(new Heading(2, "Inputs"), new Table(List.of(7, 3, 3, 2, 9), head, rows));
   }
 
   private static List<Cell> describe(InputValue input) {
@@ -168,7 +145,13 @@ final class CatchmentPages {
         Cell.text(input.name()),
         valueOf(input),
         Cell.text(Labels.unitOf(input.quantity())),
-        Cell.text(StringUtils.capitalize(input.origin().toString())));
+        Cell.text(originOf(input.origin())));
+  }
+
+  private static String originOf(Origin origin) {
+    return origin.kind() == Origin.Kind.COMPUTED && !origin.isReused()
+        ? "Computed in the working"
+        : StringUtils.capitalize(origin.toString());
   }
 
   /** What was typed, counted or located is not rounded to three figures. */
@@ -191,15 +174,15 @@ final class CatchmentPages {
   }
 
   private static List<Block> skipped(MethodResult row) {
-    if (row.calculation().skipped().isEmpty() || row.error().isPresent()) {
-      return List.of();
+    List<Block> blocks = new ArrayList<>();
+    for (SkippedMethod skipped : row.calculation().skipped()) {
+      blocks.add(
+          Paragraph.bullet(skipped.method() + ": " + Wording.units(skipped.problem().message())));
     }
-    List<List<Cell>> rows =
-        row.calculation().skipped().stream()
-            .map(lack -> List.of(Cell.text(lack.method()), Cell.text(lack.problem().message())))
-            .toList();
-    List<Cell> head = List.of(Cell.text("Method"), Cell.text("Reason"));
-    return List.of(new Heading(2, "Methods skipped"), new Table(List.of(6, 18), head, rows));
+    if (!blocks.isEmpty()) {
+      blocks.add(0, new Heading(2, "Methods that did not apply"));
+    }
+    return blocks;
   }
 
   static List<Block> credits(List<MethodResult> rows) {

@@ -66,6 +66,14 @@ public record CatchmentResult(int position, String name, List<MethodResult> rows
     return rows.stream().filter(row -> row.error().isEmpty()).toList();
   }
 
+  /** The first row with floods, or else the first of all. */
+  MethodResult preferred() {
+    return answers().stream()
+        .filter(row -> !row.floods().isEmpty())
+        .findFirst()
+        .orElse(rows.get(0));
+  }
+
   /** Every return period for which some method has a flood. */
   SortedSet<Double> periodsYears() {
     SortedSet<Double> periods = new TreeSet<>();

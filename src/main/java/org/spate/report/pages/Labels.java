@@ -20,6 +20,11 @@ final class Labels {
     return Wording.unit(described(quantity).unit());
   }
 
+  static String withUnit(Quantity quantity) {
+    String unit = unitOf(quantity);
+    return of(quantity) + (unit.isEmpty() ? "" : " (" + unit + ")");
+  }
+
   /** A result with no trace has only the names of its descriptors. */
   private static Quantity described(Quantity quantity) {
     Descriptor known = Descriptor.named(quantity.name());
@@ -42,6 +47,6 @@ final class Labels {
 
   /** The code comes last, for looking up in the manual. */
   private static String coded(String sentence, String code) {
-    return sentence + " [" + code + "]";
+    return Wording.units(sentence) + " [" + code + "]";
   }
 }

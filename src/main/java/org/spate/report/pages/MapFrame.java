@@ -13,7 +13,7 @@ import org.spate.report.layout.Drawing;
  * @param centre its longitude and latitude
  */
 record MapFrame(Coordinate centre, double metresPerPixel) {
-  static final Rectangle BOX = new Rectangle(20, 4, Drawing.WIDTH - 22, 350);
+  static final Rectangle BOX = new Rectangle(20, 4, Drawing.WIDTH - 22, 240);
 
   private static final double MARGIN = 1.18;
   private static final double AROUND_A_POINT_M = 5000;

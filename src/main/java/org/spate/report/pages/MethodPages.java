@@ -24,39 +24,35 @@ final class MethodPages {
   private MethodPages() {}
 
   /**
-   * @param isAlone whether it is the only method, whose floods have been shown in full
+   * @param isPreferred whether its floods are on the first page
    */
-  static List<Block> of(MethodResult answer, boolean isAlone) {
+  static List<Block> of(MethodResult answer, boolean isPreferred) {
     List<Block> blocks = new ArrayList<>();
     // A result with no floods may name an equation there, and not a region.
     String kind = answer.floods().isEmpty() ? "" : "region ";
     String region = answer.region().map(id -> " (" + kind + id + ")").orElse("");
     blocks.add(new Heading(2, "Calculation by " + answer.method() + region));
     if (!answer.floods().isEmpty()) {
-      if (!isAlone) {
+      if (!isPreferred) {
         blocks.add(floods(answer));
       }
       extras(answer).ifPresent(blocks::add);
     }
-    boolean isConverted = !answer.flowUnit().isDefault();
-    String units =
-        isConverted ? "m³/s and the units of the inputs" : "the units of the tables above";
-    Working.of(answer)
-        .ifPresent(
-            working -> {
-              blocks.add(new Heading(3, isConverted ? "Working, in m³/s" : "Working"));
-              blocks.add(working);
-              blocks.add(
-                  Paragraph.small(
-                      "Values enter the working with six figures, in %s. ^ is a power."
-                          .formatted(units)));
-            });
+    blocks.addAll(WorkingPages.of(answer));
     List<String> notes = answer.calculation().notes();
     if (!notes.isEmpty()) {
       blocks.add(new Heading(3, "Sources and notes"));
-      notes.forEach(note -> blocks.add(Paragraph.bullet(Wording.sentence(note))));
+      notes.forEach(note -> blocks.add(Paragraph.bullet(Wording.sentence(Wording.units(note)))));
     }
     return blocks;
+  }
+
+  /** A further sentence, if its periods are not return periods. */
+  static String periodsNote(MethodResult answer) {
+    return answer.countsEveryFlood()
+        ? " %s's periods are average recurrence intervals, so under 10 years its own AEP is 1 − exp(−1/T)."
+            .formatted(answer.method())
+        : "";
   }
 
   static Table floods(MethodResult answer) {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Coordinate;
 import org.spate.Numbers;
 import org.spate.catchment.MapShapes;
 import org.spate.hydrology.ReturnPeriods;
@@ -79,6 +80,21 @@ final class MethodResult {
         .map(MethodResult::valueOf)
         .findFirst()
         .orElse(OptionalDouble.empty());
+  }
+
+  /** In longitude and latitude, if the method used it or the row states it. */
+  Optional<Coordinate> centroid() {
+    return input("cent_lon")
+        .flatMap(lon -> input("cent_lat").map(lat -> new Coordinate(lon, lat)))
+        .filter(at -> Math.abs(at.x) <= 360 && Math.abs(at.y) < 90);
+  }
+
+  private Optional<Double> input(String name) {
+    return calculation.inputs().stream()
+        .filter(input -> input.name().equals(name))
+        .flatMap(input -> valueOf(input).stream().boxed())
+        .findFirst()
+        .or(() -> number(name).stream().boxed().findFirst());
   }
 
   /** A result that was read from a file has none. */

@@ -21,7 +21,7 @@ import org.spate.result.WarningCode;
  * A calculation report, in no format yet.
  *
  * @param footer for every page; it holds no text of the user's
- * @param parts each starts a page, or is a sheet
+ * @param parts each is a section, or a sheet
  */
 public record Report(String title, String footer, List<Part> parts, ResultRows result) {
   static final String DEMO = "Demo data: not for design";
@@ -52,7 +52,7 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
       front.addAll(CatchmentPages.of(catchments.get(0), tables));
     } else {
       if (isDemo) {
-        front.add(new Alert(true, DEMO, List.of("Results in this report rest on generated data.")));
+        front.add(new Alert(true, DEMO, List.of()));
       }
       front.addAll(new SummaryPages(noun).of(catchments));
       catchments.stream()

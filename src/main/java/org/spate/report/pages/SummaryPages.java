@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
@@ -23,12 +24,17 @@ import org.spate.result.Quantity;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
-/** What comes first for a batch: every catchment's answer, the warnings, and the failures. */
+/**
+ * What comes first for a batch: a map, every catchment's answer, the warnings, and the failures.
+ */
 final class SummaryPages {
   /** The most catchments in one of its tables. */
   static final int MAX_LISTED = 500;
 
   private static final int MAX_NAMED = 8;
+
+  /** In one table. The built-in sets have so many. */
+  private static final int MAX_FLOODS = 8;
 
   /** In one table. Their names are longer than those of floods. */
   private static final int MAX_OUTPUTS = 4;
@@ -51,27 +57,25 @@ final class SummaryPages {
     blocks.add(new Heading(2, "Summary"));
     blocks.add(Paragraph.plain(scope(catchments.size(), failed.size())));
     List<CatchmentResult> listed = catchments.stream().limit(MAX_LISTED).toList();
-    SortedSet<Double> periods = new TreeSet<>();
-    listed.forEach(catchment -> periods.addAll(catchment.periodsYears()));
-    List<String> floods = periods.stream().map(ReturnPeriods::floodName).toList();
-    List<List<String>> tables =
-        floods.isEmpty()
-            ? ListUtils.partition(numericOutputs(listed), MAX_OUTPUTS)
-            : ListUtils.partition(floods, Table.MAX_NUMBERS);
-    for (List<String> some : tables) {
-      blocks.add(answers(listed, some));
-    }
-    if (!floods.isEmpty()) {
+    BatchMap.of(listed, catchments.size()).ifPresent(blocks::add);
+    List<Table> preferred = tables(listed, catchment -> List.of(catchment.preferred()));
+    preferred.stream().limit(1).forEach(blocks::add);
+    if (listed.stream().anyMatch(catchment -> !catchment.periodsYears().isEmpty())) {
       blocks.add(
           Paragraph.small(
-              "Q100 is the peak flow in "
-                  + listed.get(0).rows().get(0).flowSymbol()
-                  + " with a return period of 100 years (1% AEP), and so on."
-                  + (listed.stream().anyMatch(each -> each.rows().size() > 1)
-                      ? " A catchment's preferred method comes first."
-                      : "")));
+              "Q100 is the peak flow in %s with a return period of 100 years (1%% AEP), and so on."
+                  .formatted(listed.get(0).preferred().flowSymbol())));
     }
     warnings(catchments).ifPresent(blocks::add);
+    if (preferred.size() > 1) {
+      blocks.add(new Heading(2, "Summary, continued"));
+      blocks.addAll(preferred.subList(1, preferred.size()));
+    }
+    List<Table> others = tables(listed, SummaryPages::otherMethods);
+    if (!others.isEmpty()) {
+      blocks.add(new Heading(2, "By other methods"));
+      blocks.addAll(others);
+    }
     if (!failed.isEmpty()) {
       blocks.add(new Heading(2, title + "s that failed"));
       blocks.add(failures(failed));
@@ -81,9 +85,27 @@ final class SummaryPages {
     return blocks;
   }
 
-  private static List<String> numericOutputs(List<CatchmentResult> catchments) {
-    return catchments.stream()
-        .flatMap(catchment -> catchment.answers().stream())
+  private static List<MethodResult> otherMethods(CatchmentResult catchment) {
+    return catchment.rows().stream().filter(row -> !row.equals(catchment.preferred())).toList();
+  }
+
+  /** Some rows of each catchment, in as many tables as their columns need. */
+  private List<Table> tables(
+      List<CatchmentResult> catchments, Function<CatchmentResult, List<MethodResult>> chosen) {
+    List<MethodResult> rows = catchments.stream().map(chosen).flatMap(List::stream).toList();
+    SortedSet<Double> periods = new TreeSet<>();
+    rows.forEach(row -> periods.addAll(row.floods().keySet()));
+    List<List<String>> columns =
+        periods.isEmpty()
+            ? ListUtils.partition(numericOutputs(rows), MAX_OUTPUTS)
+            : ListUtils.partition(
+                periods.stream().map(ReturnPeriods::floodName).toList(), MAX_FLOODS);
+    return columns.stream().map(some -> answers(catchments, chosen, some)).toList();
+  }
+
+  private static List<String> numericOutputs(List<MethodResult> rows) {
+    return rows.stream()
+        .filter(row -> row.error().isEmpty())
         .flatMap(answer -> answer.outputs().stream())
         .filter(output -> output.type() != Quantity.Type.TEXT)
         .map(Quantity::name)
@@ -109,7 +131,10 @@ final class SummaryPages {
                 .formatted(MAX_LISTED, noun);
   }
 
-  private Table answers(List<CatchmentResult> catchments, List<String> attributes) {
+  private Table answers(
+      List<CatchmentResult> catchments,
+      Function<CatchmentResult, List<MethodResult>> chosen,
+      List<String> attributes) {
     MethodResult first = catchments.get(0).rows().get(0);
     List<Cell> head =
         new ArrayList<>(
@@ -127,7 +152,7 @@ final class SummaryPages {
     List<List<Cell>> rows = new ArrayList<>();
     for (CatchmentResult catchment : catchments) {
       String name = numbered(catchment);
-      for (MethodResult answer : catchment.rows()) {
+      for (MethodResult answer : chosen.apply(catchment)) {
         List<Cell> row = new ArrayList<>();
         row.add(Cell.text(name));
         row.add(Cell.text(answer.error().isPresent() ? "Failed" : answer.method()));
@@ -137,7 +162,8 @@ final class SummaryPages {
         name = "";
       }
     }
-    return Table.withNumbers(List.of(4, 4), head, rows);
+    int width = attributes.size() > Table.MAX_NUMBERS ? 3 : 4;
+    return Table.withNumbers(List.of(width, width), head, rows);
   }
 
   /** Each kind once, with the catchments that have it. */

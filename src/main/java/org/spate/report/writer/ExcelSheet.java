@@ -121,9 +121,10 @@ final class ExcelSheet {
     List<Span> spans = new ArrayList<>();
     for (Cell cell : cells) {
       boolean isLabel = isHead || cell.style().isLabel();
+      Lettering plain = cell.style() == Style.FORMULA ? Lettering.FORMULA : Lettering.PLAIN;
       Look look =
           new Look(
-              isLabel || cell.style() == Style.KEY_NUMBER ? Lettering.BOLD : Lettering.PLAIN,
+              isLabel || cell.style() == Style.KEY_NUMBER ? Lettering.BOLD : plain,
               isLabel ? ExcelStyles.PALE_BLUE : Drawing.WHITE,
               table.head().isEmpty() ? Rule.AROUND : Rule.BELOW,
               cell.style().isNumber(),
@@ -175,6 +176,8 @@ final class ExcelSheet {
       }
       if (span.cell().value().isPresent()) {
         row.getCell(first).setCellValue(span.cell().value().getAsDouble());
+      } else if (!span.cell().runs().isEmpty()) {
+        row.getCell(first).setCellValue(styles.set(span.cell().runs(), span.look().lettering()));
       } else if (!span.cell().text().isEmpty()) {
         ExcelWriter.setText(row.getCell(first), span.cell().text());
       }

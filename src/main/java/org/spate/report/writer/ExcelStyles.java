@@ -13,10 +13,12 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder.BorderSide;
 import org.apache.xmlbeans.XmlCursor;
 import org.spate.report.layout.Drawing;
+import org.spate.report.layout.Run;
 
 /** A workbook's cell styles, each made once, as it may have only so many. */
 final class ExcelStyles {
@@ -33,6 +35,7 @@ final class ExcelStyles {
   record Lettering(int points, boolean isBold, int rgb) {
     static final Lettering PLAIN = new Lettering(9, false, Drawing.INK);
     static final Lettering BOLD = new Lettering(9, true, Drawing.INK);
+    static final Lettering FORMULA = new Lettering(10, false, Drawing.INK);
     static final Lettering SMALL = new Lettering(8, false, 0x52606d);
   }
 
@@ -45,7 +48,10 @@ final class ExcelStyles {
     }
   }
 
+  private record Face(Lettering lettering, Run.Kind kind) {}
+
   private final XSSFWorkbook book;
+  private final Map<Face, XSSFFont> fonts = new HashMap<>();
   private final Map<Look, CellStyle> styles = new HashMap<>();
 
   ExcelStyles(XSSFWorkbook book) {
@@ -73,12 +79,34 @@ final class ExcelStyles {
     return styles.computeIfAbsent(look, this::create);
   }
 
-  private CellStyle create(Look look) {
+  /** Mathematics as one cell's text. */
+  XSSFRichTextString set(List<Run> runs, Lettering lettering) {
+    XSSFRichTextString text = new XSSFRichTextString();
+    for (Run run : runs) {
+      XSSFFont font = fonts.computeIfAbsent(new Face(lettering, run.kind()), this::create);
+      text.append(ExcelWriter.escaped(run.text()), font);
+    }
+    return text;
+  }
+
+  private XSSFFont create(Face face) {
     XSSFFont font = book.createFont();
     font.setFontName("Arial");
-    font.setFontHeightInPoints((short) look.lettering().points());
-    font.setBold(look.lettering().isBold());
-    font.setColor(colour(look.lettering().rgb()));
+    font.setFontHeightInPoints((short) face.lettering().points());
+    font.setBold(face.lettering().isBold());
+    font.setColor(colour(face.lettering().rgb()));
+    switch (face.kind()) {
+      case ITALIC -> font.setItalic(true);
+      case SUBSCRIPT -> font.setTypeOffset(XSSFFont.SS_SUB);
+      case SUPERSCRIPT -> font.setTypeOffset(XSSFFont.SS_SUPER);
+      case UPRIGHT -> {}
+    }
+    return font;
+  }
+
+  private CellStyle create(Look look) {
+    XSSFFont font =
+        fonts.computeIfAbsent(new Face(look.lettering(), Run.Kind.UPRIGHT), this::create);
     XSSFCellStyle style = book.createCellStyle();
     style.setFont(font);
     style.setWrapText(true);

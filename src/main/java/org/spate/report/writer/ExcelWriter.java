@@ -58,7 +58,7 @@ public final class ExcelWriter {
         .forEach(
             (type, rows) ->
                 checkFits("The table " + type.name(), rows.size(), type.columns().size()));
-    try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+    try (StreamedWorkbook book = new StreamedWorkbook()) {
       // LibreOffice cannot open every zip that has the 64-bit extension.
       book.setZip64Mode(Zip64Mode.AsNeeded);
       book.getXSSFWorkbook().getProperties().getCoreProperties().setTitle(report.title());
@@ -69,8 +69,10 @@ public final class ExcelWriter {
       ExcelStyles styles = new ExcelStyles(book.getXSSFWorkbook());
       PngPainter painter = new PngPainter();
       for (Report.Part part : report.parts()) {
+        book.keepLettering(true);
         new ExcelSheet(addSheet(book, part.name(), report), styles, painter).addAll(part.blocks());
         if (book.getNumberOfSheets() == 1) {
+          book.keepLettering(false);
           addResults(addSheet(book, "Results", report), result, styles);
           result
               .tables()
@@ -179,7 +181,10 @@ public final class ExcelWriter {
 
   /** A text that is too long for a cell ends in an ellipsis. */
   static void setText(Cell cell, String text) {
-    String escaped = LIKE_AN_ESCAPE.matcher(Wording.clean(text)).replaceAll("_x005F_");
-    cell.setCellValue(Wording.cut(escaped, EXCEL.getMaxTextLength()));
+    cell.setCellValue(Wording.cut(escaped(text), EXCEL.getMaxTextLength()));
+  }
+
+  static String escaped(String text) {
+    return LIKE_AN_ESCAPE.matcher(Wording.clean(text)).replaceAll("_x005F_");
   }
 }

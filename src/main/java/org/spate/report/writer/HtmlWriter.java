@@ -9,6 +9,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.spate.Numbers;
 import org.spate.report.layout.Block;
+import org.spate.report.layout.Run;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
 import org.spate.report.layout.Wording;
@@ -89,16 +90,36 @@ public final class HtmlWriter {
     }
     if (!table.head().isEmpty()) {
       page.append("\n<thead><tr>");
-      table.head().forEach(cell -> element("th", classOf(cell.style()), cell.text()));
+      table.head().forEach(cell -> add("th", "", cell));
       page.append("</tr></thead>");
     }
     for (List<Cell> row : table.rows()) {
       page.append("<tr>");
       String span = row.size() == 1 ? " colspan=\"" + table.widths().size() + "\"" : "";
-      row.forEach(cell -> element("td", classOf(cell.style()) + span, cell.text()));
+      row.forEach(cell -> add("td", span, cell));
       page.append("</tr>");
     }
     page.append("</table></div>\n");
+  }
+
+  private void add(String name, String span, Cell cell) {
+    String attributes = classOf(cell.style()) + span;
+    if (cell.runs().isEmpty()) {
+      element(name, attributes, cell.text());
+      return;
+    }
+    page.append('<').append(name).append(attributes).append('>');
+    for (Run run : cell.runs()) {
+      String form =
+          switch (run.kind()) {
+            case UPRIGHT -> "%s";
+            case ITALIC -> "<i>%s</i>";
+            case SUBSCRIPT -> "<sub>%s</sub>";
+            case SUPERSCRIPT -> "<sup>%s</sup>";
+          };
+      page.append(form.formatted(escape(run.text()).replace("\n", "<br>")));
+    }
+    page.append("</").append(name).append(">\n");
   }
 
   private static String classOf(Enum<?> style) {

@@ -13,6 +13,7 @@ import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
+import org.apache.poi.xwpf.usermodel.VerticalAlign;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
@@ -29,6 +30,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 import org.spate.Version;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
+import org.spate.report.layout.Run;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
 import org.spate.report.layout.Table.Style;
@@ -178,7 +180,7 @@ public final class WordWriter {
         row.setHeight(SIGNATURE_HEIGHT);
       }
       XWPFParagraph text = cell.getParagraphs().get(0);
-      fill(text, isLabel || style == Style.KEY_NUMBER ? "CellStrong" : "Cell", cells.get(i).text());
+      fill(text, isLabel || style == Style.KEY_NUMBER ? "CellStrong" : "Cell", cells.get(i));
       if (style.isNumber()) {
         text.setAlignment(ParagraphAlignment.RIGHT);
       }
@@ -199,9 +201,30 @@ public final class WordWriter {
     return paragraph;
   }
 
+  private static void fill(XWPFParagraph paragraph, String style, Cell cell) {
+    if (cell.runs().isEmpty()) {
+      fill(paragraph, style, cell.text());
+      return;
+    }
+    paragraph.setStyle(cell.style() == Style.FORMULA ? "Formula" : style);
+    for (Run piece : cell.runs()) {
+      XWPFRun run = paragraph.createRun();
+      switch (piece.kind()) {
+        case ITALIC -> run.setItalic(true);
+        case SUBSCRIPT -> run.setSubscript(VerticalAlign.SUBSCRIPT);
+        case SUPERSCRIPT -> run.setSubscript(VerticalAlign.SUPERSCRIPT);
+        case UPRIGHT -> {}
+      }
+      fill(run, piece.text());
+    }
+  }
+
   private static void fill(XWPFParagraph paragraph, String style, String text) {
     paragraph.setStyle(style);
-    XWPFRun run = paragraph.createRun();
+    fill(paragraph.createRun(), text);
+  }
+
+  private static void fill(XWPFRun run, String text) {
     for (String piece : text.split("(?=[\t\n])|(?<=[\t\n])", -1)) {
       switch (piece) {
         case "\t" -> run.addTab();

@@ -16,7 +16,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
     <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:pageBreakBefore/><w:spacing w:before="0" w:after="160"/><w:outlineLvl w:val="0"/></w:pPr>
+    <w:pPr><w:keepNext/><w:pBdr><w:top w:val="single" w:sz="12" w:space="6" w:color="14456E"/></w:pBdr><w:spacing w:before="400" w:after="160"/><w:outlineLvl w:val="0"/></w:pPr>
     <w:rPr><w:b/><w:color w:val="14456E"/><w:sz w:val="32"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading2">
@@ -78,6 +78,10 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CellStrong">
     <w:name w:val="Cell Strong"/><w:basedOn w:val="Cell"/><w:qFormat/>
     <w:rPr><w:b/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Formula">
+    <w:name w:val="Formula"/><w:basedOn w:val="Cell"/><w:qFormat/>
+    <w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/><w:sz w:val="22"/></w:rPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Figures">
     <w:name w:val="Figures"/>

@@ -42,7 +42,7 @@ class ServedReportTest {
             "Checked by",
             "Demo data: not for design",
             "Design floods",
-            "Methods skipped",
+            "Methods that did not apply",
             "AustraliaPrm");
   }
 

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.working;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,0 +1,57 @@
+package org.spate.report.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.spate.catchment.MapShapes;
+import org.spate.report.layout.Block;
+
+/** Where a batch's catchments lie, each numbered as in the summary. */
+final class BatchMap {
+  private BatchMap() {}
+
+  /** Empty if fewer than two have a place. */
+  static Optional<Block.Figure> of(List<CatchmentResult> catchments, int all) {
+    Map<Integer, Coordinate> points = new LinkedHashMap<>();
+    List<MapShapes> shapes = new ArrayList<>();
+    for (CatchmentResult catchment : catchments) {
+      MethodResult row = catchment.preferred();
+      row.mapShapes().ifPresent(shapes::add);
+      placeOf(row).ifPresent(place -> points.put(catchment.position(), place));
+    }
+    if (points.size() < 2) {
+      return Optional.empty();
+    }
+    List<Geometry> outlines = shapes.stream().flatMap(each -> each.outline().stream()).toList();
+    List<Coordinate> places = new ArrayList<>(points.values());
+    outlines.forEach(outline -> places.addAll(List.of(outline.getEnvelope().getCoordinates())));
+    MapFrame frame = MapFrame.around(places);
+    MapSheet sheet = new MapSheet(frame);
+    shapes.stream()
+        .findFirst()
+        .flatMap(first -> Relief.of(first, List.copyOf(points.values()), frame))
+        .ifPresent(sheet::drawRelief);
+    sheet.drawOutlines(outlines);
+    points.forEach((position, place) -> sheet.drawNumber(position, place));
+    sheet.say(
+        points.size() == all
+            ? "The numbers are those of the table."
+            : "%d of the %d are shown, numbered as in the table.".formatted(points.size(), all));
+    return Optional.of(sheet.finish());
+  }
+
+  private static Optional<Coordinate> placeOf(MethodResult row) {
+    return row.mapShapes()
+        .flatMap(MapShapes::point)
+        .or(row::centroid)
+        .or(
+            () ->
+                row.mapShapes()
+                    .flatMap(MapShapes::outline)
+                    .map(outline -> outline.getInteriorPoint().getCoordinate()));
+  }
+}
