@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spate declines to answer, and says why. The message is shown to the user as it is, so it names
- * the input, the value and the remedy.
+ * the input, the value and the remedy, in words that suit every front end. What only a command line
+ * can do about it is a {@link #command}.
  *
  * <p>Thrown while one feature is worked on, it fails that feature alone; thrown anywhere else, it
  * fails the request. A reader that meets one unreadable feature puts the refusal in that feature's
@@ -18,13 +19,20 @@ public final class Refusal extends RuntimeException {
   private final ErrorCode code;
   private final @Nullable String input;
   private final @Nullable String lacks;
+  private final @Nullable String command;
 
   public Refusal(ErrorCode code, String message) {
-    this(code, message, null, null, null);
+    this(code, message, null, null, null, null);
   }
 
   public Refusal(ErrorCode code, String message, Throwable cause) {
-    this(code, message, null, cause instanceof Refusal inner ? inner.lacks : null, cause);
+    this(
+        code,
+        message,
+        null,
+        cause instanceof Refusal inner ? inner.lacks : null,
+        cause instanceof Refusal inner ? inner.command : null,
+        cause);
   }
 
   private Refusal(
@@ -32,11 +40,13 @@ public final class Refusal extends RuntimeException {
       String message,
       @Nullable String input,
       @Nullable String lacks,
+      @Nullable String command,
       @Nullable Throwable cause) {
     super(message, cause);
     this.code = code;
     this.input = input;
     this.lacks = lacks;
+    this.command = command;
   }
 
   /** Refuses the value of a process input; the message becomes "Input 'name': problem". */
@@ -70,16 +80,25 @@ public final class Refusal extends RuntimeException {
 
   /** This refusal, laid at the door of a process input whichever it names now. */
   public Refusal insteadAbout(String inputName) {
-    return new Refusal(code, problem(), inputName, lacks, getCause());
+    return new Refusal(code, problem(), inputName, lacks, command, getCause());
   }
 
   /** This refusal, naming a descriptor whose value in the request would remedy it. */
   public Refusal lacking(String descriptor) {
-    return new Refusal(code, problem(), input, descriptor, getCause());
+    return new Refusal(code, problem(), input, descriptor, command, getCause());
   }
 
   public Optional<String> lacks() {
     return Optional.ofNullable(lacks);
+  }
+
+  /** This refusal, with the command by which whoever keeps the data would remedy it. */
+  public Refusal remediedBy(String commandLine) {
+    return new Refusal(code, problem(), input, lacks, commandLine, getCause());
+  }
+
+  public Optional<String> command() {
+    return Optional.ofNullable(command);
   }
 
   public ErrorCode code() {

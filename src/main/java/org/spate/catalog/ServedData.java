@@ -83,13 +83,13 @@ public final class ServedData {
       String name, String what, String role, List<? extends Layer> candidates) {
     List<String> names = candidates.stream().map(Layer::name).toList();
     return new Refusal(
-        ErrorCode.BAD_INPUT,
-        "No %s is served as %s.%s Those served: %s. Name one, or add one: spate data add %s FILE"
-            .formatted(
-                what,
-                Refusal.quote(name),
-                Suggestions.didYouMean(name, names),
-                Names.list(names),
-                role));
+            ErrorCode.BAD_INPUT,
+            "No %s is served as %s.%s Those served: %s. Name one that is, or have it added."
+                .formatted(
+                    what,
+                    Refusal.quote(name),
+                    Suggestions.didYouMean(name, names),
+                    Names.list(names)))
+        .remediedBy("spate data add " + role + " FILE");
   }
 }

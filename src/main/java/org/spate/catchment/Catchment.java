@@ -401,18 +401,24 @@ public final class Catchment {
           .map(advice -> measured.with(List.of(unused(advice))))
           .orElse(measured);
     } catch (Refusal refusal) {
-      String name = descriptor.name();
-      String unit =
-          descriptor.unit().words().isEmpty() ? "" : " (" + descriptor.unit().words() + ")";
-      String otherwise = isOrdered(name) ? "" : " as an attribute of that name, or";
-      String advice = passedOver(name).map(text -> " " + text).orElse("");
-      throw new Refusal(
-              refusal.code(),
-              "%s%s is not known. %s Or give it%s in the request: values=%s=NUMBER.%s"
-                  .formatted(name, unit, refusal.getMessage(), otherwise, name, advice),
-              refusal)
-          .lacking(name);
+      throw notKnown(descriptor, refusal);
     }
+  }
+
+  private Refusal notKnown(Descriptor descriptor, Refusal why) {
+    String name = descriptor.name();
+    boolean isUnserved = why.command().isPresent() && !Measurements.canMeasure(name, sources);
+    String unit = descriptor.unit().words().isEmpty() ? "" : " (" + descriptor.unit().words() + ")";
+    String message =
+        "%s is not known%s Give %s%s as %s.%s"
+            .formatted(
+                DescriptorWords.subject(name),
+                isUnserved ? ", and no layer is served to measure it on." : ". " + why.getMessage(),
+                name,
+                unit,
+                isOrdered(name) ? "a value" : "an attribute or a value",
+                passedOver(name).map(text -> " " + text).orElse(""));
+    return new Refusal(why.code(), message, why).lacking(name);
   }
 
   /** Says which attributes look like a descriptor that they do not give. */

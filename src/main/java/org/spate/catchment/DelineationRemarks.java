@@ -107,7 +107,7 @@ final class DelineationRemarks {
   private static Warning about(Delineation.FilledPond pond) {
     return new Warning(
         WarningCode.FILLED_DIVIDE,
-        "A pond %s m deep at %s, which drains about %s km2, was filled until it spilled %s. If it has a culvert, the catchment may be %s. Check the outline, and draw any culvert: spate data add culverts FILE."
+        "A pond %s m deep at %s, which drains about %s km2, was filled until it spilled %s. If it has a culvert, the catchment may be %s. Check the outline, and have any culvert added to the served culverts."
             .formatted(
                 Numbers.show(pond.depthM(), 2),
                 Coordinates.show(pond.lonLat()),
@@ -119,7 +119,7 @@ final class DelineationRemarks {
   private static Warning about(Delineation.TurnedStream stream) {
     return new Warning(
         WarningCode.TURNED_STREAM,
-        "A bank at %s may turn a stream that drains about %s km2 %s the catchment. If that has a culvert of its own, draw it: spate data add culverts FILE."
+        "A bank at %s may turn a stream that drains about %s km2 %s the catchment. If that has a culvert of its own, have it added to the served culverts."
             .formatted(
                 Coordinates.show(stream.lonLat()),
                 Numbers.show(stream.areaKm2(), 3),

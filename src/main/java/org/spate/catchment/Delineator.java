@@ -139,9 +139,10 @@ final class Delineator {
     String outlet = "The outlet " + Coordinates.show(point);
     if (dems.isEmpty()) {
       return new Refusal(
-          ErrorCode.MISSING_DESCRIPTOR,
-          outlet
-              + " cannot be delineated, as no DEM is served. Send the catchment's polygon, give area_km2, or serve one: spate data add dem FILE.");
+              ErrorCode.MISSING_DESCRIPTOR,
+              outlet
+                  + " cannot be delineated, as no DEM is served. Send the catchment's polygon, or give its area as area_km2.")
+          .remediedBy("spate data add dem FILE");
     }
     if (looksSwapped(dems)) {
       return new Refusal(

@@ -136,7 +136,8 @@ public final class DescriptorSources {
   /** Refuses a request that can do nothing without a DEM, if none is served. */
   public DescriptorSources requireDem() {
     if (rasters(Roles.DEM).isEmpty() && openGround().isEmpty()) {
-      throw Refusal.ofInput(Roles.DEM, "No DEM is served. Add one: spate data add dem FILE");
+      throw Refusal.ofInput(Roles.DEM, "No DEM is served. Have one added to the server's data.")
+          .remediedBy("spate data add dem FILE");
     }
     return this;
   }

@@ -139,9 +139,9 @@ final class LandCover {
 
   private Refusal unlisted(String what, String columns) {
     return new Refusal(
-        ErrorCode.MISSING_DESCRIPTOR,
-        ("On the layer %s, no table says %s. Serve one with the columns %s: spate data add classes"
-                + " FILE --name %s --replace.")
-            .formatted(Refusal.quote(layer.name()), what, columns, layer.name()));
+            ErrorCode.MISSING_DESCRIPTOR,
+            "On the layer %s, no table says %s. Have one served with the columns %s."
+                .formatted(Refusal.quote(layer.name()), what, columns))
+        .remediedBy("spate data add classes FILE --name " + layer.name() + " --replace");
   }
 }

@@ -143,9 +143,8 @@ final class Measurements {
   }
 
   private static Refusal nothingServed(String role) {
-    return new Refusal(
-        ErrorCode.MISSING_DESCRIPTOR,
-        "Nothing is served to measure it on. Serve a layer: spate data add " + role + " FILE.");
+    return new Refusal(ErrorCode.MISSING_DESCRIPTOR, "Nothing is served to measure it on.")
+        .remediedBy("spate data add " + role + " FILE");
   }
 
   private static boolean isServed(String role, DescriptorSources sources) {

@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.spate.Refusal;
 import org.spate.format.FeatureFiles;
+import org.spate.result.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -84,7 +85,8 @@ public final class Main {
   private static int failed(Shell shell, Throwable failure) {
     Refusal.behind(failure)
         .ifPresentOrElse(
-            refusal -> shell.say(refusal.getMessage()), () -> unforeseen(shell, failure));
+            refusal -> shell.say(refusal.getMessage() + Remedies.of(Problem.of(refusal))),
+            () -> unforeseen(shell, failure));
     return NOTHING_DONE;
   }
 

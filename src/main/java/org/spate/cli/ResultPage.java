@@ -18,7 +18,6 @@ import org.spate.report.layout.Wording;
 import org.spate.report.pages.ResultRows;
 import org.spate.result.Calculation;
 import org.spate.result.FlowUnit;
-import org.spate.result.Problem;
 import org.spate.result.ResultNames;
 import org.spate.result.SavedResult;
 import org.spate.result.Warning;
@@ -91,7 +90,10 @@ final class ResultPage {
         attributes.stream().filter(this::isValue).map(this::values).toList());
     skippedMethods();
     messages("Warnings", true, row -> row.warnings().stream().map(Warning::text));
-    messages("Errors", false, row -> row.error().stream().map(Problem::text));
+    messages(
+        "Errors",
+        false,
+        row -> row.error().stream().map(error -> error.text() + Remedies.of(error)));
     page.line("Unrounded values, equations and sources: add -o FILE.csv or -o FILE.geojson");
   }
 
@@ -175,10 +177,12 @@ final class ResultPage {
     Set<Integer> said = new HashSet<>();
     for (int i = 0; i < features.size(); i++) {
       Calculation row = calculations.get(i);
-      if (row.error().isEmpty() && said.add(rows.positionOf(features.get(i)))) {
+      if (said.add(rows.positionOf(features.get(i)))) {
         messages.add(
             rowNames.catchmentOf(features.get(i)),
-            row.skipped().stream().map(it -> it.method() + ": " + it.problem().message()).toList());
+            row.skipped().stream()
+                .map(it -> it.method() + ": " + it.problem().message() + Remedies.of(it.problem()))
+                .toList());
       }
     }
     messages.print("Methods skipped", page);

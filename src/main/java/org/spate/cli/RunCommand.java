@@ -27,6 +27,7 @@ import org.spate.execution.ProcessDescription;
 import org.spate.execution.ProcessRegistry;
 import org.spate.format.FeatureFormat;
 import org.spate.result.ResultNames;
+import org.spate.result.SavedResult;
 import org.spate.spool.FeatureList;
 import org.spate.spool.ListViews;
 import org.spate.spool.Scratch;
@@ -196,7 +197,7 @@ final class RunCommand implements Callable<Integer> {
         warned += row.getAttribute(ResultNames.WARNINGS) == null ? 0 : 1;
         Object error = row.getAttribute(ResultNames.ERROR);
         if (error != null && failed++ == 0) {
-          firstError = error.toString();
+          firstError = error + Remedies.ofFailed(SavedResult.of(row).calculation());
         }
       }
       return new Counts(result.size(), warned, failed, firstError);

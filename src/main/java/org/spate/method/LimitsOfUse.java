@@ -2,6 +2,7 @@ package org.spate.method;
 
 import org.spate.Numbers;
 import org.spate.catchment.Catchment;
+import org.spate.catchment.DescriptorWords;
 import org.spate.hydrology.regression.Range;
 import org.spate.result.WarningCode;
 
@@ -37,9 +38,7 @@ public final class LimitsOfUse {
       catchment
           .trace()
           .warn(
-              WarningCode.OUT_OF_RANGE,
-              "%s is %s, outside the range of %s (%s), so the result is extrapolated."
-                  .formatted(descriptor, Numbers.show(value), method, range.text()));
+              WarningCode.OUT_OF_RANGE, DescriptorWords.outside(descriptor, value, range, method));
     }
   }
 }

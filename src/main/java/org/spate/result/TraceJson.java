@@ -121,6 +121,7 @@ public final class TraceJson {
     text("code", problem.code().code());
     text("message", problem.message());
     text("lacks", problem.lacks());
+    text("command", problem.command());
   }
 
   private <T> void objects(String name, List<T> items, IOConsumer<T> members) throws IOException {

@@ -118,7 +118,10 @@ final class TraceReader {
 
   private static Problem problem(JsonObject json) {
     return new Problem(
-        ErrorCode.valueOf(constant(json, "code")), text(json, "message"), text(json, "lacks"));
+        ErrorCode.valueOf(constant(json, "code")),
+        text(json, "message"),
+        text(json, "lacks"),
+        text(json, "command"));
   }
 
   private static <T> List<T> objects(JsonObject json, String name, Function<JsonObject, T> reader) {

@@ -128,14 +128,14 @@ class DescriptorRulesTest {
         .startsWith("bad_descriptor: map_mm is '1,200', which is not a number");
     assertThat(text(results.get(2), "error")).startsWith("bad_descriptor: map_mm is 0");
     assertThat(text(results.get(3), "error"))
-        .contains("no_data: map_mm", "(20.05, -29.9", "'rain'", "values=map_mm=");
+        .contains("no_data: ", "(20.05, -29.9", "'rain'", "Give map_mm");
     assertThat(text(results.get(4), "error"))
         .contains("bad_coordinates: The point (430000, 5870000)", "'crs'");
     assertThat(text(results.get(5), "error")).contains("bad_coordinates", "swapped");
     assertThat(text(results.get(6), "error")).contains("bad_geometry", "LineString", "polygon");
     assertThat(text(results.get(7), "error")).contains("bad_geometry", "no area");
     assertThat(text(results.get(8), "error"))
-        .contains("missing_descriptor: area_km2", "no geometry");
+        .contains("missing_descriptor: ", "area_km2", "no geometry");
     assertThat(results.subList(0, 9)).allMatch(result -> result.getAttribute("Q100") == null);
     assertRelative("the good one", results.get(9).getAttribute("Q100"), 800 * SQUARE_KM2, 1e-6);
   }
@@ -148,12 +148,13 @@ class DescriptorRulesTest {
 
   @Test
   void aMissingDescriptorNamesEveryWayToSupplyIt() {
-    assertThat(flood().on(Features.of(SQUARE)).error())
-        .contains(
-            "missing_descriptor: map_mm",
-            "spate data add rainfall FILE",
-            "attribute",
-            "values=map_mm=");
+    Call call = flood().on(Features.of(SQUARE));
+
+    assertThat(call.error())
+        .isEqualTo(
+            "missing_descriptor: The mean annual rainfall is not known, and no layer is served to measure it on. Give map_mm (mm a year) as an attribute or a value.");
+    assertThat(call.problem().lacks()).isEqualTo("map_mm");
+    assertThat(call.problem().command()).isEqualTo("spate data add rainfall FILE");
   }
 
   @Test

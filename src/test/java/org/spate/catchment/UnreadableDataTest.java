@@ -104,8 +104,8 @@ class UnreadableDataTest {
                 .with("equations", "T,K,area_km2,coast_deg\n100,2,1,1\n")
                 .on(Features.of(SQUARE))
                 .error())
-        .startsWith("bad_file: coast_deg")
-        .contains(DAMAGE);
+        .startsWith("bad_file: ")
+        .contains("coast_deg", DAMAGE);
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.geotools.process.Processors;
 import org.spate.Refusal;
 import org.spate.catalog.CatalogHolder;
 import org.spate.catalog.Layer;
+import org.spate.result.Problem;
+import org.spate.result.SavedResult;
 
 /** One call of a process, made through GeoTools as any host makes it. */
 public final class Call {
@@ -95,6 +97,16 @@ public final class Call {
   /** The message with which the whole request is refused. */
   public String refusal() {
     return Refusal.behind(catchThrowable(this::result)).orElseThrow().getMessage();
+  }
+
+  /** The command that would remedy the request's refusal. */
+  public String refusalsCommand() {
+    return Refusal.behind(catchThrowable(this::result)).orElseThrow().command().orElse("");
+  }
+
+  /** Why the only feature failed, as its trace has it. */
+  public Problem problem() {
+    return SavedResult.of(only()).calculation().error().orElseThrow();
   }
 
   private SimpleFeature only() {

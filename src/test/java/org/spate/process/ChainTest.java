@@ -130,7 +130,7 @@ class ChainTest {
             .with("region", "a")
             .on(Features.of(SQUARE))
             .result();
-    assertThat(again.on(chosen).error()).startsWith("missing_descriptor: region");
+    assertThat(again.on(chosen).error()).startsWith("missing_descriptor: ").contains("Give region");
   }
 
   @Test

@@ -37,7 +37,7 @@ record PrintedStep(String name, String formula, String values, String result) {
         StringUtils.substringBefore(StringUtils.substringAfter(equation, "\nwhere "), "\n");
     String periods = StringUtils.substringAfter(equation, "\nfor T = ");
     List<PrintedStep> steps = new ArrayList<>();
-    for (String period : periods.isEmpty() ? byPeriod.keySet() : List.of(periods.split(", "))) {
+    for (String period : periods.isEmpty() ? byPeriod.keySet() : List.of(periods.split(", ", -1))) {
       Map<String, String> row = byPeriod.get(period);
       String own =
           row.entrySet().stream()

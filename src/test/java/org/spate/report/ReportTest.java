@@ -159,7 +159,9 @@ class ReportTest {
 
   @Test
   void theFirstPrintedPageStandsAlone(@TempDir Path folder) throws IOException {
-    Call call = Call.of("Estimate").on(Features.of(Layers.SQUARE, "area_km2", 0.41));
+    Call call =
+        Call.of("Estimate")
+            .on(Features.of(null, "cent_lon", 146.5, "cent_lat", -37.0, "area_km2", 0.41));
     Files.write(folder.resolve("word.docx"), ReportPage.bytes(ReportFormat.WORD, call));
     String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
     Programs.run(

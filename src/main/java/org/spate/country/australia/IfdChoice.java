@@ -108,7 +108,7 @@ public final class IfdChoice {
   public String advice() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "give the Bureau of Meteorology's design rainfall file for the centroid as the input ifd, or serve it: spate data add ifd FILE.");
+        "give the Bureau of Meteorology's design rainfall file for the centroid as the input ifd.");
     if (!served.get().sources().isEmpty()) {
       sentences.add(
           "No served one with these return periods is known to lie within %s km."

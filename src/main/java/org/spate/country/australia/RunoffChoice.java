@@ -118,9 +118,8 @@ final class RunoffChoice {
     }
     if (sources.isEmpty()) {
       throw SouthEastAustralia.lacking(
-          catchment,
-          C10,
-          "Or serve a table of gauges with lon, lat and c10: spate data add gauges FILE.");
+              catchment, C10, "Or have a table of gauges with lon, lat and c10 served.")
+          .remediedBy("spate data add gauges FILE");
     }
     return sources.get(0);
   }

@@ -82,10 +82,9 @@ record SouthAfricanEquations(String method, String usualTable, Form form, Region
 
   private Refusal noTable() {
     return new Refusal(
-        ErrorCode.MISSING_INPUT,
-        ("The coefficients of %s are not public, so Spate has none. Fill in docs/templates/%s.csv, or"
-                + " calibrate a table from gauges. Then send it as 'equations', or serve it: spate"
-                + " data add equations FILE --name %s.")
-            .formatted(method, usualTable, usualTable));
+            ErrorCode.MISSING_INPUT,
+            "The coefficients of %s are not public, so Spate has none. Send your own as 'equations', from the template docs/templates/%s.csv or from Calibrate."
+                .formatted(method, usualTable))
+        .remediedBy("spate data add equations FILE --name " + usualTable);
   }
 }

@@ -85,9 +85,13 @@ public final class FehCatchment {
     }
     throw new Refusal(
             ErrorCode.MISSING_DESCRIPTOR,
-            "%s is not known. Send the catchment's FEH descriptor file (.xml or .cd3), give it as an attribute or in the request (values=%s=NUMBER), or serve a raster of it.%s"
-                .formatted(name, name, otherEdition()))
+            name + " is not known. " + howToGive(name) + otherEdition())
         .lacking(name);
+  }
+
+  private static String howToGive(String name) {
+    return "Send the catchment's FEH descriptor file (.xml or .cd3), or give %s as an attribute or a value."
+        .formatted(name);
   }
 
   private String otherEdition() {
@@ -130,11 +134,9 @@ public final class FehCatchment {
       if (ordered) {
         throw noRainfall;
       }
-      throw new Refusal(
-          noRainfall.code(),
-          "%s is not given, and nothing can stand in for it. Give %s. %s"
-              .formatted(name, name, noRainfall.getMessage()),
-          noRainfall);
+      String remedy = noRainfall.isAbsence() ? howToGive(name) : noRainfall.getMessage();
+      String message = name + " is not given, and nothing can stand in for it. " + remedy;
+      throw new Refusal(noRainfall.code(), message, noRainfall).lacking(name);
     }
   }
 

@@ -118,12 +118,13 @@ record FehGaugeTable(
     }
     String problem =
         tables.isEmpty()
-            ? "No gauge table of the %d edition is served. Add the NRFA Peak Flow Dataset, or a table: spate data add gauges PATH"
+            ? "No gauge table of the %d edition is served. Have the NRFA Peak Flow Dataset added to the server's data."
                 .formatted(edition.year())
             : "Several gauge tables of the %d edition are served: %s. Name one."
                 .formatted(
                     edition.year(), Names.list(tables.stream().map(TableLayer::name).toList()));
-    throw new Refusal(ErrorCode.MISSING_INPUT, problem);
+    Refusal refusal = new Refusal(ErrorCode.MISSING_INPUT, problem);
+    throw tables.isEmpty() ? refusal.remediedBy("spate data add gauges PATH") : refusal;
   }
 
   private static Refusal misfit(TableLayer layer, Edition edition) {

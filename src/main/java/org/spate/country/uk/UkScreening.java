@@ -72,8 +72,9 @@ public final class UkScreening extends SmoothSet {
       }
     }
     throw new Refusal(
-        ErrorCode.MISSING_INPUT,
-        "It is fitted to the NRFA's gauges, and none are served. Add the Peak Flow Dataset: spate data add gauges PATH");
+            ErrorCode.MISSING_INPUT,
+            "It is fitted to the NRFA's gauges, and none are served. Have the Peak Flow Dataset added to the server's data.")
+        .remediedBy("spate data add gauges PATH");
   }
 
   private static EquationSet fit(String table, List<Gauge> all) {

@@ -175,7 +175,7 @@ public record RegionChoice(
     return regions.contains(EquationSet.EVERYWHERE)
         ? "They have no regions, so leave it out."
         : "Give one of: "
-            + Names.list(regions)
+            + Names.choices(regions)
             + "."
             + Suggestions.didYouMean(
                 wanted.toString(),
@@ -214,7 +214,7 @@ public record RegionChoice(
           .warn(
               WarningCode.UNUSED_INPUT,
               "The attribute region is %s, which is none of the equations' regions (%s), so it was not used."
-                  .formatted(Refusal.quote(given.get().value()), Names.list(regions)));
+                  .formatted(Refusal.quote(given.get().value()), Names.choices(regions)));
       return Optional.empty();
     }
     return given;
@@ -252,24 +252,23 @@ public record RegionChoice(
       return new Sourced<>(regions.iterator().next(), "the only region of the equations");
     }
     // Estimate has no input 'region', as each of its methods has regions of its own.
-    String inRequest =
-        descriptor.equals("region")
-            ? "the input 'region'"
-            : "the request (values=" + descriptor + "=NAME)";
+    String inRequest = descriptor.equals("region") ? "in the input 'region'" : "as a value";
     String byMap =
         setName.isEmpty()
             ? "name a served map of the regions in the input 'regions'"
-            : "serve a map of the regions: " + commandForMap();
-    Refusal unknown =
+            : "have a map of the regions served";
+    Refusal plain =
         new Refusal(
             ErrorCode.MISSING_DESCRIPTOR,
-            "%s is not known. Give it (%s) as an attribute %s or in %s, or %s."
+            "The catchment's region is not known. Give %s (%s) as an attribute%s or %s, or %s."
                 .formatted(
                     descriptor,
-                    Names.list(regions),
-                    fittedBy.isEmpty() ? "of that name" : Refusal.quote(fittedBy),
+                    Names.choices(regions),
+                    fittedBy.isEmpty() ? "" : " " + Refusal.quote(fittedBy),
                     inRequest,
                     map.isPresent() ? "send the catchment's polygon" : byMap));
+    Refusal unknown =
+        map.isPresent() || setName.isEmpty() ? plain : plain.remediedBy(commandForMap());
     throw descriptor.equals("region") ? unknown : unknown.lacking(descriptor);
   }
 

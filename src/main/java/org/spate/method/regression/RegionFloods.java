@@ -17,12 +17,14 @@ import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Trace;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.regression.Confidence;
 import org.spate.hydrology.regression.Equation;
 import org.spate.hydrology.regression.ErrorModel;
 import org.spate.hydrology.regression.Prediction;
+import org.spate.hydrology.regression.Range;
 import org.spate.hydrology.regression.RegionEquations;
 import org.spate.hydrology.regression.RegionEquations.Form;
 import org.spate.hydrology.regression.RegionEquations.Quantile;
@@ -251,7 +253,7 @@ public final class RegionFloods {
               if (!catchment.canCheck(descriptor)) {
                 reportUncheckedRange(descriptor);
               } else if (!range.contains(catchment.value(descriptor))) {
-                warnOfRange(descriptor, range.text());
+                warnOfRange(descriptor, range);
               }
             });
     return value;
@@ -277,13 +279,12 @@ public final class RegionFloods {
                 .formatted(descriptor, descriptor));
   }
 
-  private void warnOfRange(String descriptor, String range) {
+  private void warnOfRange(String descriptor, Range range) {
     String whose = region.toString().isEmpty() ? "the equations" : "region " + region;
     catchment
         .trace()
         .warn(
             WarningCode.OUT_OF_RANGE,
-            "%s is %s, outside the range of %s (%s), so the floods are extrapolated."
-                .formatted(descriptor, Numbers.show(catchment.value(descriptor)), whose, range));
+            DescriptorWords.outside(descriptor, catchment.value(descriptor), range, whose));
   }
 }

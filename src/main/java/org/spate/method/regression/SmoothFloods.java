@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.spate.Numbers;
 import org.spate.RegionId;
 import org.spate.catchment.Catchment;
+import org.spate.catchment.DescriptorWords;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.regression.Confidence;
 import org.spate.hydrology.regression.GaugeSite;
@@ -86,18 +87,21 @@ final class SmoothFloods {
   private void warnOfRanges(CatchmentSubject subject) {
     String area = model.terms().get(0).descriptor();
     double areaKm2 = subject.asFitted(area);
-    if (areaKm2 < Math.max(model.smallKm2(), SmoothModel.UNTESTED_KM2)) {
+    double smallKm2 = Math.max(model.smallKm2(), SmoothModel.UNTESTED_KM2);
+    if (areaKm2 < smallKm2) {
       String advice =
           areaKm2 < SmoothModel.UNTESTED_KM2
-              ? " Below 1 km2 the estimate is untested: check it by a method that starts from rainfall."
+              ? " Below 1 km² the estimate is untested: check it by a method that starts from rainfall."
               : "";
       catchment
           .trace()
           .warn(
               WarningCode.OUT_OF_RANGE,
-              "%s is %s, and only one gauge in twenty is under %s km2, so the floods are extrapolated and their limits are wider.%s"
+              "%s is small: only one gauge in twenty is under %s km², so the floods are extrapolated and their limits are wider.%s"
                   .formatted(
-                      area, Numbers.show(areaKm2), Numbers.show(model.smallKm2(), 3), advice));
+                      DescriptorWords.withValue(area, areaKm2, shown -> shown < smallKm2),
+                      Numbers.show(model.smallKm2(), 3),
+                      advice));
     }
     smooth
         .ranges()
@@ -109,8 +113,7 @@ final class SmoothFloods {
                     .trace()
                     .warn(
                         WarningCode.OUT_OF_RANGE,
-                        "%s is %s, outside the range of the gauges (%s), so the floods are extrapolated."
-                            .formatted(descriptor, Numbers.show(value), range.text()));
+                        DescriptorWords.outside(descriptor, value, range, "the gauges"));
               }
             });
   }

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.spate.ErrorCode;
+import org.spate.Names;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
 import org.spate.geo.Coordinates;
@@ -98,12 +99,6 @@ record EstimateCalculator(
     return answer;
   }
 
-  private static String describe(Map<String, Refusal> lacks) {
-    return lacks.entrySet().stream()
-        .map(lack -> lack.getKey() + ": " + lack.getValue().getMessage())
-        .collect(Collectors.joining(" "));
-  }
-
   private static Refusal nowhere(Catchment catchment) {
     boolean swapped =
         Methods.all().stream()
@@ -115,20 +110,34 @@ record EstimateCalculator(
     String remedy =
         swapped
             ? Coordinates.SEEM_SWAPPED
-            : "Check the coordinates. For an answer there, fit equations to nearby gauges (FrequencyAnalysis, then Calibrate with form=smooth), or serve published ones with a map of their regions.";
+            : "Check the coordinates. If they are right, fit equations to nearby gauges with FrequencyAnalysis and Calibrate, or have published ones served.";
     return new Refusal(
         ErrorCode.OUTSIDE_TERRITORY, "No method holds at %s. %s".formatted(place, remedy));
   }
 
-  /** A fault in the feature itself says more than what was never supplied, so it comes first. */
+  /**
+   * Each method's own reason is in {@code skipped}. Only a fault in the feature itself, or a reason
+   * that they all share, is said here too.
+   */
   private static Refusal noAnswer(Map<String, Refusal> lacks) {
-    Map<String, Refusal> ordered = new LinkedHashMap<>();
-    lacks.entrySet().stream()
-        .sorted(Comparator.comparing(lack -> ABSENCES.contains(lack.getValue().code())))
-        .forEachOrdered(lack -> ordered.put(lack.getKey(), lack.getValue()));
-    ErrorCode first = ordered.values().iterator().next().code();
-    ErrorCode code = first == ErrorCode.MISSING_INPUT ? ErrorCode.MISSING_DESCRIPTOR : first;
-    return new Refusal(code, "No method can answer. " + describe(ordered));
+    Refusal first =
+        lacks.values().stream()
+            .min(Comparator.comparing(lack -> ABSENCES.contains(lack.code())))
+            .orElseThrow();
+    ErrorCode code =
+        first.code() == ErrorCode.MISSING_INPUT ? ErrorCode.MISSING_DESCRIPTOR : first.code();
+    boolean isShared = lacks.values().stream().map(Refusal::getMessage).distinct().count() == 1;
+    if (isShared || !ABSENCES.contains(first.code())) {
+      return new Refusal(code, "No method can answer. " + first.getMessage(), first);
+    }
+    List<String> wanted =
+        lacks.values().stream().flatMap(lack -> lack.lacks().stream()).distinct().toList();
+    String remedy =
+        wanted.isEmpty()
+            ? "See why each was skipped."
+            : "Give what one of them lacks (%s), or see why each was skipped."
+                .formatted(Names.list(wanted));
+    return new Refusal(code, "No method can answer. " + remedy);
   }
 
   /** The columns of the methods that answered for some feature. */

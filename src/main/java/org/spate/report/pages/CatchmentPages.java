@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.spate.ErrorCode;
 import org.spate.Numbers;
+import org.spate.catchment.DescriptorWords;
 import org.spate.process.frequency.GaugeFigure;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
@@ -20,6 +22,7 @@ import org.spate.report.layout.Wording;
 import org.spate.result.Calculation.SkippedMethod;
 import org.spate.result.InputValue;
 import org.spate.result.Origin;
+import org.spate.result.Problem;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
@@ -79,8 +82,8 @@ final class CatchmentPages {
     }
     List<MethodResult> answers = catchment.answers();
     List<Block> blocks = new ArrayList<>();
+    blocks.add(new Heading(2, answers.size() > 1 ? "Methods compared" : "Flood frequency"));
     if (answers.size() > 1) {
-      blocks.add(new Heading(2, "Methods compared"));
       for (List<MethodResult> some : ListUtils.partition(answers, MAX_METHODS)) {
         blocks.add(sideBySide(some, catchment));
       }
@@ -176,8 +179,15 @@ final class CatchmentPages {
   private static List<Block> skipped(MethodResult row) {
     List<Block> blocks = new ArrayList<>();
     for (SkippedMethod skipped : row.calculation().skipped()) {
-      blocks.add(
-          Paragraph.bullet(skipped.method() + ": " + Wording.units(skipped.problem().message())));
+      Problem why = skipped.problem();
+      // Beside an answer, what was wanting is enough; with none, the reader needs the remedy.
+      boolean isBrief =
+          row.error().isEmpty()
+              && why.code() == ErrorCode.MISSING_DESCRIPTOR
+              && !why.lacks().isEmpty();
+      String reason =
+          isBrief ? DescriptorWords.subject(why.lacks()) + " is not known." : why.message();
+      blocks.add(Paragraph.bullet(skipped.method() + ": " + Wording.units(reason)));
     }
     if (!blocks.isEmpty()) {
       blocks.add(0, new Heading(2, "Methods that did not apply"));

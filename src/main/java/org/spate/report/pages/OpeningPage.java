@@ -101,7 +101,9 @@ final class OpeningPage {
         .map(MethodDeclaration::title)
         .map(
             title ->
-                title.isEmpty() ? "the regional equations " + method : method + " (" + title + ")")
+                title.isEmpty()
+                    ? "the regional equations '" + method + "'"
+                    : method + " (" + title + ")")
         .orElse(method);
   }
 

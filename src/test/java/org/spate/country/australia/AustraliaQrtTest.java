@@ -76,7 +76,8 @@ class AustraliaQrtTest {
   void warnsOutsideThePapersRanges() {
     assertThat(
             text(atTheMeans().with("area_km2", "1200").with("i12_mmh", "9").answer(), "warnings"))
-        .contains("out_of_range: area_km2 is 1200", "(3 to 950)", "out_of_range: i12_mmh is 9");
+        .contains(
+            "out_of_range: The catchment area, 1200 km²", "(3 to 950 km²)", "intensity, 9 mm/h");
   }
 
   @Test

@@ -214,8 +214,10 @@ class SouthAfricaIndexFloodTest {
 
   @Test
   void withoutAMapItSaysHowToSupplyTheCluster() {
-    assertThat(Call.of(PROCESS).on(Features.of(box(27, -26, 27.1, -25.9))).error())
-        .contains("missing_descriptor: cluster", "spate data fetch south-africa");
+    Call call = Call.of(PROCESS).on(Features.of(box(27, -26, 27.1, -25.9)));
+
+    assertThat(call.error()).contains("missing_descriptor: ", "cluster (1 to 42)");
+    assertThat(call.problem().command()).isEqualTo("spate data fetch south-africa");
   }
 
   @Test

@@ -61,7 +61,8 @@ class SouthAfricaTest {
       throws IOException {
     String template = "docs/templates/" + table + ".csv";
     assertThat(Call.of(process).with("area_km2", 10).refusal())
-        .contains("'equations'", "not public", template, "calibrate", "--name " + table);
+        .contains("'equations'", "not public", template, "Calibrate");
+    assertThat(Call.of(process).with("area_km2", 10).refusalsCommand()).endsWith("--name " + table);
     assertThat(Call.of(process).with("equations", Files.readString(Path.of(template))).refusal())
         .contains("no rows with coefficients");
   }
@@ -78,7 +79,8 @@ class SouthAfricaTest {
             .answer();
     assertFloods(result, Map.of("Q10", 4.0));
     assertThat(text(result, "warnings"))
-        .contains("urban_catchment: 30%", "out_of_range: area_km2 is 4", "(10 to 10000)");
+        .contains(
+            "urban_catchment: 30%", "out_of_range: The catchment area, 4 km²", "(10 to 10000 km²)");
   }
 
   @Test
@@ -217,7 +219,7 @@ class SouthAfricaTest {
             .with("values", MORETELE + ",lc_km=4.65,map_mm=746.6")
             .answer();
     assertFloods(moretele, Map.of("Q20", 78.85, "Q50", 109.28));
-    assertThat(text(moretele, "warnings")).startsWith("out_of_range: area_km2");
+    assertThat(text(moretele, "warnings")).startsWith("out_of_range: The catchment area");
     assertFloods(
         Call.of("MidgleyPitman")
             .with("region", "2a")

@@ -76,7 +76,8 @@ class EstimateUkTest {
 
     double expected = number(firstRow("expected-qmed-2008", STATION), "qmed");
     assertRelative("QMED", row.getAttribute("Q2"), expected, 1e-9);
-    assertThat(text(row, "skipped")).startsWith("FehPooled: ").contains("data add gauges");
+    assertThat(text(row, "skipped")).startsWith("FehPooled: ").contains("Peak Flow Dataset");
+    assertThat(text(row, "trace")).contains("data add gauges");
   }
 
   @Test

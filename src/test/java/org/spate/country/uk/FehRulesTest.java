@@ -46,7 +46,7 @@ class FehRulesTest {
 
     assertRelative("the like donor's own", result.getAttribute("QMED"), 3, 1e-12);
     assertThat(Call.text(result, "warnings"))
-        .contains("donor_choice: Donor 103 is urban", "out_of_range: BFIHOST19");
+        .contains("donor_choice: Donor 103 is urban", "out_of_range: The base flow index");
     assertThat(Call.text(result, "sources"))
         .contains("Data from the UK National River Flow Archive");
     assertThat(placed("FehQmed").with("nearest", "2").with("alpha", false).refusal())
@@ -93,7 +93,8 @@ class FehRulesTest {
         .contains("'104'", "101, 102, 103");
     assertThat(placed("FehQmed").with("FARL", "1.2").refusal()).contains("FARL is 1.2");
     assertThat(placed("FehQmed").with("URBEXT2000", "-9999").refusal()).contains("placeholder");
-    assertThat(placed("FehPooled").serving(AUSTRALIAN).refusal()).contains("spate data add gauges");
+    assertThat(placed("FehPooled").serving(AUSTRALIAN).refusalsCommand())
+        .contains("spate data add gauges");
     assertThat(placed("FehPooled").with("group", "103").refusal()).contains("lack lcv");
     assertThat(placed("FehQmed").with("urban", true).error()).contains("URBEXT2000 is not known");
   }

@@ -182,7 +182,9 @@ class CalibrateTest {
   @Test
   void aGaugeThatLacksSomethingIsLeftOutAloudAndAFitSaysWhatItNeeds() {
     Call call = calibrate(FIVE + "f,,5,30\n");
-    assertThat(text(call.features().get(5), "error")).startsWith("missing_descriptor: area_km2");
+    assertThat(text(call.features().get(5), "error"))
+        .startsWith("missing_descriptor: ")
+        .contains("area_km2");
     assertThat(call.equations()).contains("\"f\": \"missing_descriptor");
     assertThat(call.with("fit", "wls").refusal()).contains("n_years", "a, b, c, d, e");
     assertThat(call.with("fit", "kriging").refusal()).contains("cent_lon", "a, b, c, d, e");

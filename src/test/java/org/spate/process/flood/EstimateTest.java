@@ -78,9 +78,9 @@ class EstimateTest {
         .contains(
             "SouthAfricaQrt: The coefficients",
             "SouthAfricaPrm: ",
-            "SouthAfricaIndexFlood: cluster is not known",
-            "values=cluster=")
-        .doesNotContain("Australia", "Feh");
+            "SouthAfricaIndexFlood: ",
+            "Give cluster (1 to 42)")
+        .doesNotContain("Australia", "Feh", "spate data", "values=");
     assertThat(rows.get(1).getAttribute("tc_h")).as("another method's descriptor").isNull();
   }
 
@@ -166,7 +166,10 @@ class EstimateTest {
   @Test
   void aFaultOfTheFeatureIsSaidBeforeWhatWasNeverSupplied() {
     Features bad = Features.of(TSITSA_CENTROID, "area_km2", -9999, "rmf_region", "K5");
-    assertThat(Call.of("Estimate").on(bad).error()).containsSubsequence("-9999", "not public");
+    SimpleFeature row = Call.of("Estimate").on(bad).features().get(0);
+
+    assertThat(text(row, "error")).contains("-9999").doesNotContain("not public");
+    assertThat(text(row, "skipped")).contains("not public");
   }
 
   @Test

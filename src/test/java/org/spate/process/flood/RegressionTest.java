@@ -121,7 +121,7 @@ class RegressionTest {
     assertThat(text(call.with("area_km2", "50").answer(), "warnings")).isEmpty();
     assertThat(text(call.with("area_km2", "51").answer(), "warnings"))
         .isEqualTo(
-            "out_of_range: area_km2 is 51, outside the range of the equations (5 to 50), so the floods are extrapolated.");
+            "out_of_range: The catchment area, 51 km², is above the range of the equations (5 to 50 km²), so the result is extrapolated. Check it by another method.");
   }
 
   @Test
@@ -196,7 +196,7 @@ class RegressionTest {
   @Test
   void aRegionThatCannotBeFoundIsNeverGuessed() {
     assertThat(table(TWO_REGIONS).on(Features.of(SQUARE)).error())
-        .contains("missing_descriptor: region", "east, west");
+        .contains("missing_descriptor: ", "region (east, west)");
     assertThat(table(TWO_REGIONS).on(Features.of(SQUARE, "region", "north")).error())
         .contains("unknown_region", "'north'", "east, west");
   }
@@ -219,7 +219,7 @@ class RegressionTest {
           values    | area_km2=-9999    | placeholder
           area_km2  | abc               | not a number
           slope     | 12                | m/m
-          dem       | /tmp/dem.tif      | spate data add dem
+          dem       | /tmp/dem.tif      | have it added
           crs       | EPSG:99999        | EPSG:4326
           """)
   void aBadRequestFailsWholeAndNamesTheInput(String input, String value, String remedy) {

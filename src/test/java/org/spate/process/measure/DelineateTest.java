@@ -220,7 +220,8 @@ class DelineateTest {
 
   @Test
   void aBadRequestNamesItsInput() {
-    assertThat(delineate(VALLEY, 0, 0).serving().refusal()).contains("'dem'", "spate data add dem");
+    assertThat(delineate(VALLEY, 0, 0).serving().refusal()).contains("'dem'");
+    assertThat(delineate(VALLEY, 0, 0).serving().refusalsCommand()).contains("spate data add dem");
     assertThat(delineate(VALLEY, 0, 0).with("snap_m", "-5").refusal()).contains("'snap_m'", "-5");
   }
 
@@ -269,7 +270,7 @@ class DelineateTest {
     assertThat(text(result, "warnings")).startsWith("delineated: ");
     assertThat(result.getDefaultGeometry()).isEqualTo(point(X0, Y0 - 200));
     assertThat(byArea().serving().on(outlet(0, -200)).error())
-        .contains("area_km2", "spate data add dem")
+        .contains("area_km2", "no DEM")
         .doesNotContain("internal");
   }
 

@@ -100,7 +100,7 @@ class LandAndStreamsTest {
             measure(cover(146.25, 10, 42)),
             measure(cover(146.25, 10, 50), lacking))) {
       assertThat(result.getAttribute("forest")).isNull();
-      assertThat(text(result, "warnings")).contains("not_measured", "data add classes");
+      assertThat(text(result, "warnings")).contains("not_measured", "class,meaning,forest,urban");
     }
   }
 
