@@ -52,7 +52,7 @@ class UnreadableDataTest {
     SimpleFeature uncovered = prm(Layers.raster("c10", "c10", (x, y) -> Double.NaN)).answer();
     assertThat(text(uncovered, "sources")).contains("'gauges'");
 
-    assertThat(prm(damagedRaster("c10")).error()).startsWith("bad_file: c10").contains(DAMAGE);
+    assertThat(prm(damagedRaster("c10")).error()).startsWith("bad_file: ").contains("c10", DAMAGE);
     assertThat(prm(Layers.raster("c10", "c10", (x, y) -> -9999)).error())
         .startsWith("bad_descriptor: c10")
         .contains("--nodata");
@@ -68,7 +68,8 @@ class UnreadableDataTest {
                         SQUARE, "map_mm", 900, "evap_mm", 1000, "forest", 0.5, "sden", 1, "qsa",
                         0.2))
                 .error())
-        .startsWith("bad_file: i12_mmh");
+        .startsWith("bad_file: ")
+        .contains("i12_mmh");
   }
 
   @Test

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -48,7 +48,7 @@ final class RouteStorageCalculator implements Calculator {
   private final HydrographColumns columns;
   private final Storage storage;
   private final Map<Owner, List<SimpleFeature>> rows = new LinkedHashMap<>();
-  private final SortedSet<Double> periodsYears = new TreeSet<>();
+  private final NavigableSet<Double> periodsYears = new TreeSet<>();
   private final List<Quantity> outputs;
 
   RouteStorageCalculator(SimpleFeatureCollection hydrographs, Storage storage) {

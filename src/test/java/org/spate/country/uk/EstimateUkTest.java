@@ -88,7 +88,9 @@ class EstimateUkTest {
             .on(FeatureReader.read(Reference.text(BROCK), BROCK, ReadLimits.NONE))
             .features();
 
-    assertThat(rows).hasSize(2);
+    assertThat(rows)
+        .extracting(row -> row.getAttribute("method"))
+        .containsExactly("FehPooled", "FehQmed", "Refh");
     double observed = number(firstRow("gauges-v13", "72007"), "qmed");
     assertRelative("QMED", rows.get(0).getAttribute("Q2"), observed, 1e-9);
     assertThat(text(rows.get(0), "warnings")).contains("exclude=72007 to FehQmed or FehPooled");
