@@ -54,8 +54,8 @@ class UnreadableDataTest {
 
     assertThat(prm(damagedRaster("c10")).error()).startsWith("bad_file: ").contains("c10", DAMAGE);
     assertThat(prm(Layers.raster("c10", "c10", (x, y) -> -9999)).error())
-        .startsWith("bad_descriptor: c10")
-        .contains("--nodata");
+        .startsWith("bad_descriptor: ")
+        .contains("c10", "--nodata");
   }
 
   @Test

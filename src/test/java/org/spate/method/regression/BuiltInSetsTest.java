@@ -225,7 +225,8 @@ class BuiltInSetsTest {
   @Test
   void britainIsScreenedOnceItsGaugesAreServedAndTheHandbookComesFirst() {
     Features polygon = Features.of(Shapes.box(-2.75, 54.55, -2.65, 54.65));
-    assertThat(Call.of("Estimate").on(polygon).error()).contains("uk-screening", "data add gauges");
+    assertThat(text(Call.of("Estimate").on(polygon).features().get(0), "trace"))
+        .containsSubsequence("uk-screening", "data add gauges");
 
     String table = Reference.text("uk/gauges-v13.csv");
     Call estimate =
