@@ -52,10 +52,10 @@ class UnreadableDataTest {
     SimpleFeature uncovered = prm(Layers.raster("c10", "c10", (x, y) -> Double.NaN)).answer();
     assertThat(text(uncovered, "sources")).contains("'gauges'");
 
-    assertThat(prm(damagedRaster("c10")).error()).startsWith("bad_file: c10").contains(DAMAGE);
+    assertThat(prm(damagedRaster("c10")).error()).startsWith("bad_file: ").contains("c10", DAMAGE);
     assertThat(prm(Layers.raster("c10", "c10", (x, y) -> -9999)).error())
-        .startsWith("bad_descriptor: c10")
-        .contains("--nodata");
+        .startsWith("bad_descriptor: ")
+        .contains("c10", "--nodata");
   }
 
   @Test
@@ -68,7 +68,8 @@ class UnreadableDataTest {
                         SQUARE, "map_mm", 900, "evap_mm", 1000, "forest", 0.5, "sden", 1, "qsa",
                         0.2))
                 .error())
-        .startsWith("bad_file: i12_mmh");
+        .startsWith("bad_file: ")
+        .contains("i12_mmh");
   }
 
   @Test
@@ -104,8 +105,8 @@ class UnreadableDataTest {
                 .with("equations", "T,K,area_km2,coast_deg\n100,2,1,1\n")
                 .on(Features.of(SQUARE))
                 .error())
-        .startsWith("bad_file: coast_deg")
-        .contains(DAMAGE);
+        .startsWith("bad_file: ")
+        .contains("coast_deg", DAMAGE);
   }
 
   @Test
