@@ -28,28 +28,37 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Else the imaging library says on standard error that it has no native code.
     System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+    // No option is of these types, and their converters are slow to make.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Shell shell = Shell.ofProcess();
     Logs.keepQuiet(shell);
     // A server that is stopped still finishes its requests, which need their files.
     if (!Arrays.asList(arguments).contains("serve")) {
       Runtime.getRuntime().addShutdownHook(new Thread(FeatureFiles::deleteTemporaryFiles));
     }
-    EpsgPreloader.startFor(Arrays.asList(arguments));
-    System.exit(run(shell, arguments));
+    Preloader preloader = Preloader.startFor(Arrays.asList(arguments));
+    CommandLine command = parser(shell, arguments);
+    preloader.awaitGeoTools();
+    System.exit(execute(command, shell, arguments));
   }
 
   /** Returns the exit status. */
   static int run(Shell shell, String... arguments) {
+    return execute(parser(shell, arguments), shell, arguments);
+  }
 
-    CommandLine command =
-        SpateCommand.parser(shell, List.of(arguments))
-            .setOut(shell.out())
-            .setErr(shell.err())
-            .setExpandAtFiles(false)
-            .setDefaultValueProvider(option -> fromEnvironment(shell, option))
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((mistake, all) -> misused(shell, mistake))
-            .setExecutionExceptionHandler((failure, where, parsed) -> failed(shell, failure));
+  private static CommandLine parser(Shell shell, String... arguments) {
+    return SpateCommand.parser(shell, List.of(arguments))
+        .setOut(shell.out())
+        .setErr(shell.err())
+        .setExpandAtFiles(false)
+        .setDefaultValueProvider(option -> fromEnvironment(shell, option))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((mistake, all) -> misused(shell, mistake))
+        .setExecutionExceptionHandler((failure, where, parsed) -> failed(shell, failure));
+  }
+
+  private static int execute(CommandLine command, Shell shell, String... arguments) {
     try {
       return command.execute(arguments);
     } catch (OutOfMemoryError e) {

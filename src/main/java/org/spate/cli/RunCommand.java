@@ -116,7 +116,7 @@ final class RunCommand implements Callable<Integer> {
       arguments.replace(ResultNames.TRACE, true);
     }
     if (arguments.values().stream().anyMatch(RunCommand::isBatch)) {
-      EpsgPreloader.loadClasses();
+      Preloader.loadClasses();
     }
     CatalogHolder.set(inputs.catalog());
     Map<String, Object> outputs;

@@ -51,7 +51,7 @@ final class ServeCommand implements Callable<Integer> {
     Shell shell = spate.shell();
     ProcessRegistry processes = ProcessRegistry.standard();
 
-    EpsgPreloader.loadClasses();
+    Preloader.loadClasses();
     Path directory = spate.dataPath();
     if (!spate.isDataPathGiven() && !Files.exists(directory)) {
       shell.say("Unpacking the demo to " + directory + " ...");

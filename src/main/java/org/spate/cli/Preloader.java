@@ -5,18 +5,23 @@ import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.geotools.util.logging.Logging;
 import org.hsqldb.jdbc.JDBCDataSource;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 
 /**
- * Opens the EPSG database, which takes a second, while another core reads the command. Only the
- * database's own classes are loaded here, since GeoTools' can deadlock if two threads load them.
- * GeoTools then finds it open, and a command that needs no coordinate system does not wait for it.
+ * Starts the slowest libraries on another core while the command is read: the imaging library,
+ * which GeoTools starts with its first logger, and then the EPSG database. GeoTools finds that
+ * open, and a command that needs no coordinate system does not wait for it.
+ *
+ * <p>GeoTools' classes can deadlock if two threads load them, so nothing may use one before {@link
+ * #awaitGeoTools} returns. Those that are loaded after that are the database's own.
  */
-final class EpsgPreloader {
+final class Preloader {
   private static final List<String> WORKING_COMMANDS = List.of("run", "serve");
 
   private static final String ANY_PROJECTION = "EPSG:32631";
@@ -25,17 +30,38 @@ final class EpsgPreloader {
   private static final List<String> FILES =
       List.of("EPSG_creation_marker.txt", "EPSG.data", "EPSG.properties", "EPSG.script");
 
-  private EpsgPreloader() {}
+  private final CompletableFuture<Void> geoToolsIsFree = new CompletableFuture<>();
 
-  static void startFor(List<String> words) {
+  private Preloader() {}
+
+  static Preloader startFor(List<String> words) {
+    Preloader preloader = new Preloader();
     boolean willWork =
         !words.isEmpty()
             && WORKING_COMMANDS.contains(words.get(0))
             && Collections.disjoint(words, List.of("-h", "--help"));
-    if (willWork && System.getProperty("EPSG-HSQL.directory") == null) {
-      Thread thread = new Thread(EpsgPreloader::open, "epsg");
+    if (willWork) {
+      Thread thread = new Thread(preloader::load, "preloader");
       thread.setDaemon(true);
       thread.start();
+    } else {
+      preloader.geoToolsIsFree.complete(null);
+    }
+    return preloader;
+  }
+
+  void awaitGeoTools() {
+    geoToolsIsFree.join();
+  }
+
+  private void load() {
+    try {
+      Logging.getLogger(Preloader.class);
+    } finally {
+      geoToolsIsFree.complete(null);
+    }
+    if (System.getProperty("EPSG-HSQL.directory") == null) {
+      folder().ifPresent(Preloader::open);
     }
   }
 
@@ -45,10 +71,6 @@ final class EpsgPreloader {
     File[] versions =
         all.listFiles(folder -> FILES.stream().allMatch(name -> new File(folder, name).exists()));
     return versions != null && versions.length == 1 ? Optional.of(versions[0]) : Optional.empty();
-  }
-
-  private static void open() {
-    folder().ifPresent(EpsgPreloader::open);
   }
 
   /** It is only read, so the connection is left open, and the program may end at any time. */
@@ -79,6 +101,6 @@ final class EpsgPreloader {
 
   /** A command that needs the database will meet this again, and report it. */
   private static void passOver(Exception failure) {
-    Logger.getLogger(EpsgPreloader.class.getName()).log(Level.FINE, "No EPSG database", failure);
+    Logger.getLogger(Preloader.class.getName()).log(Level.FINE, "No EPSG database", failure);
   }
 }
