@@ -1,9 +1,8 @@
 package org.spate.raster;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
+import static org.spate.raster.CellBlock.SIDE_CELLS;
+
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -22,58 +21,79 @@ import org.spate.geo.Polygons;
  * <p>A cell that the polygon merely touches is not covered.
  */
 final class CellCoverage {
-  /** No run is longer, so that visitors can work in buffers of a fixed size. */
-  static final int MAX_RUN_CELLS = 1024;
-
   /** A vertex this close to a cell's edge, in cells, is on it but for rounding. */
   private static final double SNAP_CELLS = 1e-9;
 
-  private static final double ROUNDING = 1e-12;
-
-  /** Receives, north to south and west to east, runs of cells that are covered alike. */
-  @FunctionalInterface
+  /** Receives the blocks that are covered, a row of them at a time, from the north-west. */
   interface Visitor {
+    /** The blocks of a row, {@code from} up to {@code to}, are covered whole. */
+    void whole(int blockRow, int from, int to);
+
+    /** Cells of one block, with the fraction of each. The array is used again. */
+    void part(CellBlock cells, double[] fractions);
+  }
+
+  /** Receives cells that lie side by side, and are covered alike. */
+  @FunctionalInterface
+  interface RunVisitor {
     void visit(int row, int column, int length, double fraction);
   }
 
-  /** An edge in grid space, from north to south; {@code sign} is 1 if the inside is to its east. */
-  private record Edge(double x0, double y0, double x1, double y1, int sign) {
+  /**
+   * An edge from north to south, with x counted from the west side of the box. It waits in a linked
+   * list for the next row of blocks that it enters.
+   */
+  private static final class Edge {
+    private final double x0;
+    private final double y0;
+    private final double x1;
+    private final double y1;
+
+    /** 1 if the inside is to its east, else -1. */
+    private final int sign;
+
+    private @Nullable Edge next;
+
+    Edge(double x0, double y0, double x1, double y1, int sign) {
+      this.x0 = x0;
+      this.y0 = y0;
+      this.x1 = x1;
+      this.y1 = y1;
+      this.sign = sign;
+    }
+
     double xAt(double y) {
       return y == y1 ? x1 : x0 + (x1 - x0) * ((y - y0) / (y1 - y0));
     }
   }
 
-  /**
-   * Those from {@code firstActive} up to {@code next} reach the present row; the rest lie south.
-   */
-  private final Edge[] edges;
-
-  private int firstActive;
-  private int next;
   private final double areaCells;
-  private final int rows;
-  private final int firstColumn;
-  private final int width;
-
-  /** For the current row: what each cell adds to the running sum, and where any does. */
-  private final double[] steps;
-
-  private final BitSet stepped = new BitSet();
+  private final CellBlock box;
+  private final int firstBlockRow;
+  private final @Nullable Edge[] waiting;
+  private final BlockRow blocks;
 
   /** The polygon is in the grid's coordinate system. */
   CellCoverage(Geometry polygon, GridLayout layout) {
-    Envelope box = polygon.getEnvelopeInternal();
-    firstColumn = clamp(Math.floor(layout.columnOf(box.getMinX())), layout.columns());
-    width = clamp(Math.ceil(layout.columnOf(box.getMaxX())), layout.columns()) - firstColumn;
-    rows = layout.rows();
-    steps = new double[width + 2];
     areaCells = polygon.getArea() / (layout.cellWidth() * layout.cellHeight());
-    List<Edge> found = new ArrayList<>();
-    for (Polygons.Ring ring : Polygons.ringsOf(polygon)) {
-      addEdges(ring, layout, found);
+    box = boxOf(polygon.getEnvelopeInternal(), layout);
+    firstBlockRow = box.row() / SIDE_CELLS;
+    waiting = new Edge[box.rows() / SIDE_CELLS + 2];
+    blocks = new BlockRow(box, areaCells);
+    if (box.rows() > 0 && box.columns() > 0) {
+      Polygons.ringsOf(polygon).forEach(ring -> addEdges(ring, layout));
     }
-    found.sort(Comparator.comparingDouble(Edge::y0));
-    edges = found.toArray(Edge[]::new);
+  }
+
+  private static CellBlock boxOf(Envelope bounds, GridLayout layout) {
+    if (bounds.isNull()) {
+      return new CellBlock(0, 0, 0, 0);
+    }
+    int north = clamp(Math.floor(layout.rowOf(bounds.getMaxY())), layout.rows());
+    int south = clamp(Math.ceil(layout.rowOf(bounds.getMinY())), layout.rows());
+    int west = clamp(Math.floor(layout.columnOf(bounds.getMinX())), layout.columns());
+    int east = clamp(Math.ceil(layout.columnOf(bounds.getMaxX())), layout.columns());
+    return new CellBlock(north, west, south - north, east - west);
   }
 
   /** The polygon's area in cells, whether on the grid or off it. */
@@ -82,128 +102,127 @@ final class CellCoverage {
   }
 
   /** May be called once. */
-  void forEachRun(Visitor visitor) {
-    int row = 0;
-    while (width > 0 && firstActive < edges.length) {
-      if (firstActive == next) {
-        row = Math.max(row, clamp(Math.floor(edges[next].y0()), rows));
-      }
-      if (row >= rows) {
-        return;
-      }
-      accumulate(row);
-      emit(row, visitor);
-      row++;
-    }
-  }
-
-  /**
-   * For the visitor: the squares of so many cells that an edge may enter below the row that is
-   * being visited, down to the end of its row of squares.
-   */
-  void findCrossed(int row, int sideCells, BitSet squares) {
-    squares.clear();
-    int south = row - row % sideCells + sideCells;
-    for (int i = firstActive; i < edges.length && edges[i].y0() < south; i++) {
-      Edge edge = edges[i];
-      double from = edge.y0() >= row ? edge.x0() : edge.xAt(row);
-      double to = edge.xAt(Math.min(edge.y1(), south));
-      int west = firstColumn + clamp(Math.min(from, to), width);
-      int east = firstColumn + clamp(Math.max(from, to), width);
-      squares.set(west / sideCells, east / sideCells + 1);
-    }
-  }
-
-  private void accumulate(int row) {
-    int south = row + 1;
-    while (next < edges.length && edges[next].y0() < south) {
-      next++;
-    }
-    for (int i = firstActive; i < next; i++) {
-      Edge edge = edges[i];
-      if (edge.y0() < edge.y1()) {
-        accumulate(edge, row);
-      }
-      if (edge.y1() <= south) {
-        edges[i] = edges[firstActive++];
+  void forEachBlock(Visitor visitor) {
+    for (int i = 0; i < waiting.length; i++) {
+      if (waiting[i] != null) {
+        accumulate(waiting[i], firstBlockRow + i);
+        blocks.emit(firstBlockRow + i, visitor);
       }
     }
   }
 
-  private void addEdges(Polygons.Ring ring, GridLayout layout, List<Edge> found) {
+  /** The same, as runs in no useful order. */
+  void forEachRun(RunVisitor visitor) {
+    forEachBlock(new Runs(visitor));
+  }
+
+  private record Runs(RunVisitor visitor) implements Visitor {
+    @Override
+    public void whole(int blockRow, int from, int to) {
+      for (int row = 0; row < SIDE_CELLS; row++) {
+        visitor.visit(blockRow * SIDE_CELLS + row, from * SIDE_CELLS, (to - from) * SIDE_CELLS, 1);
+      }
+    }
+
+    @Override
+    public void part(CellBlock cells, double[] fractions) {
+      for (int row = 0; row < cells.rows(); row++) {
+        int first = row * cells.columns();
+        int start = 0;
+        for (int end = 1; end <= cells.columns(); end++) {
+          double fraction = fractions[first + start];
+          if (end == cells.columns() || fractions[first + end] != fraction) {
+            if (fraction > 0) {
+              visitor.visit(cells.row() + row, cells.column() + start, end - start, fraction);
+            }
+            start = end;
+          }
+        }
+      }
+    }
+  }
+
+  private void addEdges(Polygons.Ring ring, GridLayout layout) {
     Coordinate[] vertices = ring.vertices();
     boolean anticlockwise = Area.ofRingSigned(vertices) < 0;
     int southwardSign = anticlockwise == ring.isHole() ? -1 : 1;
     double x0 = 0;
     double y0 = 0;
     for (int i = 0; i < vertices.length; i++) {
-      double x1 = snap(layout.columnOf(vertices[i].x)) - firstColumn;
+      double x1 = snap(layout.columnOf(vertices[i].x)) - box.column();
       double y1 = snap(layout.rowOf(vertices[i].y));
-      if (i > 0 && Math.max(y0, y1) > 0) {
-        found.add(
+      if (i > 0 && y0 != y1) {
+        Edge edge =
             y0 < y1
                 ? new Edge(x0, y0, x1, y1, southwardSign)
-                : new Edge(x1, y1, x0, y0, -southwardSign));
+                : new Edge(x1, y1, x0, y0, -southwardSign);
+        queue(edge, Math.max(box.row(), clamp(edge.y0, box.endRow())));
       }
       x0 = x1;
       y0 = y1;
     }
   }
 
+  /** Has an edge wait for the blocks that hold a row, if it reaches that row. */
+  private void queue(Edge edge, int row) {
+    if (row < box.endRow() && edge.y1 > row) {
+      int index = row / SIDE_CELLS - firstBlockRow;
+      edge.next = waiting[index];
+      waiting[index] = edge;
+    }
+  }
+
+  private void accumulate(@Nullable Edge first, int blockRow) {
+    int top = Math.max(blockRow * SIDE_CELLS, box.row());
+    int bottom = Math.min((blockRow + 1) * SIDE_CELLS, box.endRow());
+    for (Edge edge = first; edge != null; ) {
+      int row = Math.max(top, (int) edge.y0);
+      double north = edge.y0 > row ? edge.y0 : row;
+      double xNorth = edge.xAt(north);
+      for (; row < bottom && north < edge.y1; row++) {
+        double south = edge.y1 < row + 1 ? edge.y1 : row + 1;
+        double xSouth = edge.xAt(south);
+        boolean runsEast = xNorth < xSouth;
+        addWithinRow(
+            row,
+            runsEast ? xNorth : xSouth,
+            runsEast ? xSouth : xNorth,
+            edge.sign * (south - north));
+        north = south;
+        xNorth = xSouth;
+      }
+      Edge next = edge.next;
+      queue(edge, bottom);
+      edge = next;
+    }
+  }
+
   /** Adds the part of an edge that lies in one row, a cell at a time. */
-  private void accumulate(Edge edge, int row) {
-    double north = edge.y0() > row ? edge.y0() : row;
-    double south = edge.y1() < row + 1 ? edge.y1() : row + 1;
-    double height = edge.sign() * (south - north);
-    boolean runsEast = edge.x0() < edge.x1();
-    double west = edge.xAt(runsEast ? north : south);
-    double east = Math.max(west, edge.xAt(runsEast ? south : north));
+  private void addWithinRow(int row, double west, double east, double height) {
+    int width = box.columns();
     if (west >= width) {
       return;
     }
+    double from = west > 0 ? west : 0;
     if (east <= 0 || west == east) {
-      addPiece(Math.max(west, 0), Math.max(east, 0), height);
+      addPiece(row, from, from, height);
       return;
     }
     double heightPerColumn = height / (east - west);
     if (west < 0) {
-      addPiece(0, 0, -west * heightPerColumn);
+      addPiece(row, 0, 0, -west * heightPerColumn);
     }
-    double from = Math.max(west, 0);
-    double end = Math.min(east, width);
-    while (from < end) {
-      double to = Math.min(Math.floor(from) + 1, end);
-      addPiece(from, to, (to - from) * heightPerColumn);
+    double end = east < width ? east : width;
+    for (int next = (int) from + 1; from < end; next++) {
+      double to = next < end ? next : end;
+      addPiece(row, from, to, (to - from) * heightPerColumn);
       from = to;
     }
   }
 
-  /** Adds a piece of an edge that lies within one cell. */
-  private void addPiece(double west, double east, double height) {
+  private void addPiece(int row, double west, double east, double height) {
     int cell = (int) west;
-    double westOfPiece = ((west - cell) + (east - cell)) / 2;
-    steps[cell] += height * (1 - westOfPiece);
-    steps[cell + 1] += height * westOfPiece;
-    stepped.set(cell);
-    stepped.set(cell + 1);
-  }
-
-  private void emit(int row, Visitor visitor) {
-    double negligible = ROUNDING * Math.min(1, Math.sqrt(areaCells));
-    double fraction = 0;
-    int cell = stepped.nextSetBit(0);
-    while (cell >= 0) {
-      fraction += steps[cell];
-      steps[cell] = 0;
-      int nextStep = stepped.nextSetBit(cell + 1);
-      int end = nextStep < 0 ? width : Math.min(nextStep, width);
-      for (int from = cell; fraction > negligible && from < end; from += MAX_RUN_CELLS) {
-        int length = Math.min(MAX_RUN_CELLS, end - from);
-        visitor.visit(row, firstColumn + from, length, fraction > 1 - ROUNDING ? 1 : fraction);
-      }
-      cell = nextStep;
-    }
-    stepped.clear();
+    blocks.add(row, box.column() + cell, ((west - cell) + (east - cell)) / 2, height);
   }
 
   private static double snap(double position) {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.spate.raster.Georeference.CellSize;
 
 /**
- * The true sizes of runs of cells. Sizes change slowly, so they are measured on a lattice of about
- * 10 km and interpolated, which errs by under one part in a million. The lattice is fixed to the
- * grid, so a cell has the same size whichever polygon asks. Not thread-safe.
+ * The true sizes of blocks of cells. Sizes change slowly, so they are measured on a lattice of
+ * about 10 km and interpolated, which errs by under one part in a million. The lattice is fixed to
+ * the grid, so a cell has the same size whichever polygon asks. Not thread-safe.
  */
 public final class CellSizes {
   private static final double LATTICE_SPACING_M = 10_000;
@@ -41,35 +41,44 @@ public final class CellSizes {
     this.spacing = (int) Math.max(1, LATTICE_SPACING_M / ground.cellSizeM());
   }
 
-  void areasM2(int row, int column, int length, double[] into) {
-    fill(CellSize::areaM2, row, column, length, into);
+  void areasM2(CellBlock block, double[] into) {
+    fill(CellSize::areaM2, block, into);
   }
 
-  public void widthsM(int row, int column, int length, double[] into) {
-    fill(CellSize::widthM, row, column, length, into);
+  public void widthsM(CellBlock block, double[] into) {
+    fill(CellSize::widthM, block, into);
   }
 
-  public void heightsM(int row, int column, int length, double[] into) {
-    fill(CellSize::heightM, row, column, length, into);
+  public void heightsM(CellBlock block, double[] into) {
+    fill(CellSize::heightM, block, into);
   }
 
-  private void fill(
-      ToDoubleFunction<CellSize> size, int row, int column, int length, double[] into) {
-    int done = 0;
-    while (done < length) {
-      int first = column + done;
-      Patch patch = patchAt(row, first);
-      double down = (row - patch.north()) / Math.max(1.0, patch.south() - patch.north());
-      double west = between(size.applyAsDouble(patch.nw()), size.applyAsDouble(patch.sw()), down);
-      double east = between(size.applyAsDouble(patch.ne()), size.applyAsDouble(patch.se()), down);
-      double perColumn = (east - west) / Math.max(1, patch.east() - patch.west());
-
-      int end = Math.min(length, patch.west() + spacing - column);
-      double across = first - patch.west();
-      for (int i = done; i < end; i++) {
-        into[i] = west + perColumn * across++;
+  private void fill(ToDoubleFunction<CellSize> size, CellBlock block, double[] into) {
+    for (int top = block.row(); top < block.endRow(); top += spacing - top % spacing) {
+      for (int left = block.column(); left < block.endColumn(); left += spacing - left % spacing) {
+        fill(size, patchAt(top, left), block, into);
       }
-      done = end;
+    }
+  }
+
+  /** Fills the cells of the block that lie in one patch. */
+  private void fill(ToDoubleFunction<CellSize> size, Patch patch, CellBlock block, double[] into) {
+    double nw = size.applyAsDouble(patch.nw());
+    double ne = size.applyAsDouble(patch.ne());
+    double sw = size.applyAsDouble(patch.sw());
+    double se = size.applyAsDouble(patch.se());
+    int left = Math.max(block.column(), patch.west());
+    int count = Math.min(block.endColumn(), patch.west() + spacing) - left;
+    int bottom = Math.min(block.endRow(), patch.north() + spacing);
+    for (int row = Math.max(block.row(), patch.north()); row < bottom; row++) {
+      double down = (row - patch.north()) / (double) Math.max(1, patch.south() - patch.north());
+      double west = between(nw, sw, down);
+      double perColumn = (between(ne, se, down) - west) / Math.max(1, patch.east() - patch.west());
+      int first = (row - block.row()) * block.columns() + left - block.column();
+      double across = left - patch.west();
+      for (int i = 0; i < count; i++) {
+        into[first + i] = west + perColumn * across++;
+      }
     }
   }
 

@@ -6,39 +6,47 @@ import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
 
-/** Accumulates the runs of a polygon into the area of each class. */
+/** Accumulates the cells of a polygon into the area of each class. */
 final class ClassSums implements CellCoverage.Visitor {
   private static final int MAX_CLASSES = 256;
 
   /** So that "class_N" stays within the ten characters of an attribute's name. */
   private static final int LARGEST_CODE = 9999;
 
-  private final CellRun cells;
+  private final CellReader cells;
   private final SortedMap<Long, Double> classAreasM2 = new TreeMap<>();
   private double validCells;
 
-  ClassSums(CellRun cells) {
+  ClassSums(CellReader cells) {
     this.cells = cells;
   }
 
   @Override
-  public void visit(int row, int column, int length, double fraction) {
-    cells.read(row, column, length);
+  public void whole(int blockRow, int from, int to) {
+    for (int block = from; block < to; block++) {
+      part(CellReader.block(blockRow, block), CellReader.WHOLE);
+    }
+  }
+
+  @Override
+  public void part(CellBlock block, double[] fractions) {
+    cells.read(block);
     double[] values = cells.values();
     double[] areasM2 = cells.areasM2();
-    int start = 0;
-    while (start < length) {
-      double value = values[start];
-      double areaM2 = areasM2[start];
-      int end = start + 1;
-      while (end < length && values[end] == value) {
-        areaM2 += areasM2[end++];
+    int next = 0;
+    while (next < block.cells()) {
+      double value = values[next];
+      double covered = 0;
+      double areaM2 = 0;
+      do {
+        covered += fractions[next];
+        areaM2 += fractions[next] * areasM2[next];
+        next++;
+      } while (next < block.cells() && values[next] == value);
+      if (covered > 0 && !Double.isNaN(value)) {
+        add(value, areaM2);
+        validCells += covered;
       }
-      if (!Double.isNaN(value)) {
-        add(value, fraction * areaM2);
-        validCells += fraction * (end - start);
-      }
-      start = end;
     }
   }
 

@@ -203,16 +203,18 @@ public final class CoverageGrid implements Grid {
   }
 
   @Override
-  public void expect(int row, int column, int rows) {
-    int tileRow = Math.floorDiv(row + rowShift, tileHeight);
-    int tileColumn = Math.floorDiv(column + columnShift, tileWidth);
-    int top = row + rowShift - tileRow * tileHeight;
-    int first = top * tileWidth + column + columnShift - tileColumn * tileWidth;
-    // A mere hint must not decode a tile, which might never be read.
-    Tile tile = cache.atHand(this, tileRow, tileColumn);
-    if (tile != null) {
-      tile.prefetch(first, tileWidth, Math.min(rows, tileHeight - top));
+  public void read(CellBlock block, double[] into) {
+    int tileRow = Math.floorDiv(block.row() + rowShift, tileHeight);
+    int tileColumn = Math.floorDiv(block.column() + columnShift, tileWidth);
+    int top = block.row() + rowShift - tileRow * tileHeight;
+    int left = block.column() + columnShift - tileColumn * tileWidth;
+    boolean isInOneTile = top + block.rows() <= tileHeight && left + block.columns() <= tileWidth;
+    if (!isInOneTile || !block.isOn(layout)) {
+      Grid.super.read(block, into);
+      return;
     }
+    Tile tile = cache.get(this, tileRow, tileColumn, () -> decode(tileRow, tileColumn));
+    tile.copy(top * tileWidth + left, tileWidth, block.rows(), block.columns(), into);
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.spate.raster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -31,6 +33,17 @@ public final class Georeference {
 
   /** Smaller cells are measured over a longer base, to stay clear of a projection's rounding. */
   private static final double SHORTEST_BASE_M = 100;
+
+  /** Both are primes, so that a lattice of any spacing spreads over the slots. */
+  private static final int RECENT_SIZES = 1021;
+
+  private static final int ROW_HASH = 31;
+
+  private record MeasuredCell(int row, int column, CellSize size) {}
+
+  /** Every polygon asks for the same few cells. */
+  private final AtomicReferenceArray<@Nullable MeasuredCell> recentSizes =
+      new AtomicReferenceArray<>(RECENT_SIZES);
 
   private final GridLayout layout;
   private final Reprojection toLonLat;
@@ -66,7 +79,14 @@ public final class Georeference {
   }
 
   public CellSize cellSize(int row, int column) {
-    return measure(row + 0.5, column + 0.5, Math.max(1, SHORTEST_BASE_M / cellSizeM));
+    int slot = Math.floorMod(ROW_HASH * row + column, RECENT_SIZES);
+    MeasuredCell cell = recentSizes.get(slot);
+    if (cell == null || cell.row() != row || cell.column() != column) {
+      double baseCells = Math.max(1, SHORTEST_BASE_M / cellSizeM);
+      cell = new MeasuredCell(row, column, measure(row + 0.5, column + 0.5, baseCells));
+      recentSizes.set(slot, cell);
+    }
+    return cell.size();
   }
 
   /** The longitude and latitude of a point of grid space. */

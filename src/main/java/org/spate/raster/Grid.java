@@ -13,9 +13,17 @@ public interface Grid {
    */
   void read(int row, int column, int length, double[] into, int offset);
 
+  /** The same for a block, whose rows follow each other from {@code into[0]} onward. */
+  default void read(CellBlock block, double[] into) {
+    for (int i = 0; i < block.rows(); i++) {
+      read(block.row() + i, block.column(), block.columns(), into, i * block.columns());
+    }
+  }
+
   /**
-   * A hint that cells near this one on the grid, and below it in so many rows, will be read next.
+   * @deprecated Spate gives this hint no longer. Override {@link #read(CellBlock, double[])}.
    */
+  @Deprecated
   default void expect(int row, int column, int rows) {}
 
   /** Closes its files and drops its decoded tiles. It should not be read afterwards. */

@@ -23,8 +23,8 @@ public record LabelledGrid(Grid cells, Supplier<Optional<HeightUnit>> unit) impl
   }
 
   @Override
-  public void expect(int row, int column, int rows) {
-    cells.expect(row, column, rows);
+  public void read(CellBlock block, double[] into) {
+    cells.read(block, into);
   }
 
   @Override
@@ -55,11 +55,6 @@ public record LabelledGrid(Grid cells, Supplier<Optional<HeightUnit>> unit) impl
       for (int i = offset; i < offset + length; i++) {
         into[i] *= factor;
       }
-    }
-
-    @Override
-    public void expect(int row, int column, int rows) {
-      cells.expect(row, column, rows);
     }
 
     @Override

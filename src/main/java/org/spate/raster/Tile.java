@@ -7,8 +7,12 @@ interface Tile {
 
   void copy(int from, int length, double[] into, int offset);
 
-  /** Brings cells that lie far apart into the processor's cache, all in about the time of one. */
-  default void prefetch(int first, int stride, int count) {}
+  /** Copies a block, whose rows start {@code stride} cells apart here, to the start of an array. */
+  default void copy(int first, int stride, int rows, int columns, double[] into) {
+    for (int row = 0; row < rows; row++) {
+      copy(first + row * stride, columns, into, row * columns);
+    }
+  }
 
   int sizeBytes();
 
@@ -32,14 +36,12 @@ interface Tile {
       }
     }
 
-    /**
-     * Java has no such instruction, so it reads them, for a check that cannot be optimised away.
-     */
+    /** Column by column, so that the processor fetches all the rows from memory at once. */
     @Override
-    public void prefetch(int first, int stride, int count) {
-      for (int i = 0; i < count; i++) {
-        if (cells[first + i * stride] == Float.POSITIVE_INFINITY) {
-          return;
+    public void copy(int first, int stride, int rows, int columns, double[] into) {
+      for (int column = 0; column < columns; column++) {
+        for (int row = 0; row < rows; row++) {
+          into[row * columns + column] = cells[first + row * stride + column];
         }
       }
     }

@@ -12,37 +12,36 @@ final class WeightedSums {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
 
-  /** Adds the same fraction of each cell, {@code from} up to but not including {@code to}. */
-  void add(double[] values, double[] areasM2, int from, int to, double fraction) {
-    for (int i = from; i < to && Double.isNaN(origin); i++) {
-      origin = values[i];
+  /** Adds its fraction of each of so many cells. */
+  void add(double[] values, double[] areasM2, double[] fractions, int count) {
+    for (int i = 0; i < count && Double.isNaN(origin); i++) {
+      origin = fractions[i] > 0 ? values[i] : Double.NaN;
     }
-    int missing = 0;
+    double cells = 0;
     double weights = 0;
     double departures = 0;
     double squares = 0;
     double lowest = min;
     double highest = max;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < count; i++) {
       double value = values[i];
-      if (Double.isNaN(value)) {
-        missing++;
-        continue;
+      if (fractions[i] > 0 && !Double.isNaN(value)) {
+        lowest = value < lowest ? value : lowest;
+        highest = value > highest ? value : highest;
+        double weight = fractions[i] * areasM2[i];
+        double departure = value - origin;
+        cells += fractions[i];
+        weights += weight;
+        departures += weight * departure;
+        squares += weight * departure * departure;
       }
-      lowest = value < lowest ? value : lowest;
-      highest = value > highest ? value : highest;
-      double departure = value - origin;
-      double weighted = areasM2[i] * departure;
-      weights += areasM2[i];
-      departures += weighted;
-      squares += weighted * departure;
     }
     min = lowest;
     max = highest;
-    validCells += fraction * (to - from - missing);
-    sumOfWeights += fraction * weights;
-    sumOfDepartures += fraction * departures;
-    sumOfSquares += fraction * squares;
+    validCells += cells;
+    sumOfWeights += weights;
+    sumOfDepartures += departures;
+    sumOfSquares += squares;
   }
 
   void add(WeightedSums other) {
@@ -56,8 +55,8 @@ final class WeightedSums {
     sumOfWeights += other.sumOfWeights;
     sumOfDepartures += departures;
     sumOfSquares += other.sumOfSquares + shift * (other.sumOfDepartures + departures);
-    min = Math.min(min, other.min);
-    max = Math.max(max, other.max);
+    min = other.min < min ? other.min : min;
+    max = other.max > max ? other.max : max;
   }
 
   Zone.Summary toSummary(double areaCells) {

@@ -49,8 +49,8 @@ public final class Zone {
   /** For a grid of class codes. */
   public Classes classes() {
     CellCoverage coverage = new CellCoverage(polygon, grid.layout());
-    ClassSums sums = new ClassSums(new CellRun(grid, ground));
-    coverage.forEachRun(sums);
+    ClassSums sums = new ClassSums(new CellReader(grid, ground));
+    coverage.forEachBlock(sums);
     return sums.toClasses(coverage.areaCells());
   }
 
@@ -73,7 +73,7 @@ public final class Zone {
 
   private Summary summarise(Grid cells, BlockSums blocks) {
     return PolygonSums.of(
-        new CellCoverage(polygon, grid.layout()), new CellRun(cells, ground), blocks);
+        new CellCoverage(polygon, grid.layout()), new CellReader(cells, ground), blocks);
   }
 
   /** A share that rounding cannot leave just short of the whole, or just past it. */

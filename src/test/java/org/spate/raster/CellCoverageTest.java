@@ -23,6 +23,9 @@ class CellCoverageTest {
   private static final GridLayout SMALL = new GridLayout(Crs.LON_LAT, 0, 3, 1, 1, 3, 3);
   private static final GridLayout OBLONG = new GridLayout(Crs.LON_LAT, -2, 9, 0.5, 0.75, 20, 14);
 
+  /** The same ground in several blocks each way, the last of them cut short. */
+  private static final GridLayout FINE = new GridLayout(Crs.LON_LAT, -2, 9, 0.125, 0.25, 75, 42);
+
   @Test
   void aTriangleHalvesTheCellsOnItsDiagonal() {
     assertThat(fractions(wkt("POLYGON ((0 0, 3 0, 0 3, 0 0))"), SMALL))
@@ -58,7 +61,7 @@ class CellCoverageTest {
   }
 
   @Test
-  void aRowLongerThanOneRunIsCoveredWhole() {
+  void aLongRowIsCoveredWhole() {
     GridLayout wide = new GridLayout(Crs.LON_LAT, 0, 1, 1, 1, 5000, 1);
     assertThat(fractions(box(0, 0, 5000, 1), wide)[0]).containsOnly(1);
   }
@@ -70,12 +73,21 @@ class CellCoverageTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void agreesWithIntersectingEachCell(int seed) {
-    Geometry polygon = randomPolygon(seed);
-    double[][] fractions = fractions(polygon, OBLONG);
-    for (int row = 0; row < OBLONG.rows(); row++) {
-      for (int column = 0; column < OBLONG.columns(); column++) {
-        Coordinate corner = OBLONG.toMap(row, column);
-        Geometry cell = box(corner.x, corner.y - 0.75, corner.x + 0.5, corner.y);
+    assertAsIntersected(randomPolygon(seed), seed % 10 < 2 ? FINE : OBLONG);
+  }
+
+  @Test
+  void aLevelEdgeCutsTheBlocksBetweenItsEnds() {
+    assertAsIntersected(box(-1.9, 0.1, 20, 8.3).difference(box(-1.5, 4.6, 7.5, 4.7)), FINE);
+  }
+
+  private static void assertAsIntersected(Geometry polygon, GridLayout layout) {
+    double[][] fractions = fractions(polygon, layout);
+    for (int row = 0; row < layout.rows(); row++) {
+      for (int column = 0; column < layout.columns(); column++) {
+        Coordinate corner = layout.toMap(row, column);
+        Geometry cell =
+            box(corner.x, corner.y - layout.cellHeight(), corner.x + layout.cellWidth(), corner.y);
         double expected =
             OverlayNGRobust.overlay(polygon, cell, OverlayNG.INTERSECTION).getArea()
                 / cell.getArea();

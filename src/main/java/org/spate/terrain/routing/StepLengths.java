@@ -1,5 +1,6 @@
 package org.spate.terrain.routing;
 
+import org.spate.raster.CellBlock;
 import org.spate.raster.CellSizes;
 import org.spate.raster.Georeference;
 
@@ -33,8 +34,9 @@ public final class StepLengths {
   private double[] measure(int row) {
     double[] widthM = new double[1];
     double[] heightM = new double[1];
-    sizes.widthsM(row, column, 1, widthM);
-    sizes.heightsM(row, column, 1, heightM);
+    CellBlock cell = new CellBlock(row, column, 1, 1);
+    sizes.widthsM(cell, widthM);
+    sizes.heightsM(cell, heightM);
     double[] lengthsM = new double[D8.DIRECTIONS];
     for (int direction = 0; direction < D8.DIRECTIONS; direction++) {
       double eastM = D8.columnStep(direction) * widthM[0];
