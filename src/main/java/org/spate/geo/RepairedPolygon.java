@@ -3,6 +3,7 @@ package org.spate.geo;
 import java.util.Locale;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
@@ -18,7 +19,8 @@ public record RepairedPolygon(Geometry polygon, Optional<String> fault) {
 
   public static RepairedPolygon of(Geometry geometry) {
     Geometry parts = geometry.getFactory().buildGeometry(Polygons.partsOf(geometry));
-    TopologyValidationError error = new IsValidOp(parts).getValidationError();
+    TopologyValidationError error =
+        isOneSimpleRing(parts) ? null : new IsValidOp(parts).getValidationError();
     if (error == null) {
       return new RepairedPolygon(parts.norm(), Optional.empty());
     }
@@ -27,5 +29,11 @@ public record RepairedPolygon(Geometry polygon, Optional<String> fault) {
             + " at "
             + Coordinates.show(error.getCoordinate());
     return new RepairedPolygon(GeometryFixer.fix(parts).norm(), Optional.of(fault));
+  }
+
+  private static boolean isOneSimpleRing(Geometry parts) {
+    return parts instanceof Polygon polygon
+        && polygon.getNumInteriorRing() == 0
+        && SimpleRing.isProven(polygon.getExteriorRing().getCoordinates());
   }
 }
