@@ -8,6 +8,7 @@ import static org.spate.process.Call.text;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -22,6 +23,8 @@ import org.spate.process.Call;
 
 /** At-site floods against R's lmom, FLIKE and published tables. */
 class FrequencyReferenceTest {
+  private static final String AUSTRALIAN_PEAKS = "calibration/australia/annual-maxima.csv";
+
   /** ARR's worked example for FLIKE, ranked, as printed in github.com/jlerat/floodstan. */
   private static final double[] ARR_EXAMPLE_M3S = {
     49.03, 76.26, 76.51, 124.12, 164.36, 171.87, 180.52, 202.62, 218.21, 229.54, 276.30, 280.18,
@@ -33,19 +36,35 @@ class FrequencyReferenceTest {
     return FeatureReader.read(Reference.text(file), file, ReadLimits.NONE);
   }
 
-  private static Map<String, SimpleFeature> analyse(String file, String distribution) {
-    Call call = Call.of("FrequencyAnalysis").with("peaks", read(file));
+  private static Map<String, SimpleFeature> analyse(
+      SimpleFeatureCollection peaks, String distribution) {
+    Call call = Call.of("FrequencyAnalysis").with("peaks", peaks);
     return call.with("distribution", distribution).features().stream()
         .collect(Collectors.toMap(gauge -> text(gauge, "id"), gauge -> gauge));
+  }
+
+  /** Of these gauges alone, as the limits of all 900 take long. */
+  private static SimpleFeatureCollection australianPeaksOf(List<Map<String, String>> gauges) {
+    Set<String> ids = gauges.stream().map(row -> row.get("id")).collect(Collectors.toSet());
+    String peaks =
+        Reference.text(AUSTRALIAN_PEAKS)
+            .lines()
+            .filter(line -> line.startsWith("id,") || ids.contains(line.split(",")[0]))
+            .collect(Collectors.joining("\n"));
+    return FeatureReader.read(peaks, AUSTRALIAN_PEAKS, ReadLimits.NONE);
+  }
+
+  @Test
+  void everyAustralianGaugeIsAnalysedUnderItsOwnId() {
+    assertThat(analyse(read(AUSTRALIAN_PEAKS), "cunnane")).hasSize(900).containsKey("002101");
   }
 
   @ParameterizedTest
   @CsvSource({"lp3,1e-9", "lp3l,1e-4", "gev,1e-6", "glo,1e-9", "cunnane,1e-9"})
   void victorianGaugesMatchLmom(String distribution, double tolerance) {
-    var gauges = analyse("calibration/australia/annual-maxima.csv", distribution);
-    assertThat(gauges).hasSize(900).containsKey("002101");
     var rows = Reference.rows("calibration/australia/expected-at-site-vic.csv");
-    assertThat(rows).hasSize(148);
+    var gauges = analyse(australianPeaksOf(rows), distribution);
+    assertThat(rows).hasSize(148).hasSameSizeAs(gauges.keySet());
     for (Map<String, String> row : rows) {
       SimpleFeature gauge = gauges.get(row.get("id"));
       assertThat(gauge.getAttribute("n_years")).isEqualTo((int) number(row, "n"));
@@ -89,7 +108,7 @@ class FrequencyReferenceTest {
 
   @Test
   void southAfricanGaugesMatchTheGeneralisedPareto() {
-    var gauges = analyse("za/annual_maxima.csv", "gpa");
+    var gauges = analyse(read("za/annual_maxima.csv"), "gpa");
     var rows = Reference.rows("za/expected_at_site_gpa.csv");
     assertThat(rows).hasSize(38).hasSameSizeAs(gauges.keySet());
     for (Map<String, String> row : rows) {
