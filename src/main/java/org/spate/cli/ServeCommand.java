@@ -16,6 +16,7 @@ import org.spate.catalog.Layer;
 import org.spate.datadir.UserFiles;
 import org.spate.datadir.demo.Demo;
 import org.spate.execution.ProcessRegistry;
+import org.spate.format.FeatureFiles;
 import org.spate.server.ServerSettings;
 import org.spate.server.SpateServer;
 import picocli.CommandLine.Command;
@@ -63,7 +64,7 @@ final class ServeCommand implements Callable<Integer> {
     ServerSettings settings =
         options.settings(() -> usualJobStore(directory, shell), shell.err()::println);
     try (SpateServer server = SpateServer.start(settings, processes)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server)));
       String host = settings.host();
       String bracketed = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
       String address = "http://" + bracketed + ":" + server.port();
@@ -115,5 +116,10 @@ final class ServeCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw UserFiles.failure("No folder can be made for jobs", e);
     }
+  }
+
+  private static void stop(SpateServer server) {
+    server.close();
+    FeatureFiles.deleteTemporaryFiles();
   }
 }

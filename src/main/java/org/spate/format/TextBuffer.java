@@ -22,9 +22,8 @@ public final class TextBuffer extends Writer {
 
   @Override
   public void write(char[] characters, int start, int length) {
-    onGrowth.accept(length);
-    last.append(characters, start, length);
-    cutPiece();
+    // A StringBuilder would take them one at a time.
+    write(new String(characters, start, length));
   }
 
   @Override
