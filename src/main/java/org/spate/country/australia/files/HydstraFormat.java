@@ -10,7 +10,7 @@ import org.spate.Names;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.format.peaks.DatedRows;
-import org.spate.format.peaks.PeakFormat;
+import org.spate.format.peaks.MarkedPeakFormat;
 import org.spate.format.peaks.PeakRows;
 import org.spate.format.peaks.PublishedPeak;
 import org.spate.format.peaks.PublishedPeak.Quality;
@@ -24,7 +24,7 @@ import org.spate.table.TextTable.Row;
  * An export of Hydstra, in which the states keep their records. Its header's first column reads
  * "Time and Date" downwards, beside rows of sites, variable numbers, variables and statistics.
  */
-public final class HydstraFormat implements PeakFormat {
+public final class HydstraFormat extends MarkedPeakFormat {
   private static final String CELL_END = "[ \"]*+[,;\\t]";
   private static final String NEXT_ROW = ".*+[\\s,;\"]++";
   private static final Pattern HEADER =
@@ -52,14 +52,13 @@ public final class HydstraFormat implements PeakFormat {
     }
   }
 
-  @Override
-  public String name() {
-    return "a Hydstra export";
+  public HydstraFormat() {
+    super(HEADER);
   }
 
   @Override
-  public boolean recognises(String text, String label) {
-    return HEADER.matcher(PeakFormat.start(text)).find();
+  public String name() {
+    return "a Hydstra export";
   }
 
   @Override

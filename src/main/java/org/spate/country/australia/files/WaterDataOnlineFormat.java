@@ -3,7 +3,7 @@ package org.spate.country.australia.files;
 import java.util.regex.Pattern;
 import org.spate.Refusal;
 import org.spate.format.peaks.DatedRows;
-import org.spate.format.peaks.PeakFormat;
+import org.spate.format.peaks.MarkedPeakFormat;
 import org.spate.format.peaks.PeakRows;
 import org.spate.format.peaks.PublishedPeak;
 import org.spate.format.peaks.PublishedPeak.Quality;
@@ -12,20 +12,19 @@ import org.spate.table.TextTable;
 import org.spate.table.TextTable.Row;
 
 /** A time series of the Bureau of Meteorology's Water Data Online, whose header is a comment. */
-public final class WaterDataOnlineFormat implements PeakFormat {
+public final class WaterDataOnlineFormat extends MarkedPeakFormat {
   private static final Pattern HEADER =
       Pattern.compile("(?im)^[ \"]*+# ?Timestamp[ \"]*+[,;\\t][ \"]*+Value\\b");
   private static final Pattern NO_MAXIMA = Pattern.compile("(?i)mean|total|min(?:imum)?\\b");
   private static final String FLOW = TextTable.unnamed(1);
 
-  @Override
-  public String name() {
-    return "a Water Data Online file";
+  public WaterDataOnlineFormat() {
+    super(HEADER);
   }
 
   @Override
-  public boolean recognises(String text, String label) {
-    return HEADER.matcher(PeakFormat.start(text)).find();
+  public String name() {
+    return "a Water Data Online file";
   }
 
   @Override

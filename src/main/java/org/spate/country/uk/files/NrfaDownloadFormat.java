@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.format.peaks.DatedRows;
-import org.spate.format.peaks.PeakFormat;
+import org.spate.format.peaks.MarkedPeakFormat;
 import org.spate.format.peaks.PeakRows;
 import org.spate.format.peaks.PublishedPeak;
 import org.spate.format.peaks.PublishedPeak.Quality;
@@ -17,21 +17,20 @@ import org.spate.table.TextTable;
 import org.spate.table.TextTable.Row;
 
 /** A time series of the National River Flow Archive's web site: lines of keys, and no header. */
-public final class NrfaDownloadFormat implements PeakFormat {
+public final class NrfaDownloadFormat extends MarkedPeakFormat {
   private static final Pattern KEY =
       Pattern.compile("(?im)^[ \"]*+dataType[ \"]*+[,;\\t][ \"]*+(?:id|units)[ \"]*+[,;\\t]");
   private static final Pattern REJECTING = Pattern.compile("(?i)r|rejected|true");
   private static final String FLOW = TextTable.unnamed(1);
   private static final String FLAG = TextTable.unnamed(2);
 
-  @Override
-  public String name() {
-    return "an NRFA download";
+  public NrfaDownloadFormat() {
+    super(KEY);
   }
 
   @Override
-  public boolean recognises(String text, String label) {
-    return KEY.matcher(PeakFormat.start(text)).find();
+  public String name() {
+    return "an NRFA download";
   }
 
   @Override
