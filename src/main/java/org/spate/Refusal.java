@@ -1,28 +1,34 @@
 package org.spate;
 
+import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Spate declines to answer, and says why. The message is shown to the user as it is, so it names
- * the input, the value and the remedy, in words that suit every front end. What only a command line
- * can do about it is a {@link #command}.
+ * the input, the value and the remedy, in words that suit every front end. A front end words a
+ * remedy of its own from {@link #brief}, {@link #lacks}, {@link #wants} and {@link #command}.
  *
  * <p>Thrown while one feature is worked on, it fails that feature alone; thrown anywhere else, it
  * fails the request. A reader that meets one unreadable feature puts the refusal in that feature's
  * user data under the key {@code Refusal.class}, and goes on.
  */
 public final class Refusal extends RuntimeException {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
   private static final int MAX_QUOTED_LENGTH = 60;
+
+  /** Each is empty if there is none. */
+  private record Remedy(String lacks, String wants, String command) implements Serializable {
+    static final Remedy NONE = new Remedy("", "", "");
+  }
 
   private final ErrorCode code;
   private final @Nullable String input;
-  private final @Nullable String lacks;
-  private final @Nullable String command;
+  private final String brief;
+  private final Remedy remedy;
 
   public Refusal(ErrorCode code, String message) {
-    this(code, message, null, null, null, null);
+    this(code, message, null, "", Remedy.NONE, null);
   }
 
   public Refusal(ErrorCode code, String message, Throwable cause) {
@@ -30,8 +36,8 @@ public final class Refusal extends RuntimeException {
         code,
         message,
         null,
-        cause instanceof Refusal inner ? inner.lacks : null,
-        cause instanceof Refusal inner ? inner.command : null,
+        "",
+        cause instanceof Refusal inner ? inner.remedy : Remedy.NONE,
         cause);
   }
 
@@ -39,14 +45,14 @@ public final class Refusal extends RuntimeException {
       ErrorCode code,
       String message,
       @Nullable String input,
-      @Nullable String lacks,
-      @Nullable String command,
+      String brief,
+      Remedy remedy,
       @Nullable Throwable cause) {
     super(message, cause);
     this.code = code;
     this.input = input;
-    this.lacks = lacks;
-    this.command = command;
+    this.brief = brief;
+    this.remedy = remedy;
   }
 
   /** Refuses the value of a process input; the message becomes "Input 'name': problem". */
@@ -80,25 +86,58 @@ public final class Refusal extends RuntimeException {
 
   /** This refusal, laid at the door of a process input whichever it names now. */
   public Refusal insteadAbout(String inputName) {
-    return new Refusal(code, problem(), inputName, lacks, command, getCause());
+    return new Refusal(code, problem(), inputName, brief, remedy, getCause());
+  }
+
+  /** This refusal, followed by what to do about it. What it said before stays its brief form. */
+  public Refusal advising(String advice) {
+    String wrong = brief.isEmpty() ? problem() : brief;
+    return new Refusal(code, problem() + " " + advice, input, wrong, remedy, getCause());
+  }
+
+  /** This refusal, with a brief form that is not just its start. */
+  public Refusal briefly(String sentence) {
+    return new Refusal(code, problem(), input, sentence, remedy, getCause());
+  }
+
+  /** What is wrong, in one sentence with no remedy; the whole message if it has no such form. */
+  public String brief() {
+    return brief.isEmpty() ? getMessage() : brief;
   }
 
   /** This refusal, naming a descriptor whose value in the request would remedy it. */
   public Refusal lacking(String descriptor) {
-    return new Refusal(code, problem(), input, descriptor, command, getCause());
+    return with(new Remedy(descriptor, remedy.wants, remedy.command));
   }
 
   public Optional<String> lacks() {
-    return Optional.ofNullable(lacks);
+    return unlessEmpty(remedy.lacks);
+  }
+
+  /** This refusal, naming an input that would remedy it, and that Estimate has too. */
+  public Refusal wanting(String inputName) {
+    return with(new Remedy(remedy.lacks, inputName, remedy.command));
+  }
+
+  public Optional<String> wants() {
+    return unlessEmpty(remedy.wants);
   }
 
   /** This refusal, with the command by which whoever keeps the data would remedy it. */
   public Refusal remediedBy(String commandLine) {
-    return new Refusal(code, problem(), input, lacks, commandLine, getCause());
+    return with(new Remedy(remedy.lacks, remedy.wants, commandLine));
   }
 
   public Optional<String> command() {
-    return Optional.ofNullable(command);
+    return unlessEmpty(remedy.command);
+  }
+
+  private Refusal with(Remedy other) {
+    return new Refusal(code, problem(), input, brief, other, getCause());
+  }
+
+  private static Optional<String> unlessEmpty(String text) {
+    return text.isEmpty() ? Optional.empty() : Optional.of(text);
   }
 
   public ErrorCode code() {

@@ -117,9 +117,10 @@ public final class FeatureLayer implements Layer {
     String idField = settings.idField();
     if (idField == null || features().getSchema().indexOf(idField) < 0) {
       throw new Refusal(
-          ErrorCode.BAD_INPUT,
-          "The layer %s has no attribute that names its regions. Add it again with --id-field."
-              .formatted(Refusal.quote(name)));
+              ErrorCode.BAD_INPUT,
+              "The layer %s has no attribute that names its regions. Have it added again with that attribute named."
+                  .formatted(Refusal.quote(name)))
+          .remediedBy(commandToReplace("--id-field ATTRIBUTE"));
     }
     Map<RegionId, List<Geometry>> polygons = new HashMap<>();
     for (SimpleFeature feature : DataUtilities.list(features())) {

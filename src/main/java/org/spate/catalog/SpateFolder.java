@@ -116,10 +116,11 @@ public record SpateFolder(Path root) {
     }
     if (Integer.parseInt(version) > VERSION) {
       throw new Refusal(
-          ErrorCode.BAD_FILE,
-          ("The data directory has format version %s, and Spate %s reads up to version %d."
-                  + " Upgrade Spate, or use another directory with --data-dir.")
-              .formatted(version, Version.NUMBER, VERSION));
+              ErrorCode.BAD_FILE,
+              ("The data directory has format version %s, and Spate %s reads up to version %d."
+                      + " Upgrade Spate, or use another directory.")
+                  .formatted(version, Version.NUMBER, VERSION))
+          .remediedBy("spate COMMAND --data-dir DIR");
     }
   }
 

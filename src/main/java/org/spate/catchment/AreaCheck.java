@@ -3,7 +3,6 @@ package org.spate.catchment;
 import java.util.List;
 import java.util.Optional;
 import org.spate.ErrorCode;
-import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.geo.Outline;
 import org.spate.result.Warning;
@@ -28,9 +27,8 @@ final class AreaCheck {
     }
     String both = both(name, given.value(), "the polygon", polygonKm2);
     if (ratio >= CONFLICT_FACTOR || ratio <= 1 / CONFLICT_FACTOR) {
-      throw new Refusal(
-          ErrorCode.AREA_CONFLICT,
-          both + " Give it in km2 (not hectares or m2), or leave it out to have it measured.");
+      throw new Refusal(ErrorCode.AREA_CONFLICT, both)
+          .advising("Give it in km² (not hectares or m²), or leave it out to have it measured.");
     }
     return given.with(
         List.of(new Warning(WarningCode.AREA_MISMATCH, both + " The given area is used.")));
@@ -48,7 +46,11 @@ final class AreaCheck {
   }
 
   private static String both(String name, double givenKm2, String measured, double measuredKm2) {
-    return "%s is given as %s, but %s measures %s km2."
-        .formatted(name, Numbers.show(givenKm2), measured, Numbers.show(measuredKm2));
+    return "%s is given as %s km², but %s measures %s km²."
+        .formatted(
+            DescriptorWords.named(name),
+            DescriptorWords.figure(givenKm2),
+            measured,
+            DescriptorWords.figure(measuredKm2));
   }
 }

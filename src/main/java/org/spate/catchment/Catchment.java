@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
-import org.spate.Numbers;
 import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.RegionId;
@@ -122,10 +122,10 @@ public final class Catchment {
       DelineatedCatchment found = delineate();
       trace.warn(
           WarningCode.DELINEATED,
-          "The point has no area, so it was taken as an outlet, moved %d m to the stream and delineated. Check its catchment of %s km2 with Delineate."
+          "The point has no area, so it was taken as an outlet, moved %d m to the stream and delineated. Check its catchment of %s km² with Delineate."
               .formatted(
                   Math.round(found.snappedM().value()),
-                  Numbers.show(found.cells().measures().areaKm2(), 4)));
+                  DescriptorWords.figure(found.cells().measures().areaKm2())));
       passedOver(Descriptor.AREA).map(Catchment::unused).ifPresent(trace::warn);
     }
     return delineated == null ? drawn : delineated;
@@ -256,9 +256,10 @@ public final class Catchment {
     double value = value(name);
     if (value <= 0) {
       throw new Refusal(
-          ErrorCode.BAD_DESCRIPTOR,
-          "%s is %s, but the equation needs a value above zero. Correct it, or use another method."
-              .formatted(name, Numbers.show(value)));
+              ErrorCode.BAD_DESCRIPTOR,
+              "%s is %s, but the equation needs a value above zero."
+                  .formatted(DescriptorWords.named(name), DescriptorWords.figure(value)))
+          .advising("Correct it, or use another method.");
     }
     return value;
   }
@@ -301,7 +302,7 @@ public final class Catchment {
     try {
       return canFind(name);
     } catch (Refusal fault) {
-      trace.goWithout(fault, name, "The check of " + name + " was left out.");
+      trace.goWithout(fault, name, DescriptorWords.named(name) + " was not checked.");
       return false;
     }
   }
@@ -351,10 +352,10 @@ public final class Catchment {
   /** Says that a place is in none of a layer's regions. */
   public static Refusal outside(FeatureLayer layer, Coordinate place) {
     return new Refusal(
-        ErrorCode.OUTSIDE_TERRITORY,
-        ("The catchment at %s lies outside the regions of the layer %s. Check its coordinates, or"
-                + " use a method for that place.")
-            .formatted(Coordinates.show(place), Refusal.quote(layer.name())));
+            ErrorCode.OUTSIDE_TERRITORY,
+            "The catchment at %s lies outside the regions of the layer %s."
+                .formatted(Coordinates.show(place), Refusal.quote(layer.name())))
+        .advising("Check its coordinates, or use a method for that place.");
   }
 
   /** A descriptor as the request or the feature gives it. It does not go on the trace. */
@@ -408,7 +409,9 @@ public final class Catchment {
   private Refusal notKnown(Descriptor descriptor, Refusal why) {
     String name = descriptor.name();
     boolean isUnserved = why.command().isPresent() && !Measurements.canMeasure(name, sources);
-    String unit = descriptor.unit().words().isEmpty() ? "" : " (" + descriptor.unit().words() + ")";
+    String unit =
+        descriptor.unit().words().isEmpty() ? "" : " (" + descriptor.unit().spoken() + ")";
+    String lookalike = passedOver(name).map(text -> " " + text).orElse("");
     String message =
         "%s is not known%s Give %s%s as %s.%s"
             .formatted(
@@ -417,8 +420,15 @@ public final class Catchment {
                 name,
                 unit,
                 isOrdered(name) ? "a value" : "an attribute or a value",
-                passedOver(name).map(text -> " " + text).orElse(""));
-    return new Refusal(why.code(), message, why).lacking(name);
+                lookalike);
+    // A front end that words its own remedy must not hide why data that is there did not serve.
+    String state =
+        isUnserved
+            ? " is not known."
+            : " cannot be measured: " + StringUtils.uncapitalize(why.brief());
+    return new Refusal(why.code(), message, why)
+        .briefly(DescriptorWords.named(name) + state + lookalike)
+        .lacking(name);
   }
 
   /** Says which attributes look like a descriptor that they do not give. */

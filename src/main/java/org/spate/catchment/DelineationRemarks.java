@@ -83,7 +83,7 @@ final class DelineationRemarks {
                 about(
                     WarningCode.LARGER_STREAM,
                     stream,
-                    "and is much larger than the outlet's. If that is the one meant, move the point or raise snap_m."))
+                    "and is much larger than the outlet's. If that is the one meant, move the point or raise the snapping radius (snap_m)."))
         .ifPresent(warnings::add);
     found
         .passedOver()
@@ -92,7 +92,7 @@ final class DelineationRemarks {
                 about(
                     WarningCode.SNAP_JUMPED,
                     stream,
-                    "but the outlet was snapped past its junction or to a larger stream. If the near one is meant, move the point onto it or lower snap_m."))
+                    "but the outlet was snapped past its junction or to a larger stream. If the near one is meant, move the point onto it or lower the snapping radius (snap_m)."))
         .ifPresent(warnings::add);
     return warnings;
   }
@@ -100,14 +100,14 @@ final class DelineationRemarks {
   private static Warning about(WarningCode code, Delineation.Stream stream, String rest) {
     return new Warning(
         code,
-        "A stream that drains about %s km2 lies %s m from the point, %s"
+        "A stream that drains about %s km² lies %s m from the point, %s"
             .formatted(Numbers.show(stream.areaKm2(), 3), Math.round(stream.distanceM()), rest));
   }
 
   private static Warning about(Delineation.FilledPond pond) {
     return new Warning(
         WarningCode.FILLED_DIVIDE,
-        "A pond %s m deep at %s, which drains about %s km2, was filled until it spilled %s. If it has a culvert, the catchment may be %s. Check the outline, and have any culvert added to the served culverts."
+        "A pond %s m deep at %s, which drains about %s km², was filled until it spilled %s. If it has a culvert, the catchment may be %s. Check the outline, and have any culvert added to the served culverts."
             .formatted(
                 Numbers.show(pond.depthM(), 2),
                 Coordinates.show(pond.lonLat()),
@@ -119,7 +119,7 @@ final class DelineationRemarks {
   private static Warning about(Delineation.TurnedStream stream) {
     return new Warning(
         WarningCode.TURNED_STREAM,
-        "A bank at %s may turn a stream that drains about %s km2 %s the catchment. If that has a culvert of its own, have it added to the served culverts."
+        "A bank at %s may turn a stream that drains about %s km² %s the catchment. If that has a culvert of its own, have it added to the served culverts."
             .formatted(
                 Coordinates.show(stream.lonLat()),
                 Numbers.show(stream.areaKm2(), 3),

@@ -139,9 +139,8 @@ final class Delineator {
     String outlet = "The outlet " + Coordinates.show(point);
     if (dems.isEmpty()) {
       return new Refusal(
-              ErrorCode.MISSING_DESCRIPTOR,
-              outlet
-                  + " cannot be delineated, as no DEM is served. Send the catchment's polygon, or give its area as area_km2.")
+              ErrorCode.MISSING_DESCRIPTOR, outlet + " cannot be delineated, as no DEM is served.")
+          .advising("Send the catchment's polygon, or give its area as area_km2.")
           .remediedBy("spate data add dem FILE");
     }
     if (looksSwapped(dems)) {
@@ -152,14 +151,17 @@ final class Delineator {
     }
     if (sea != null) {
       return new Refusal(
-          ErrorCode.NO_DATA,
-          "%s lies in the sea or a void: the layer %s has no land within %s m. Move it onto the river."
-              .formatted(outlet, Refusal.quote(sea.name()), Numbers.show(snapM(sea))));
+              ErrorCode.NO_DATA,
+              "%s lies in the sea or a void: the layer %s has no land within %s m."
+                  .formatted(outlet, Refusal.quote(sea.name()), Numbers.show(snapM(sea))))
+          .advising("Move it onto the river.");
     }
     return new Refusal(
-        ErrorCode.NO_DATA,
-        "%s lies outside the DEM (%s). Check its coordinates, or serve a DEM that covers it."
-            .formatted(
-                outlet, Names.list(dems.stream().map(dem -> Refusal.quote(dem.name())).toList())));
+            ErrorCode.NO_DATA,
+            "%s lies outside the DEM (%s)."
+                .formatted(
+                    outlet,
+                    Names.list(dems.stream().map(dem -> Refusal.quote(dem.name())).toList())))
+        .advising("Check its coordinates, or serve a DEM that covers it.");
   }
 }

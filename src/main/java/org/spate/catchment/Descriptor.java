@@ -105,7 +105,7 @@ public record Descriptor(
     if (value < LIGHTEST_LIKELY_DAY_MM && DAY_DEPTH.matcher(name).matches()) {
       String sentence =
           "%s is only %s mm. Check that it is not in inches, or in mm/h."
-              .formatted(name, Numbers.show(value));
+              .formatted(DescriptorWords.named(name), DescriptorWords.figure(value));
       return List.of(new Warning(WarningCode.UNLIKELY_VALUE, sentence));
     }
     boolean isYearlyDepth = unit.equals(Unit.MM_PER_YEAR);
@@ -114,13 +114,13 @@ public record Descriptor(
     }
     String sentence =
         "%s is only %s mm a year. Check that it is not in metres or inches."
-            .formatted(name, Numbers.show(value));
+            .formatted(DescriptorWords.named(name), DescriptorWords.figure(value));
     return List.of(new Warning(WarningCode.UNLIKELY_VALUE, sentence));
   }
 
-  /** For example "km2, above 0 and up to 10000000". */
+  /** For example "km², above 0 and up to 10000000". */
   public String possibleValues() {
     String from = min == POSITIVE ? "above 0 and up" : "from " + Numbers.show(min);
-    return unit.words() + ", " + from + " to " + Numbers.show(max);
+    return unit.spoken() + ", " + from + " to " + Numbers.show(max);
   }
 }

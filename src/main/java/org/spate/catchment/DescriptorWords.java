@@ -15,15 +15,31 @@ public final class DescriptorWords {
 
   /** Such as "The catchment area"; its name, if it has no label. */
   public static String subject(String name) {
-    String label = Descriptor.quantityOf(name).label();
+    return subject(name, labelOf(name));
+  }
+
+  /** Such as "The catchment area (area_km2)", where the user is to type or correct it. */
+  public static String named(String name) {
+    return named(name, labelOf(name));
+  }
+
+  static String named(String name, String label) {
+    return label.isEmpty() ? name : subject(name, label) + " (" + name + ")";
+  }
+
+  private static String labelOf(String name) {
+    return Descriptors.region(name).orElseGet(() -> Descriptor.quantityOf(name)).label();
+  }
+
+  private static String subject(String name, String label) {
     if (label.isEmpty()) {
       return name;
     }
     String first = StringUtils.substringBefore(label, " ");
-    if (first.endsWith("'s")) {
+    boolean isAcronym = first.chars().skip(1).anyMatch(Character::isUpperCase);
+    if (isAcronym && first.endsWith("'s")) {
       return label;
     }
-    boolean isAcronym = first.chars().skip(1).anyMatch(Character::isUpperCase);
     return "The " + (isAcronym ? label : StringUtils.uncapitalize(label));
   }
 
@@ -33,12 +49,31 @@ public final class DescriptorWords {
    * @param isAsSaid what the message goes on to say of the value, which rounding must leave true
    */
   public static String withValue(String name, double value, DoublePredicate isAsSaid) {
+    return subject(name) + ", " + figure(value, isAsSaid) + unitOf(name) + ",";
+  }
+
+  /** Such as "The time of concentration (tc_h), 35 h,". */
+  public static String namedWithValue(String name, double value, DoublePredicate isAsSaid) {
+    return named(name) + ", " + figure(value, isAsSaid) + unitOf(name) + ",";
+  }
+
+  /** The same, for a message that no rounding makes untrue. */
+  public static String namedWithValue(String name, double value) {
+    return namedWithValue(name, value, shown -> true);
+  }
+
+  /** Three significant figures, but no whole digit rounded away. */
+  public static String figure(double value) {
+    return figure(value, shown -> true);
+  }
+
+  private static String figure(double value, DoublePredicate isAsSaid) {
     int figures = Math.max(FIGURES, (int) Math.log10(Math.max(1, Math.abs(value))) + 1);
     while (figures < MOST_FIGURES
         && !isAsSaid.test(Double.parseDouble(Numbers.show(value, figures)))) {
       figures++;
     }
-    return subject(name) + ", " + Numbers.show(value, figures) + unitOf(name) + ",";
+    return Numbers.show(value, figures);
   }
 
   /**

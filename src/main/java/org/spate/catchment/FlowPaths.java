@@ -91,8 +91,9 @@ final class FlowPaths {
 
   static Refusal tooSmall() {
     return new Refusal(
-        ErrorCode.NO_DATA,
-        "The catchment holds too few cells of the DEM to have a watercourse. Move an outlet onto the stream, or serve a finer DEM.");
+            ErrorCode.NO_DATA,
+            "The catchment holds too few cells of the DEM to have a watercourse.")
+        .advising("Move an outlet onto the stream, or serve a finer DEM.");
   }
 
   private static double rising(double slope) {

@@ -49,8 +49,9 @@ public final class GivenValue {
     }
     if (!descriptor.isPossible(value)) {
       throw refusal(
-          "%s is %s, which is not possible. Give it in %s."
-              .formatted(name, Numbers.show(value), descriptor.possibleValues()));
+              "%s is %s, which is not possible."
+                  .formatted(DescriptorWords.named(name, descriptor.label()), Numbers.show(value)))
+          .advising("Give it in " + descriptor.possibleValues() + ".");
     }
     return value;
   }
@@ -59,8 +60,9 @@ public final class GivenValue {
   private static double fromText(String name, Object given) {
     if (!name.endsWith("_lon") && !name.endsWith("_lat")) {
       throw refusal(
-          "%s is %s, which is not a number. Write it like 1234.5, with no unit."
-              .formatted(name, Refusal.quote(given)));
+              "%s is %s, which is not a number."
+                  .formatted(DescriptorWords.named(name), Refusal.quote(given)))
+          .advising("Write it like 1234.5, with no unit.");
     }
     Dimension axis = name.endsWith("_lon") ? Dimension.LONGITUDE : Dimension.LATITUDE;
     return Degrees.parse(given.toString(), axis, false)
@@ -69,8 +71,9 @@ public final class GivenValue {
 
   static Refusal placeholder(String name, double value) {
     return refusal(
-        "%s is %s, a placeholder for no value. Give the real value, or leave it blank to have it measured."
-            .formatted(name, Numbers.show(value)));
+            "%s is %s, a placeholder for no value."
+                .formatted(DescriptorWords.named(name), Numbers.show(value)))
+        .advising("Give the real value, or leave it blank to have it measured.");
   }
 
   static boolean isPlaceholder(Descriptor descriptor, double value) {

@@ -140,8 +140,8 @@ final class LandCover {
   private Refusal unlisted(String what, String columns) {
     return new Refusal(
             ErrorCode.MISSING_DESCRIPTOR,
-            "On the layer %s, no table says %s. Have one served with the columns %s."
-                .formatted(Refusal.quote(layer.name()), what, columns))
+            "On the layer %s, no table says %s.".formatted(Refusal.quote(layer.name()), what))
+        .advising("Have one served with the columns " + columns + ".")
         .remediedBy("spate data add classes FILE --name " + layer.name() + " --replace");
   }
 }

@@ -112,7 +112,7 @@ public final class LineCrossings {
     if (askedKm2 > MAX_OPEN_MIN_KM2) {
       throw new Refusal(
           ErrorCode.TOO_LARGE,
-          "min_km2 is %s, and only the ground near the line is fetched, so a river could be missed. Give at most %d, or serve a DEM."
+          "The smallest stream (min_km2) is %s km², and only the ground near the line is fetched, so a river could be missed. Give at most %d, or serve a DEM."
               .formatted(Numbers.show(askedKm2), MAX_OPEN_MIN_KM2));
     }
   }

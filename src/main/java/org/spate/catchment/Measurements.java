@@ -28,6 +28,10 @@ import org.spate.terrain.Watercourse;
 
 /** Measures one catchment, in the ways that {@link Descriptors} lists. */
 final class Measurements {
+  private static final String MEND_LAYER =
+      "Have the layer added again with the right no-data value or scale.";
+  private static final String MENDING_OPTIONS = "[--nodata VALUE] [--scale SCALE]";
+
   /** No land is farther from the sea, so a coast beyond this is another continent's. */
   private static final double FARTHEST_COAST_KM = 2700;
 
@@ -110,10 +114,11 @@ final class Measurements {
     double value = reading.value();
     if (!descriptor.isPossible(value) || GivenValue.isPlaceholder(descriptor, value)) {
       throw new Refusal(
-          ErrorCode.BAD_DESCRIPTOR,
-          ("Measured as %s, it is %s, which is not possible. Add the layer again with the right"
-                  + " --nodata or --scale.")
-              .formatted(reading.origin(), Numbers.show(value)));
+              ErrorCode.BAD_DESCRIPTOR,
+              "Measured as %s, it is %s, which is not possible."
+                  .formatted(reading.origin(), Numbers.show(value)))
+          .advising(MEND_LAYER)
+          .remediedBy("spate data add ROLE FILE --name NAME --replace " + MENDING_OPTIONS);
     }
     return reading;
   }
@@ -220,9 +225,11 @@ final class Measurements {
     for (double extreme : new double[] {cells.min(), cells.max()}) {
       if (!descriptor.isPossible(extreme)) {
         throw new Refusal(
-            ErrorCode.BAD_DESCRIPTOR,
-            "The layer %s has cells of %s in the catchment, which is not possible. Add the layer again with the right --nodata or --scale."
-                .formatted(Refusal.quote(layer.name()), Numbers.show(extreme)));
+                ErrorCode.BAD_DESCRIPTOR,
+                "The layer %s has cells of %s in the catchment, which is not possible."
+                    .formatted(Refusal.quote(layer.name()), Numbers.show(extreme)))
+            .advising(MEND_LAYER)
+            .remediedBy(layer.commandToReplace(MENDING_OPTIONS));
       }
     }
   }
@@ -265,11 +272,11 @@ final class Measurements {
     for (double extreme : new double[] {cells.min(), cells.max()}) {
       if (GivenValue.isNoDataMarker(extreme)) {
         throw new Refusal(
-            ErrorCode.BAD_DESCRIPTOR,
-            ("The layer %s has cells of %s in the catchment, a placeholder for no data. Add the layer"
-                    + " again with --nodata %s.")
-                .formatted(
-                    Refusal.quote(layer.name()), Numbers.show(extreme), Numbers.exact(extreme)));
+                ErrorCode.BAD_DESCRIPTOR,
+                "The layer %s has cells of %s in the catchment, a placeholder for no data."
+                    .formatted(Refusal.quote(layer.name()), Numbers.show(extreme)))
+            .advising("Have it added again with that as its no-data value.")
+            .remediedBy(layer.commandToReplace("--nodata " + Numbers.exact(extreme)));
       }
     }
     return layer;

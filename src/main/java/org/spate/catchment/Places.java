@@ -58,14 +58,12 @@ public final class Places {
       if (notRoutable.code() == ErrorCode.BAD_FILE) {
         throw notRoutable;
       }
-      String remedy =
-          notRoutable.isAbsence()
-              ? "Give out_lon and out_lat, or serve a DEM."
-              : "Give out_lon and out_lat, or mend this: " + notRoutable.getMessage();
+      String start =
+          "The outlet is not known, so the centroid stands in for it. Give out_lon and out_lat, or ";
       Warning standIn =
-          new Warning(
-              WarningCode.OUTLET_ASSUMED,
-              "The outlet is not known, so the centroid stands in for it. " + remedy);
+          notRoutable.isAbsence()
+              ? new Warning(WarningCode.OUTLET_ASSUMED, start + "serve a DEM.")
+              : Warning.because(WarningCode.OUTLET_ASSUMED, start + "mend this:", notRoutable);
       return centroid().with(List.of(standIn));
     }
   }
@@ -100,7 +98,8 @@ public final class Places {
   }
 
   private static Sourced<Coordinate> checked(Sourced<Coordinate> given, Outline outline) {
-    String stated = "cent_lon and cent_lat are " + Coordinates.show(given.value());
+    String stated =
+        "The centroid (cent_lon, cent_lat) is given as " + Coordinates.show(given.value());
     return given.with(warningsAboutCentroid(stated, given.value(), outline));
   }
 
@@ -114,7 +113,7 @@ public final class Places {
       return List.of();
     }
     String problem =
-        "%s, which is %s km from the polygon's centroid. Correct or clear them."
+        "%s, which is %s km from the polygon's centroid. Correct or clear it."
             .formatted(stated, Numbers.show(offsetKm, 3));
     if (offsetKm > widthKm) {
       throw new Refusal(ErrorCode.BAD_DESCRIPTOR, problem);
@@ -129,7 +128,7 @@ public final class Places {
     if (distanceM > 1000 * measures.perimeterKm() / 2 + OUTLET_TOLERANCE_M) {
       throw new Refusal(
           ErrorCode.BAD_DESCRIPTOR,
-          "out_lon and out_lat are %s, which is %s km from the polygon. Correct or clear them."
+          "The outlet (out_lon, out_lat) is given as %s, which is %s km from the polygon. Correct or clear it."
               .formatted(Coordinates.show(outlet), Numbers.show(distanceM / 1000, 3)));
     }
   }

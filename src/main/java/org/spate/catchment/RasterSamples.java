@@ -68,10 +68,10 @@ public final class RasterSamples {
     }
     if (share < BARELY_COVERED) {
       throw new Refusal(
-          ErrorCode.NO_DATA,
-          ("The layer %s has data for only %s of the catchment, and half is needed. Serve a raster"
-                  + " that covers it.")
-              .formatted(Refusal.quote(layer.name()), Numbers.percent(share)));
+              ErrorCode.NO_DATA,
+              "The layer %s has data for only %s of the catchment, and half is needed."
+                  .formatted(Refusal.quote(layer.name()), Numbers.percent(share)))
+          .advising("Serve a raster that covers it.");
     }
     return layer;
   }
@@ -144,10 +144,11 @@ public final class RasterSamples {
     if (layer instanceof RasterLayer raster && raster.mayBeInFeet()) {
       warnings.add(
           new Warning(
-              WarningCode.HEIGHT_UNIT_ASSUMED,
-              ("The layer %s is on a grid in feet, and states no unit for its heights, which are taken as metres."
-                      + " Say which they are: spate data add dem FILE --scale 0.3048 for feet, or --scale 1.")
-                  .formatted(Refusal.quote(layer.name()))));
+                  WarningCode.HEIGHT_UNIT_ASSUMED,
+                  ("The layer %s is on a grid in feet, and states no unit for its heights, which are taken as metres."
+                          + " Have it added again with a scale: 0.3048 for feet, or 1 for metres.")
+                      .formatted(Refusal.quote(layer.name())))
+              .remediedBy(layer.commandToReplace("--scale SCALE")));
     }
     layer
         .provenance()
@@ -169,11 +170,12 @@ public final class RasterSamples {
 
   private static Refusal outside(List<RasterLayer> layers, String subject, Coordinate place) {
     return new Refusal(
-        ErrorCode.NO_DATA,
-        "%s %s lies outside the data of %s. Check its coordinates, or serve a raster that covers it."
-            .formatted(
-                subject,
-                Coordinates.show(place),
-                Names.list(layers.stream().map(layer -> Refusal.quote(layer.name())).toList())));
+            ErrorCode.NO_DATA,
+            "%s %s lies outside the data of %s."
+                .formatted(
+                    subject,
+                    Coordinates.show(place),
+                    Names.list(layers.stream().map(layer -> Refusal.quote(layer.name())).toList())))
+        .advising("Check its coordinates, or serve a raster that covers it.");
   }
 }

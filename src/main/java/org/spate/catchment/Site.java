@@ -172,12 +172,11 @@ public final class Site {
   /** Says what the feature has instead of a polygon. */
   public Refusal notPolygon() {
     if (place == null) {
-      return new Refusal(
-          ErrorCode.MISSING_DESCRIPTOR,
-          "The feature has no geometry. Send the catchment's polygon.");
+      return new Refusal(ErrorCode.MISSING_DESCRIPTOR, "The feature has no geometry.")
+          .advising("Send the catchment's polygon.");
     }
     return new Refusal(
-        ErrorCode.BAD_GEOMETRY,
-        "The feature is " + kind + ", where a polygon is needed. Send the catchment's polygon.");
+            ErrorCode.BAD_GEOMETRY, "The feature is " + kind + ", where a polygon is needed.")
+        .advising("Send the catchment's polygon.");
   }
 }

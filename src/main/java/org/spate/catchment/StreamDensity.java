@@ -56,11 +56,11 @@ final class StreamDensity {
 
   private static Refusal notReached(Outline outline, List<FeatureLayer> layers) {
     return new Refusal(
-        ErrorCode.NO_DATA,
-        ("The streams of %s miss the catchment at %s, or reach less than half of it. Serve streams"
-                + " that cover it, mapped finely enough to show its own.")
-            .formatted(
-                Names.list(layers.stream().map(layer -> Refusal.quote(layer.name())).toList()),
-                Coordinates.show(outline.measures().centroid())));
+            ErrorCode.NO_DATA,
+            "The streams of %s miss the catchment at %s, or reach less than half of it."
+                .formatted(
+                    Names.list(layers.stream().map(layer -> Refusal.quote(layer.name())).toList()),
+                    Coordinates.show(outline.measures().centroid())))
+        .advising("Serve streams that cover it, mapped finely enough to show its own.");
   }
 }

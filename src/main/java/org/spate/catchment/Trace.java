@@ -186,7 +186,7 @@ public final class Trace {
     try {
       measurement.run();
     } catch (Refusal refusal) {
-      warn(new Warning(WarningCode.NOT_MEASURED, refusal.getMessage()).affecting(name));
+      warn(Warning.because(WarningCode.NOT_MEASURED, "", refusal).affecting(name));
     }
   }
 
@@ -198,8 +198,7 @@ public final class Trace {
    */
   public void goWithout(Refusal refusal, String affected, String consequence) {
     if (!refusal.isAbsence()) {
-      String sentence = consequence + " " + refusal.getMessage();
-      warn(new Warning(WarningCode.UNUSABLE_DATA, sentence).affecting(affected));
+      warn(Warning.because(WarningCode.UNUSABLE_DATA, consequence, refusal).affecting(affected));
     }
   }
 

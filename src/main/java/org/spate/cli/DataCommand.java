@@ -12,6 +12,7 @@ import org.spate.catalog.Roles;
 import org.spate.cli.TextPage.Column;
 import org.spate.datadir.DataDirectory.Listed;
 import org.spate.datadir.Findings;
+import org.spate.result.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -58,7 +59,7 @@ final class DataCommand implements Callable<Integer> {
     try {
       upgradeFiles();
     } catch (Refusal refusal) {
-      spate.shell().say("warning: " + refusal.getMessage());
+      spate.shell().say("warning: " + refusal.getMessage() + Remedies.of(Problem.of(refusal)));
     }
   }
 

@@ -20,7 +20,6 @@ import org.spate.result.Calculation;
 import org.spate.result.FlowUnit;
 import org.spate.result.ResultNames;
 import org.spate.result.SavedResult;
-import org.spate.result.Warning;
 
 /** A result for a person to read: floods, limits, what they came from, and then the warnings. */
 final class ResultPage {
@@ -89,7 +88,7 @@ final class ResultPage {
         floods.isEmpty() || isOfGauges ? "Results" : "Descriptors used",
         attributes.stream().filter(this::isValue).map(this::values).toList());
     skippedMethods();
-    messages("Warnings", true, row -> row.warnings().stream().map(Warning::text));
+    messages("Warnings", true, row -> row.warnings().stream().map(Remedies::withWarning));
     messages(
         "Errors",
         false,
@@ -170,7 +169,7 @@ final class ResultPage {
     return value == null ? NONE : StringUtils.abbreviate(value.toString(), MAX_CELL_CHARS);
   }
 
-  /** Once for each catchment. The error of one that no method answers says the same. */
+  /** Once for each catchment. */
   private void skippedMethods() {
 
     GroupedMessages messages = new GroupedMessages(rows.catchments(), true);
@@ -180,9 +179,7 @@ final class ResultPage {
       if (said.add(rows.positionOf(features.get(i)))) {
         messages.add(
             rowNames.catchmentOf(features.get(i)),
-            row.skipped().stream()
-                .map(it -> it.method() + ": " + it.problem().message() + Remedies.of(it.problem()))
-                .toList());
+            row.skipped().stream().map(Remedies::withSkipped).toList());
       }
     }
     messages.print("Methods skipped", page);

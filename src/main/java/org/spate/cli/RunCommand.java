@@ -137,7 +137,7 @@ final class RunCommand implements Callable<Integer> {
       save(result, counts, file, shell);
     } else if (shell.isTerminal()) {
       new ResultPage(result, arguments.values(), shell.page()).print();
-      sayHowToKeep(process, further.keySet(), shell);
+      sayHowToKeep(process, outputs, further.keySet(), shell);
     } else if (!pipe(result, shell)) {
       return Main.NOTHING_DONE;
     }
@@ -172,15 +172,26 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private static void sayHowToKeep(
-      ProcessDescription process, Set<OutputDescription> kept, Shell shell) {
+      ProcessDescription process,
+      Map<String, Object> outputs,
+      Set<OutputDescription> kept,
+      Shell shell) {
     for (OutputDescription other : process.outputs()) {
-      if (!other.name().equals(ResultNames.RESULT) && !kept.contains(other)) {
+      if (!other.name().equals(ResultNames.RESULT)
+          && !kept.contains(other)
+          && !isEmpty(outputs.get(other.name()))) {
         String file = other.isFeatures() ? "FILE.csv" : "FILE";
         boolean isMain = other.equals(process.outputs().get(0));
         String how = isMain ? "-o FILE.json" : "--save " + other.name() + "=" + file;
         shell.say("To keep the " + other.name() + ", add " + how + ".");
       }
     }
+  }
+
+  private static boolean isEmpty(@Nullable Object output) {
+    return output instanceof SimpleFeatureCollection rows
+        ? rows.isEmpty()
+        : output == null || output.toString().isEmpty();
   }
 
   /** Before the work, since the tables for a terminal are laid out in memory. */
@@ -195,19 +206,19 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** How many rows a result has, and how many of them have warnings or an error. */
-  private record Counts(int rows, int warned, int failed, String firstError) {
+  private record Counts(int rows, int warned, int failed, List<String> firstFailure) {
     static Counts of(SimpleFeatureCollection result) {
       int warned = 0;
       int failed = 0;
-      String firstError = "";
+      List<String> firstFailure = List.of();
       for (SimpleFeature row : FeatureList.of(result)) {
         warned += row.getAttribute(ResultNames.WARNINGS) == null ? 0 : 1;
         Object error = row.getAttribute(ResultNames.ERROR);
         if (error != null && failed++ == 0) {
-          firstError = error + Remedies.ofFailed(SavedResult.of(row).calculation());
+          firstFailure = Remedies.ofFailed(error.toString(), SavedResult.of(row).calculation());
         }
       }
-      return new Counts(result.size(), warned, failed, firstError);
+      return new Counts(result.size(), warned, failed, firstFailure);
     }
   }
 
@@ -242,7 +253,10 @@ final class RunCommand implements Callable<Integer> {
             .formatted(
                 counts.failed(),
                 features(counts.rows()),
-                shown ? "" : " The first: " + counts.firstError()));
+                shown ? "" : " The first: " + counts.firstFailure().get(0)));
+    if (!shown) {
+      counts.firstFailure().stream().skip(1).forEach(line -> shell.say("skipped " + line));
+    }
     return Main.SOME_FAILED;
   }
 

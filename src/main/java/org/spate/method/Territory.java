@@ -46,9 +46,10 @@ public interface Territory {
               ? Coordinates.SEEM_SWAPPED
               : "Check its coordinates, or use a method for that place.";
       throw new Refusal(
-          ErrorCode.OUTSIDE_TERRITORY,
-          "The catchment lies at %s, but %s holds only in %s. %s"
-              .formatted(Coordinates.show(outside.get()), method, description(), remedy));
+              ErrorCode.OUTSIDE_TERRITORY,
+              "The catchment lies at %s, but %s holds only in %s."
+                  .formatted(Coordinates.show(outside.get()), method, description()))
+          .advising(remedy);
     }
   }
 

@@ -184,8 +184,7 @@ final class GeoServerRasters {
         throw new Refusal(
             ErrorCode.BAD_FILE,
             label
-                + " has a scale or offset of its own, which GeoServer cannot combine with --nodata"
-                + " or --scale. Put them all in the file with gdal_edit, and add it without them.");
+                + " has a scale or offset of its own, which GeoServer cannot combine with the no-data value or scale that it was added with. Put them all in the file with gdal_edit, and have it added without them.");
       }
     }
   }

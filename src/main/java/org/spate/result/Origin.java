@@ -33,8 +33,16 @@ public record Origin(Kind kind, String text, String formula, boolean isReused) {
     return of(Kind.MEASURED, text);
   }
 
-  public static Origin computed(String formula) {
-    return new Origin(Kind.COMPUTED, "computed as " + formula, formula, false);
+  /**
+   * @param equation what people call the formula, such as "the lag equation"
+   */
+  public static Origin computed(String equation, String formula) {
+    return new Origin(Kind.COMPUTED, "computed by " + equation, formula, false);
+  }
+
+  /** With any formula, for whoever recomputes the value. */
+  String withFormula() {
+    return formula.isEmpty() ? toString() : this + ", as " + formula;
   }
 
   public Origin reused() {

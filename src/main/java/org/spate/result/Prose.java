@@ -31,8 +31,7 @@ public final class Prose {
       texts.put(
           ResultNames.SKIPPED,
           join(
-              calculation.skipped().stream()
-                  .map(it -> it.method() + ": " + it.problem().message())));
+              calculation.skipped().stream().map(it -> it.method() + ": " + it.problem().brief())));
     }
     return texts;
   }
@@ -88,7 +87,7 @@ public final class Prose {
     Map<String, List<String>> values = new LinkedHashMap<>();
     for (InputValue input : inputs) {
       values
-          .computeIfAbsent(input.origin().toString(), origin -> new ArrayList<>())
+          .computeIfAbsent(input.origin().withFormula(), origin -> new ArrayList<>())
           .add(input.name() + " = " + input.shown());
     }
     List<String> entries = new ArrayList<>();

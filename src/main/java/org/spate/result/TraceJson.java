@@ -110,6 +110,7 @@ public final class TraceJson {
     text("code", warning.code().code());
     text("message", warning.sentence());
     texts("affects", warning.affects());
+    text("command", warning.command());
   }
 
   private void skipped(Calculation.SkippedMethod skipped) throws IOException {
@@ -120,7 +121,9 @@ public final class TraceJson {
   private void problem(Problem problem) throws IOException {
     text("code", problem.code().code());
     text("message", problem.message());
+    text("brief", problem.brief().equals(problem.message()) ? "" : problem.brief());
     text("lacks", problem.lacks());
+    text("input", problem.input());
     text("command", problem.command());
   }
 

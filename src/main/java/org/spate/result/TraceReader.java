@@ -113,14 +113,19 @@ final class TraceReader {
 
   private static Warning warning(JsonObject json) {
     return new Warning(
-        WarningCode.valueOf(constant(json, "code")), text(json, "message"), texts(json, "affects"));
+        WarningCode.valueOf(constant(json, "code")),
+        text(json, "message"),
+        texts(json, "affects"),
+        text(json, "command"));
   }
 
   private static Problem problem(JsonObject json) {
     return new Problem(
         ErrorCode.valueOf(constant(json, "code")),
         text(json, "message"),
+        text(json, json.has("brief") ? "brief" : "message"),
         text(json, "lacks"),
+        text(json, "input"),
         text(json, "command"));
   }
 

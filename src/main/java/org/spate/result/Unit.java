@@ -28,7 +28,16 @@ public record Unit(String symbol, String words) {
 
   /** Its symbol, with superscripts. */
   public String printed() {
-    return symbol.replace("m2", "m²").replace("mi2", "mi²").replace("m3", "m³");
+    return withSuperscripts(symbol);
+  }
+
+  private static String withSuperscripts(String text) {
+    return text.replace("m2", "m²").replace("mi2", "mi²").replace("m3", "m³");
+  }
+
+  /** Its words, with superscripts. */
+  public String spoken() {
+    return withSuperscripts(words);
   }
 
   @Override

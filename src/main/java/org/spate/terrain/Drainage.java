@@ -285,7 +285,7 @@ public final class Drainage {
     if (snapM > largestM) {
       throw new Refusal(
           ErrorCode.TOO_LARGE,
-          "snap_m is %s, which is over %d cells of the DEM. Give at most %s."
+          "The snapping radius (snap_m), %s m, is over %d cells of the DEM. Give at most %s m."
               .formatted(
                   Numbers.show(snapM), LARGEST_SNAP_CELLS, Numbers.show(Math.floor(largestM))));
     }

@@ -22,6 +22,7 @@ import org.spate.catalog.Layer;
 import org.spate.geo.Crs;
 import org.spate.process.Call;
 import org.spate.process.Features;
+import org.spate.result.Problem;
 
 /** Where descriptors come from, and how a bad feature fails. The flood here is area times rain. */
 class DescriptorRulesTest {
@@ -123,10 +124,14 @@ class DescriptorRulesTest {
                     .and(SQUARE, "map_mm", "n/a"))
             .features();
     assertThat(text(results.get(0), "error"))
-        .startsWith("bad_descriptor: map_mm is -9999, a placeholder");
+        .startsWith("bad_descriptor: ")
+        .contains("map_mm", "-9999", "placeholder");
     assertThat(text(results.get(1), "error"))
-        .startsWith("bad_descriptor: map_mm is '1,200', which is not a number");
-    assertThat(text(results.get(2), "error")).startsWith("bad_descriptor: map_mm is 0");
+        .startsWith("bad_descriptor: ")
+        .contains("map_mm", "'1,200'", "not a number");
+    assertThat(text(results.get(2), "error"))
+        .startsWith("bad_descriptor: ")
+        .contains("map_mm", " 0");
     assertThat(text(results.get(3), "error"))
         .contains("no_data: ", "(20.05, -29.9", "'rain'", "Give map_mm");
     assertThat(text(results.get(4), "error"))
@@ -143,7 +148,8 @@ class DescriptorRulesTest {
   @Test
   void rainfallInMetresIsPointedOut() {
     assertThat(text(flood().on(Features.of(SQUARE, "map_mm", 0.9)).answer(), "warnings"))
-        .startsWith("unlikely_value: map_mm is only 0.9");
+        .startsWith("unlikely_value: ")
+        .contains("map_mm", "0.9");
   }
 
   @Test
@@ -160,7 +166,10 @@ class DescriptorRulesTest {
   @Test
   void anUndeclaredNoDataValueIsNeverAveragedIntoAFlood() {
     Layer undeclared = raster("rain", "rainfall", (x, y) -> x < 146.21 && y > -37.21 ? -9999 : 800);
-    assertThat(flood(undeclared).on(Features.of(SQUARE)).error()).contains("-9999", "--nodata");
+    Problem problem = flood(undeclared).on(Features.of(SQUARE)).problem();
+    assertThat(problem.message()).contains("-9999").doesNotContain("--");
+    assertThat(problem.command())
+        .isEqualTo("spate data add rainfall FILE --name rain --replace --nodata -9999");
   }
 
   @Test

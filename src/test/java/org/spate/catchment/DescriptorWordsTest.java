@@ -23,6 +23,15 @@ class DescriptorWordsTest {
   }
 
   @Test
+  void aNameThatIsTypedStandsBesideItsLabel() {
+    assertThat(DescriptorWords.namedWithValue("tc_h", 35.0417))
+        .isEqualTo("The time of concentration (tc_h), 35 h,");
+    assertThat(DescriptorWords.named("out_lon")).isEqualTo("The outlet's longitude (out_lon)");
+    assertThat(DescriptorWords.named("tp_h")).isEqualTo("ReFH's time to peak (tp_h)");
+    assertThat(DescriptorWords.named("karst")).isEqualTo("karst");
+  }
+
+  @Test
   void anEquationsOwnQuantityKeepsItsName() {
     assertThat(outside("karst", 7, 0, 1)).startsWith("karst, 7, is above");
   }

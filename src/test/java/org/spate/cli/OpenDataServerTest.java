@@ -192,9 +192,9 @@ class OpenDataServerTest {
   void aCatchmentPastTheCapIsRefusedAndNotCutShort() {
     serve("--open-data", "--open-data-max-km2=9000");
 
-    assertThat(run("Delineate", OUTLET).get("error").asText())
-        .startsWith("too_large")
-        .contains("9000", "--open-data-max-km2");
+    JsonNode refused = run("Delineate", OUTLET);
+    assertThat(refused.get("error").asText()).startsWith("too_large").contains("9000");
+    assertThat(refused.get("trace").asText()).contains("--open-data-max-km2");
     assertDrains(run("Delineate", "POINT(21.2 10.5)"), 0.1);
   }
 

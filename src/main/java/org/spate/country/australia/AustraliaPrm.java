@@ -138,7 +138,8 @@ record AustraliaPrm(
             () ->
                 new Sourced<>(
                     ProbabilisticRational.timeOfConcentrationH(areaKm2),
-                    Origin.computed(ProbabilisticRational.TC_EQUATION)));
+                    Origin.computed(
+                        "the method's equation on the area", ProbabilisticRational.TC_EQUATION)));
     double c10 = runoff.c10(catchment);
     DesignStorms storms = new DesignStorms(catchment, sources, ifd, tcH);
     SortedMap<Double, Flood> floods = new TreeMap<>();
@@ -199,7 +200,12 @@ record AustraliaPrm(
     if (nothingLeft) {
       Refusal refusal = new Refusal(ErrorCode.MISSING_DESCRIPTOR, String.join(" ", sentences));
       boolean lacksRain = !omitted.isEmpty() && omitted.containsKey(storms.lack());
-      throw lacksRain ? refusal.lacking(DesignRain.USUAL_NAME) : refusal;
+      throw lacksRain
+          ? refusal
+              .briefly(storms.briefLack())
+              .lacking(DesignRain.USUAL_NAME)
+              .wanting(IfdChoice.INPUT.name())
+          : refusal;
     }
     sentences.forEach(sentence -> trace.warn(WarningCode.PERIOD_OMITTED, sentence));
   }
@@ -208,7 +214,7 @@ record AustraliaPrm(
     if (coefficient > 1) {
       trace.warn(
           WarningCode.RUNOFF_ABOVE_RAIN,
-          "The runoff coefficient of %s is %s, above 1. Check c10 and the factors."
+          "The runoff coefficient of %s is %s, above 1. Check the 10-year coefficient (c10) and the factors."
               .formatted(flood, Numbers.show(coefficient, 3)));
     }
   }
@@ -225,7 +231,7 @@ record AustraliaPrm(
     catchment
         .trace()
         .note(
-            "A mapped or interpolated c10 assumes that it varies smoothly from place to place, which the paper doubts, as neighbouring catchments often have quite different values");
+            "A mapped or interpolated 10-year runoff coefficient assumes that it varies smoothly from place to place, which the paper doubts, as neighbouring catchments often have quite different values");
     SouthEastAustralia.caution(catchment, name(), "31 to 52%");
   }
 }

@@ -114,7 +114,9 @@ record AustraliaQrt(FloodMethod inner, DescriptorSources sources, IfdChoice ifd)
     Trace trace = catchment.trace();
     if (sources.value(I12).isPresent()) {
       if (ifd.isNamed()) {
-        trace.warn(WarningCode.UNUSED_INPUT, "i12_mmh is given, so ifd plays no part.");
+        trace.warn(
+            WarningCode.UNUSED_INPUT,
+            "The rainfall intensity (i12_mmh) is given, so the rainfall table (ifd) plays no part.");
       }
       return;
     }
@@ -123,7 +125,10 @@ record AustraliaQrt(FloodMethod inner, DescriptorSources sources, IfdChoice ifd)
     }
     Sourced<IfdTable> found =
         ifd.find(catchment, STORM_YEARS)
-            .orElseThrow(() -> SouthEastAustralia.lacking(catchment, I12, "Or " + ifd.advice()));
+            .orElseThrow(
+                () ->
+                    SouthEastAustralia.lacking(catchment, I12, "Or " + ifd.advice())
+                        .wanting(IfdChoice.INPUT.name()));
     IfdTable table = found.value();
     double intensityMmh =
         table
@@ -132,9 +137,10 @@ record AustraliaQrt(FloodMethod inner, DescriptorSources sources, IfdChoice ifd)
             .orElseThrow(
                 () ->
                     new Refusal(
-                        ErrorCode.MISSING_DESCRIPTOR,
-                        "i12_mmh is the rainfall of 720 minutes and 2 years, but "
-                            + IfdChoice.beyond(table)));
+                            ErrorCode.MISSING_DESCRIPTOR,
+                            "The intensity (i12_mmh) is that of 720 minutes and 2 years, but "
+                                + IfdChoice.beyond(table))
+                        .briefly("The rainfall table has no storm of 12 hours and 2 years."));
     trace.use(I12, new Sourced<>(intensityMmh, found.origin(), found.warnings()));
     SouthEastAustralia.noteEdition(trace, table);
   }

@@ -68,7 +68,9 @@ final class DesignStorms {
         .use(
             intensity,
             new Sourced<>(
-                intensityMmh.getAsDouble(), "over tc_h, " + found.origin(), found.warnings()));
+                intensityMmh.getAsDouble(),
+                "over the time of concentration, " + found.origin(),
+                found.warnings()));
     return Optional.of(new Storm(intensityMmh.getAsDouble(), intensity));
   }
 
@@ -104,15 +106,22 @@ final class DesignStorms {
                     + IfdChoice.beyond(found.value()))
         .orElseGet(
             () ->
-                "the design rainfall over tc_h (%s hours) is not known. For each return period T, give intT_mmh or pT_mm (such as int100_mmh). Or %s"
+                "the design rainfall over the time of concentration, %s h, is not known. For each return period T, give intT_mmh or pT_mm (such as int100_mmh). Or %s"
                     .formatted(Numbers.show(durationH, 4), ifd.advice()));
+  }
+
+  /** The same in short, if no period has one. */
+  String briefLack() {
+    return "The design rainfall over %s h is not known.".formatted(Numbers.show(durationH, 4));
   }
 
   void warnIfTableUnused() {
     if (ifd.isNamed() && !usedTable) {
       catchment
           .trace()
-          .warn(WarningCode.UNUSED_INPUT, "The rainfall is given, so ifd plays no part.");
+          .warn(
+              WarningCode.UNUSED_INPUT,
+              "The rainfall is given, so the rainfall table (ifd) plays no part.");
     }
   }
 

@@ -153,9 +153,10 @@ public final class IfdChoice {
       // The table is then all that says where the catchment is.
       if (!SouthEastAustralia.TERRITORY.covers(location)) {
         throw new Refusal(
-            ErrorCode.OUTSIDE_TERRITORY,
-            "The IFD table is for %s, but the method holds only in %s. Use a method for that place."
-                .formatted(Coordinates.show(location), SouthEastAustralia.STATES));
+                ErrorCode.OUTSIDE_TERRITORY,
+                "The IFD table is for %s, but the method holds only in %s."
+                    .formatted(Coordinates.show(location), SouthEastAustralia.STATES))
+            .advising("Use a method for that place.");
       }
       return new Sourced<>(table, origin, source.warnings());
     }

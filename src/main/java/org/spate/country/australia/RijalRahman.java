@@ -23,7 +23,7 @@ import org.spate.hydrology.regression.RegionEquations.Quantile;
 public final class RijalRahman {
   private static final String SOURCE =
       "Rijal and Rahman, quantile regression for south-east Australia, eq. 4 to 9. The paper does"
-          + " not state the unit of Q: ML/day is inferred, and divided by 86.4 to give m3/s";
+          + " not state the unit of Q: ML/day is inferred, and divided by 86.4 to give m³/s";
 
   private static final double ML_PER_DAY_IN_M3S = 86.4;
   private static final int CATCHMENTS_FITTED = 78;

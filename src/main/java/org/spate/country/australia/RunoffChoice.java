@@ -98,7 +98,9 @@ final class RunoffChoice {
           unused ->
               catchment
                   .trace()
-                  .warn(WarningCode.UNUSED_INPUT, "c10 is given, so gauge_table plays no part."));
+                  .warn(
+                      WarningCode.UNUSED_INPUT,
+                      "The runoff coefficient (c10) is given, so the gauges (gauge_table) play no part."));
     } else if (named.isPresent()) {
       catchment.trace().use(C10, interpolate(named.get(), catchment));
     } else if (!catchment.canFind(C10)) {
@@ -111,10 +113,11 @@ final class RunoffChoice {
     List<Source> sources = served.get();
     if (sources.size() > 1) {
       throw new Refusal(
-          ErrorCode.MISSING_DESCRIPTOR,
-          "c10 is not known, and several served tables have it: %s. Name one as gauge_table."
-              .formatted(
-                  Names.list(sources.stream().map(source -> source.layer().name()).toList())));
+              ErrorCode.MISSING_DESCRIPTOR,
+              "Several served tables have the runoff coefficient (c10): %s."
+                  .formatted(
+                      Names.list(sources.stream().map(source -> source.layer().name()).toList())))
+          .advising("Name one as gauge_table.");
     }
     if (sources.isEmpty()) {
       throw SouthEastAustralia.lacking(
@@ -130,8 +133,9 @@ final class RunoffChoice {
             .orElseThrow(
                 () ->
                     new Refusal(
-                        ErrorCode.MISSING_DESCRIPTOR,
-                        "c10 cannot be taken from gauges, as the catchment has no location. Send its polygon, or give cent_lon and cent_lat, or c10."));
+                            ErrorCode.MISSING_DESCRIPTOR,
+                            "The runoff coefficient cannot be taken from gauges, as the catchment has no location.")
+                        .advising("Send its polygon, or give cent_lon and cent_lat, or c10."));
     List<Neighbour> nearest =
         source.gauges().stream()
             .map(
@@ -144,13 +148,14 @@ final class RunoffChoice {
     String table = Refusal.quote(source.layer().name());
     if (nearest.get(0).distanceKm() > CatchmentLocation.ANOTHER_PLACE_KM) {
       throw new Refusal(
-          ErrorCode.NO_DATA,
-          "The nearest gauge of the table %s is %s, too far to give c10. Give c10, or gauges near the catchment."
-              .formatted(table, nearest.get(0).text()));
+              ErrorCode.NO_DATA,
+              "The nearest gauge of the table %s is %s, too far to give a runoff coefficient."
+                  .formatted(table, nearest.get(0).text()))
+          .advising("Give c10, or gauges near the catchment.");
     }
     source.conversions().forEach(catchment.trace()::note);
     String origin =
-        "the mean of the gauges of table %s nearest to %s, weighted by distance^-%s, which are %s"
+        "the mean of the gauges of table %s nearest to %s, weighted by inverse distance to the power %s, which are %s"
             .formatted(table, place.origin(), Numbers.show(power), listed(nearest));
     return new Sourced<>(
             weightedMean(nearest), Origin.of(Origin.Kind.GAUGES, origin), place.warnings())

@@ -21,7 +21,7 @@ final class SouthEastAustralia {
     try {
       catchment.value(descriptor);
     } catch (Refusal refusal) {
-      return new Refusal(refusal.code(), refusal.getMessage() + " " + remedy, refusal);
+      return refusal.advising(remedy);
     }
     throw new IllegalStateException(descriptor + " is known");
   }

@@ -148,7 +148,7 @@ record MaximumFlood(RegionChoice regions) implements FloodMethod {
         .note(
             "Regional maximum flood of Kovacs (1988), by the SANRAL Drainage Manual (2013), Tables 3.18 and"
                 + " 3D.1. It is an envelope of recorded floods with no return period, at its best from 300"
-                + " to 20000 km2. Leave out any area that does not drain to the river");
+                + " to 20000 km². Leave out any area that does not drain to the river");
     KovacsRegion region = SouthAfricanTables.RMF.get().get(id);
     double maximumM3s = maximumM3s(id, areaKm2);
     List<Step> steps = new ArrayList<>();
@@ -198,7 +198,7 @@ record MaximumFlood(RegionChoice regions) implements FloodMethod {
           .trace()
           .warn(
               WarningCode.ABOVE_RMF,
-              "The regional maximum flood, %s m3/s in %s, is exceeded by %s. Check the inputs and the coefficients."
+              "The regional maximum flood, %s m³/s in %s, is exceeded by %s. Check the inputs and the coefficients."
                   .formatted(
                       Numbers.show(maximumM3s, 4),
                       own.map(id -> "region " + id).orElse("the country's highest region, K8"),

@@ -101,7 +101,7 @@ record MidgleyPitmanMethod(RegionChoice zones) implements FloodMethod {
         .trace()
         .note(
             "Midgley and Pitman, by the SANRAL Drainage Manual (2013), eq. 3.34 and Table 3.17. It is meant for"
-                + " over 100 km2, may be used with caution from 10 km2, and not below");
+                + " over 100 km², may be used with caution from 10 km², and not below");
     LimitsOfUse.warnIfOutside(catchment, Descriptor.AREA, PREFERRED_KM2, name());
     List<Step> steps = new ArrayList<>();
     steps.add(Step.of("C", "area_km2 * s1085^0.5 / (lfp_km * lc_km)"));

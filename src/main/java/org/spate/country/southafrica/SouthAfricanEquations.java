@@ -83,8 +83,11 @@ record SouthAfricanEquations(String method, String usualTable, Form form, Region
   private Refusal noTable() {
     return new Refusal(
             ErrorCode.MISSING_INPUT,
-            "The coefficients of %s are not public, so Spate has none. Send your own as 'equations', from the template docs/templates/%s.csv or from Calibrate."
-                .formatted(method, usualTable))
+            "The coefficients of %s are not public, so Spate has none.".formatted(method))
+        .advising(
+            "Send your own as 'equations', from the template docs/templates/%s.csv or from Calibrate."
+                .formatted(usualTable))
+        .briefly("Its coefficients are not public, and none are served.")
         .remediedBy("spate data add equations FILE --name " + usualTable);
   }
 }

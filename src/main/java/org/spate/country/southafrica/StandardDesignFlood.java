@@ -17,6 +17,7 @@ import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
+import org.spate.catchment.DescriptorWords;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.method.Arguments;
 import org.spate.method.CommonInputs;
@@ -108,8 +109,8 @@ record StandardDesignFlood(RegionChoice basins) implements FloodMethod {
           .trace()
           .warn(
               WarningCode.OUT_OF_RANGE,
-              "tc_h is %s, longer than the tables' seven days, so the 7-day rainfall is used."
-                  .formatted(Numbers.show(stormH)));
+              DescriptorWords.withValue("tc_h", stormH, shown -> shown > SdfBasin.LONGEST_STORM_H)
+                  + " is longer than the tables' seven days, so the 7-day rainfall is used.");
     }
     List<Step> working = new ArrayList<>(explanation(stormH));
     SortedMap<Double, Flood> floods = new TreeMap<>();
@@ -176,8 +177,9 @@ record StandardDesignFlood(RegionChoice basins) implements FloodMethod {
 
   private static Refusal tooShort(double stormH) {
     return new Refusal(
-        ErrorCode.BAD_DESCRIPTOR,
-        "tc_h is %s, too short for the method's rainfall on this area. Check it, or lfp_km and s1085."
-            .formatted(Numbers.show(stormH)));
+            ErrorCode.BAD_DESCRIPTOR,
+            DescriptorWords.namedWithValue("tc_h", stormH)
+                + " is too short for the method's rainfall on this area.")
+        .advising("Check it, or the longest flow path (lfp_km) and its slope (s1085).");
   }
 }

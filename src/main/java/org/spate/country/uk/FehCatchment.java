@@ -15,6 +15,7 @@ import org.spate.catalog.Roles;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorSources;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.GivenValue;
 import org.spate.catchment.Places;
 import org.spate.catchment.Sourced;
@@ -85,7 +86,10 @@ public final class FehCatchment {
     }
     throw new Refusal(
             ErrorCode.MISSING_DESCRIPTOR,
-            name + " is not known. " + howToGive(name) + otherEdition())
+            DescriptorWords.named(name)
+                + " is not known, as no FEH descriptor file gives it."
+                + otherEdition())
+        .advising(howToGive(name))
         .lacking(name);
   }
 
@@ -112,7 +116,9 @@ public final class FehCatchment {
     if (sources.value(Descriptor.AREA).isPresent()) {
       catchment
           .trace()
-          .warn(WarningCode.UNUSED_INPUT, "area_km2 is given, but the FEH methods use AREA first.");
+          .warn(
+              WarningCode.UNUSED_INPUT,
+              "The area is given as area_km2, but the FEH methods use their own, AREA, first.");
     }
     return catchment.value(AREA);
   }
@@ -126,7 +132,7 @@ public final class FehCatchment {
       return value(name);
     }
     String sentence =
-        "The mean rainfall map_mm stands in for %s, which is of the FEH's own grid and period. Give %s for design."
+        "The mean annual rainfall (map_mm) stands in for %s, which is of the FEH's own grid and period. Give %s for design."
             .formatted(name, name);
     try {
       return derive(name, RAINFALL, List.of(new Warning(WarningCode.STAND_IN, sentence)));
@@ -135,8 +141,9 @@ public final class FehCatchment {
         throw noRainfall;
       }
       String remedy = noRainfall.isAbsence() ? howToGive(name) : noRainfall.getMessage();
-      String message = name + " is not given, and nothing can stand in for it. " + remedy;
-      throw new Refusal(noRainfall.code(), message, noRainfall).lacking(name);
+      String wrong =
+          DescriptorWords.named(name) + " is not given, and nothing can stand in for it.";
+      throw new Refusal(noRainfall.code(), wrong, noRainfall).advising(remedy).lacking(name);
     }
   }
 
@@ -171,9 +178,8 @@ public final class FehCatchment {
       return new GridPoint(catchment.value(EASTING), catchment.value(NORTHING));
     }
     if (catchment.places().roughLocation().isEmpty()) {
-      throw new Refusal(
-          ErrorCode.MISSING_DESCRIPTOR,
-          "Donors need the catchment's centroid. Send its polygon, or give easting and northing in metres of EPSG:27700.");
+      throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, "Donors need the catchment's centroid.")
+          .advising("Send its polygon, or give easting and northing in metres of EPSG:27700.");
     }
     Sourced<Coordinate> centroid = catchment.places().centroid();
     Coordinate grid = NationalGrid.BRITISH.fromLonLat(centroid.value());

@@ -102,10 +102,10 @@ record FehGaugeTable(
         parsed(layer);
       } catch (Refusal unreadable) {
         warnings.add(
-            new Warning(
+            Warning.because(
                 WarningCode.UNUSABLE_DATA,
-                "The gauge table %s was passed over. %s"
-                    .formatted(Refusal.quote(layer.name()), unreadable.getMessage())));
+                "The gauge table " + Refusal.quote(layer.name()) + " was passed over.",
+                unreadable));
       }
     }
     return warnings;
@@ -116,15 +116,19 @@ record FehGaugeTable(
     if (tables.size() == 1) {
       return tables.get(0);
     }
-    String problem =
-        tables.isEmpty()
-            ? "No gauge table of the %d edition is served. Have the NRFA Peak Flow Dataset added to the server's data."
-                .formatted(edition.year())
-            : "Several gauge tables of the %d edition are served: %s. Name one."
+    if (tables.isEmpty()) {
+      throw new Refusal(
+              ErrorCode.MISSING_INPUT,
+              "No table of NRFA gauges is served for the %d edition.".formatted(edition.year()))
+          .advising("Have the NRFA Peak Flow Dataset added to the server's data.")
+          .remediedBy("spate data add gauges PATH");
+    }
+    throw new Refusal(
+            ErrorCode.MISSING_INPUT,
+            "Several gauge tables of the %d edition are served: %s."
                 .formatted(
-                    edition.year(), Names.list(tables.stream().map(TableLayer::name).toList()));
-    Refusal refusal = new Refusal(ErrorCode.MISSING_INPUT, problem);
-    throw tables.isEmpty() ? refusal.remediedBy("spate data add gauges PATH") : refusal;
+                    edition.year(), Names.list(tables.stream().map(TableLayer::name).toList())))
+        .advising("Name one.");
   }
 
   private static Refusal misfit(TableLayer layer, Edition edition) {

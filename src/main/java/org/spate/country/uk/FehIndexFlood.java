@@ -155,7 +155,7 @@ record FehIndexFlood(
     List<String> warnings = new ArrayList<>();
     if (!gauge.isRural() && !transfer.deurbanise()) {
       warnings.add(
-          "Donor %s is urban (%s is %s). Choose a rural one, or give deurbanise=true."
+          "Donor %s is urban (%s is %s). Choose a rural one, or set the input 'deurbanise' to true."
               .formatted(
                   gauge.id(), edition().terms().urbext().name(), Numbers.show(gauge.urbext())));
     }

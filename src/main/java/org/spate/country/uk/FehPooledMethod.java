@@ -151,7 +151,8 @@ record FehPooledMethod(
     subject.trace().note("The group is not tested for heterogeneity, nor the distribution for fit");
     subject
         .trace()
-        .note("The growth g_T of the standard error is that of UKFE 1.0.2, in both editions");
+        .note(
+            "The growth of the standard error with the return period is that of UKFE 1.0.2, in both editions");
 
     Map<String, Object> extras = FehQmedMethod.extras(qmed);
     extras.put(LCV, ratios.lcv());
@@ -173,7 +174,7 @@ record FehPooledMethod(
     curve.parameters().forEach(each -> steps.add(Step.of(each.getKey(), each.getValue())));
     steps.add(
         Step.remark(
-            "above 2 years, QMED's standard error grows by g_T = 0.0069*y^2 - 0.0099*y + 1.0039, y = -ln(-ln(1 - 1/T))"));
+            "above 2 years, QMED's standard error grows by g_T = 0.0069 y² − 0.0099 y + 1.0039, where y = −ln(−ln(1 − 1/T))"));
     for (double years : periods) {
       String name = ReturnPeriods.floodName(years);
       steps.add(

@@ -1,9 +1,9 @@
 package org.spate.country.uk;
 
 import java.util.OptionalDouble;
-import org.spate.Numbers;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorSources;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Trace;
 import org.spate.country.uk.statistical.Edition;
 import org.spate.country.uk.statistical.RuralDescriptors;
@@ -64,8 +64,8 @@ record FehSubject(
           .trace()
           .warn(
               WarningCode.URBAN_CATCHMENT,
-              "%s is %s, above the rural limit of 0.03, but no urban adjustment was made. Give urban=true."
-                  .formatted(name, Numbers.show(urbext)));
+              DescriptorWords.namedWithValue(name, urbext, shown -> shown > Edition.RURAL_URBEXT)
+                  + " is above the rural limit of 0.03, but no urban adjustment was made. Set the input 'urban' to true.");
     }
     boolean adjusted = adjust == Adjust.ALWAYS || (isUrban && adjust == Adjust.IF_URBAN);
     return new FehSubject(

@@ -156,14 +156,10 @@ public final class RefhMethod implements FloodMethod {
 
   @Override
   public List<Quantity> outputs() {
-    List<Quantity> outputs = new ArrayList<>(DesignFloods.outputs(periodsYears));
-    outputs.addAll(
-        List.of(
-            AREAL,
-            SEASONAL,
-            Quantity.number(STEP.name(), STEP.label(), STEP.unit()),
-            Allowance.OUTPUT,
-            Quantity.text(SEASON.name(), SEASON.label())));
+    List<Quantity> outputs =
+        DesignFloods.outputsWithAllowance(
+            periodsYears, AREAL, SEASONAL, Quantity.number(STEP.name(), STEP.label(), STEP.unit()));
+    outputs.add(Quantity.text(SEASON.name(), SEASON.label()));
     return outputs;
   }
 
@@ -253,18 +249,20 @@ public final class RefhMethod implements FloodMethod {
     double step = stepH.orElse(RefhModel.usualStepH(model.timeToPeakH()));
     if (step > model.timeToPeakH() && stepH.isPresent()) {
       throw new Refusal(
-          ErrorCode.BAD_INPUT,
-          "step_h is %s, but the catchment peaks in %s h. Give a step of about a fifth of that."
-              .formatted(Numbers.show(step), Numbers.show(model.timeToPeakH(), 3)));
+              ErrorCode.BAD_INPUT,
+              "The time step (step_h) is %s h, but the catchment peaks in %s h."
+                  .formatted(Numbers.show(step), Numbers.show(model.timeToPeakH(), 3)))
+          .advising("Give a step of about a fifth of that.");
     }
     int count =
         RefhModel.stepsIn(durationH.orElse(model.timeToPeakH() * (1 + saarMm / 1000)), step);
     double areal = Feh99Rainfall.arealReduction(model.areaKm2(), count * step);
     if (!(areal > 0)) {
       throw new Refusal(
-          ErrorCode.BAD_INPUT,
-          "A storm of %s h is too short to cover this catchment. Give a longer storm_h."
-              .formatted(Numbers.show(count * step)));
+              ErrorCode.BAD_INPUT,
+              "A storm of %s h is too short to cover this catchment."
+                  .formatted(Numbers.show(count * step, 3)))
+          .advising("Give a longer duration (storm_h).");
     }
     return new Design(
         model,
@@ -288,13 +286,13 @@ public final class RefhMethod implements FloodMethod {
                 "rain" + ReturnPeriods.label(years) + "_mm",
                 pointDepthName(years) + " * arf * scf" + allowance.term())
             .withRemark(
-                "of which %s mm runs off, with cini_mm times %s"
+                "of which %s mm runs off, with the initial soil moisture times %s"
                     .formatted(
                         Numbers.show(netMm, 4), Numbers.show(design.season().alpha(years), 4))));
     if ((1 + design.model().recharge()) * netMm > Arrays.stream(runoff.rainMm()).sum()) {
       trace.warn(
           WarningCode.RUNOFF_ABOVE_RAIN,
-          "With its baseflow, a hydrograph in the end holds more water than its storm. Do not size a storage on the recession without checking br.");
+          "With its baseflow, a hydrograph in the end holds more water than its storm. Do not size a storage on the recession without checking the baseflow recharge (br).");
     }
     return storm;
   }
@@ -332,10 +330,12 @@ public final class RefhMethod implements FloodMethod {
                 Numbers.show(durationH),
                 name,
                 hasModelOfRain(catchment)
-                    ? "a storm_h within FEH99's 1 to 192 hours"
+                    ? "a duration (storm_h) within FEH99's 1 to 192 hours"
                     : "send the FEH's descriptor XML, which holds FEH99's rainfall");
     if (hasNone) {
-      throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, sentence).lacking(name);
+      throw new Refusal(ErrorCode.MISSING_DESCRIPTOR, sentence)
+          .briefly("The point rainfall over %s h is not known.".formatted(Numbers.show(durationH)))
+          .lacking(name);
     }
     catchment.trace().warn(WarningCode.PERIOD_OMITTED, sentence);
   }

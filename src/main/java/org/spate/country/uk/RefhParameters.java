@@ -94,8 +94,9 @@ record RefhParameters(Catchment catchment, FehCatchment feh) {
         () -> {
           double value = equation.getAsDouble();
           return value < 0
-              ? new Sourced<>(0.0, "held at 0, as " + formula + " is negative")
-              : new Sourced<>(value, Origin.computed(formula));
+              ? new Sourced<>(0.0, "held at 0, as ReFH's equation on the descriptors is negative")
+              : new Sourced<>(
+                  value, Origin.computed("ReFH's equation on the descriptors", formula));
         });
   }
 

@@ -72,8 +72,8 @@ public final class UkScreening extends SmoothSet {
       }
     }
     throw new Refusal(
-            ErrorCode.MISSING_INPUT,
-            "It is fitted to the NRFA's gauges, and none are served. Have the Peak Flow Dataset added to the server's data.")
+            ErrorCode.MISSING_INPUT, "It is fitted to the NRFA's gauges, and none are served.")
+        .advising("Have the Peak Flow Dataset added to the server's data.")
         .remediedBy("spate data add gauges PATH");
   }
 

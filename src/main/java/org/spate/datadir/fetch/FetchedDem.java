@@ -56,11 +56,11 @@ public final class FetchedDem implements OpenDem {
     Box box = Box.around(needed);
     if (!allows(needed)) {
       throw new Refusal(
-          ErrorCode.TOO_LARGE,
-          ("This needs at least %s km2 of %s, and the server fetches at most %s km2 for one feature."
-                  + " Give the catchment's descriptors, or have its operator serve a DEM or raise"
-                  + " --open-data-max-km2.")
-              .formatted(Math.round(box.areaKm2()), title(), Numbers.exact(maxKm2)));
+              ErrorCode.TOO_LARGE,
+              ("This needs at least %s km² of %s, and the server fetches at most %s km² for one feature."
+                      + " Give the catchment's descriptors, or have its operator serve a DEM or raise that limit.")
+                  .formatted(Math.round(box.areaKm2()), title(), Numbers.exact(maxKm2)))
+          .remediedBy("spate serve --open-data-max-km2 KM2");
     }
     return cache.find(box).or(() -> fetchInTurn(box, progress));
   }

@@ -161,8 +161,8 @@ public final class DirectoryCatalog implements Catalog {
       String layer = "The layer " + Refusal.quote(entry.name());
       if (entry.stamp().isEmpty()) {
         throw new Refusal(
-            ErrorCode.BAD_FILE,
-            layer + " has lost its file. Add it again with --replace, or remove the layer.");
+                ErrorCode.BAD_FILE, layer + " has lost its file. Have it added again, or removed.")
+            .remediedBy("spate data add ROLE FILE --name " + entry.name() + " --replace");
       }
       T opened = open.get();
       if (!entry.isCurrent()) {

@@ -73,9 +73,10 @@ final class GeoFields {
     if (Wgs84.distanceM(meant, Reprojection.between(again, Crs.LON_LAT).apply(middle))
         > Reprojection.CLOSE_M) {
       throw new Refusal(
-          ErrorCode.BAD_FILE,
-          "The raster's coordinate system %s cannot be stored. Name one of EPSG's with --crs, or reproject it."
-              .formatted(Refusal.quote(Crs.label(at.crs()))));
+              ErrorCode.BAD_FILE,
+              "The raster's coordinate system %s cannot be stored. Reproject it, or name one of EPSG's."
+                  .formatted(Refusal.quote(Crs.label(at.crs()))))
+          .remediedBy("spate data add ROLE FILE --crs EPSG:CODE");
     }
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.format.geotiff.georeference.GeoTiffDatum;
+import org.spate.format.geotiff.georeference.RasterSystem;
 import org.spate.format.geotiff.georeference.SideFiles;
 import org.spate.format.geotiff.image.BlockReader;
 import org.spate.format.geotiff.image.CoverageBlocks;
@@ -108,9 +109,10 @@ public final class GeoTiffFile {
       BandMetadata band = new BandMetadata(uncheckedTags(file), SideFiles.of(file), 0, label);
       if (band.isScaledByModel()) {
         throw new Refusal(
-            ErrorCode.BAD_FILE,
-            label
-                + " has a scale of heights that GeoServer passes over. Add it with: spate data add dem FILE");
+                ErrorCode.BAD_FILE,
+                label
+                    + " has a scale of heights that GeoServer passes over. Have it added through Spate, which applies the scale.")
+            .remediedBy("spate data add dem FILE");
       }
       return new GeoTiffHeights(band, Optional.empty()).unit();
     } catch (IOException e) {
@@ -210,10 +212,10 @@ public final class GeoTiffFile {
 
   static Refusal unplaced(String label, Exception cause) {
     return new Refusal(
-        ErrorCode.BAD_FILE,
-        ("%s has no position or coordinate system that Spate can read. Name its system: spate"
-                + " data add ROLE FILE --crs EPSG:CODE. Or reproject it: gdalwarp -t_srs EPSG:CODE IN.tif OUT.tif")
-            .formatted(label),
-        cause);
+            ErrorCode.BAD_FILE,
+            ("%s has no position or coordinate system that Spate can read. Reproject it (gdalwarp -t_srs EPSG:CODE IN.tif OUT.tif), or have it added with its system named.")
+                .formatted(label),
+            cause)
+        .remediedBy(RasterSystem.ADD_WITH_SYSTEM);
   }
 }

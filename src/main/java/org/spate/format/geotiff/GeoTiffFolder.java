@@ -26,6 +26,8 @@ import org.spate.raster.TileCache;
 
 /** A folder of GeoTIFF tiles that have been found to be parts of one raster. */
 public final class GeoTiffFolder {
+  private static final String ADD_AGAIN = "spate data add ROLE FOLDER --name NAME --replace";
+
   private final Path folder;
   private final TileCache cache;
   private final SortedMap<String, BasicFileAttributes> files;
@@ -89,9 +91,9 @@ public final class GeoTiffFolder {
   private Grid openFirst() {
     if (files.isEmpty()) {
       throw new Refusal(
-          ErrorCode.BAD_FILE,
-          "The folder '%s' holds no .tif file. Add its tiles again with --replace."
-              .formatted(folder));
+              ErrorCode.BAD_FILE,
+              "The folder '%s' holds no .tif file. Have its tiles added again.".formatted(folder))
+          .remediedBy(ADD_AGAIN);
     }
     Grid first = open(files.firstKey(), null, null);
     first.release();
@@ -173,9 +175,10 @@ public final class GeoTiffFolder {
     if (GeoTiffAlignment.misfit(opened.layout(), layout).isPresent()
         || !place(opened.layout()).equals(place(tile.layout()))) {
       throw new Refusal(
-          ErrorCode.BAD_FILE,
-          "The tile '%s' is no longer where it was. Add the folder again with --replace."
-              .formatted(tile.name()));
+              ErrorCode.BAD_FILE,
+              "The tile '%s' is no longer where it was. Have the folder added again."
+                  .formatted(tile.name()))
+          .remediedBy(ADD_AGAIN);
     }
   }
 

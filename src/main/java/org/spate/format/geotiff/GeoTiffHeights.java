@@ -34,10 +34,10 @@ record GeoTiffHeights(BandMetadata band, Optional<HeightUnit> beside) {
         && ofSystem.isPresent()
         && ofBand.get().isFoot() != ofSystem.get().isFoot()) {
       throw new Refusal(
-          ErrorCode.BAD_FILE,
-          ("%s has heights in %s by its band, but in %s by its vertical system. Say which: spate data"
-                  + " add dem FILE --scale 1 for metres, or --scale 0.3048 for feet.")
-              .formatted(band.label(), ofBand.get().plural(), ofSystem.get().plural()));
+              ErrorCode.BAD_FILE,
+              "%s has heights in %s by its band, but in %s by its vertical system. Correct the file, or have it added with a scale: 1 for metres, 0.3048 for feet."
+                  .formatted(band.label(), ofBand.get().plural(), ofSystem.get().plural()))
+          .remediedBy("spate data add dem FILE --scale SCALE");
     }
     return unit;
   }

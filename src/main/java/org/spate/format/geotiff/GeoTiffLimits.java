@@ -26,10 +26,11 @@ final class GeoTiffLimits {
     long rows = size(image, TAG_IMAGE_LENGTH, 0);
     if (Math.max(columns, rows) > MAX_SIDE_CELLS || columns * rows > MAX_CELLS) {
       throw new Refusal(
-          ErrorCode.TOO_LARGE,
-          ("%s has %d by %d cells, and the limit for a raster in a request is %d cells, and %d along"
-                  + " a side. Cut it (gdal_translate -projwin), or serve it: spate data add ROLE FILE")
-              .formatted(label, columns, rows, MAX_CELLS, MAX_SIDE_CELLS));
+              ErrorCode.TOO_LARGE,
+              ("%s has %d by %d cells, and the limit for a raster in a request is %d cells, and %d along"
+                      + " a side. Cut it (gdal_translate -projwin), or have it added to the server's data.")
+                  .formatted(label, columns, rows, MAX_CELLS, MAX_SIDE_CELLS))
+          .remediedBy("spate data add ROLE FILE");
     }
     long blockColumns = size(image, TAG_TILE_WIDTH, columns);
     long blockRows =

@@ -276,10 +276,10 @@ final class GeoTiffTags {
     }
     if (options.band() == null && bands > (alphaBand().isPresent() ? 2 : 1)) {
       throw new Refusal(
-          ErrorCode.BAD_FILE,
-          ("%s has %d bands, and Spate needs one. Choose it: --band 1 for spate data add, or"
-                  + " FILE#1 for spate run.")
-              .formatted(label, bands));
+              ErrorCode.BAD_FILE,
+              "%s has %d bands, and Spate needs one. Choose it, or save it as a raster of its own."
+                  .formatted(label, bands))
+          .remediedBy("spate data add ROLE FILE --band 1, or spate run with FILE#1");
     }
   }
 

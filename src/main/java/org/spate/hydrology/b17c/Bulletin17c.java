@@ -84,7 +84,7 @@ public final class Bulletin17c {
     }
     if (exactM3s.length < MIN_EXACT_PEAKS || !Distribution.canFit(exactM3s)) {
       throw refusal(
-          "has too few different peaks from its low-outlier threshold of %s m3/s up, so no curve fits. Check its peaks, or give a lower low_m3s."
+          "has too few different peaks from its low-outlier threshold of %s m³/s up, so no curve fits. Check its peaks, or give a lower low_m3s."
               .formatted(Numbers.show(record.lowOutliers().thresholdM3s())));
     }
   }

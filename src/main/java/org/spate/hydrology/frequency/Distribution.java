@@ -28,11 +28,11 @@ public enum Distribution {
   CUNNANE(
       "plotting positions (Cunnane 1978)",
       "",
-      "1/T = (rank - 0.4)/(n_years + 0.2), with log Q linear in the normal deviate between them");
+      "each peak at an AEP of (rank − 0.4) / (years + 0.2), with log Q linear in the normal deviate between them");
 
   private static final String PEARSON = "10^(dist_loc + K*dist_scale)";
   private static final String FREQUENCY_FACTOR =
-      "K being the Pearson III frequency factor of T at skew dist_shape";
+      "with each period's Pearson III frequency factor at the curve's skew";
 
   /** L-skewness is 1 or -1 if all peaks but one are equal, and no distribution has that. */
   private static final double MAX_SKEW = 1 - 1e-6;
@@ -65,9 +65,7 @@ public enum Distribution {
 
   /** Its name, source and quantile function, for a checker. */
   public String description() {
-    return title
-        + formula().map(text -> ", Q_T = " + text).orElse("")
-        + (remark.isEmpty() ? "" : ", " + remark);
+    return title + (remark.isEmpty() ? "" : ", " + remark);
   }
 
   /** The flood of the return period T. Plotting positions have no formula. */

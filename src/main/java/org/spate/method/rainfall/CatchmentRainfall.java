@@ -75,7 +75,12 @@ public final class CatchmentRainfall {
     if (foundYears.isEmpty() && !omittedYears.isEmpty()) {
       throw source.hasTable()
           ? new Refusal(ErrorCode.NO_DATA, beyondTable(omittedYears))
+              .briefly("Its storms are outside the rainfall table.")
           : new Refusal(ErrorCode.MISSING_DESCRIPTOR, notKnown(omittedYears, descriptors, usual))
+              .briefly(
+                  "The design rainfall over %s h is not known."
+                      .formatted(Numbers.show(durationH, 4)))
+              .wanting(RainfallSource.INPUT.name())
               .lacking(usual);
     }
     List<Double> missed = omittedYears.stream().filter(source::isExpected).toList();
@@ -85,7 +90,9 @@ public final class CatchmentRainfall {
           source.hasTable() ? beyondTable(missed) : notKnown(missed, descriptors, usual));
     }
     if (source.hasTable() && !usedTable) {
-      trace.warn(WarningCode.UNUSED_INPUT, "The rainfall is given, so ifd plays no part.");
+      trace.warn(
+          WarningCode.UNUSED_INPUT,
+          "The rainfall is given, so the rainfall table (ifd) plays no part.");
     }
     if (usedTable && table.get().value().areRecurrenceIntervals()) {
       trace.useRecurrenceIntervals();
@@ -94,7 +101,7 @@ public final class CatchmentRainfall {
 
   private String beyondTable(List<Double> years) {
     RainfallTable held = table.get().value();
-    return "The storm of %s minutes and %s years is outside the table ifd, which holds %s and %s. Rainfall is never extrapolated: give a table that reaches further."
+    return "The storm of %s minutes and %s years is outside the rainfall table (ifd), which holds %s and %s. Rainfall is never extrapolated: give a table that reaches further."
         .formatted(
             Numbers.show(durationH * MINUTES_IN_HOUR, 4),
             ReturnPeriods.list(years),

@@ -23,6 +23,7 @@ import org.spate.method.FloodOptions;
 import org.spate.method.Territory;
 import org.spate.result.Quantity;
 import org.spate.result.ResultNames;
+import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
 /**
@@ -37,6 +38,7 @@ public record EquationMethod(
     Set<String> dispensable,
     SortedSet<Double> periodsYears)
     implements FloodMethod {
+  private static final String NO_SECOND = "There is no estimate by a second region.";
 
   /** That of any name or text of equations. A built-in set keeps its own territory and rules. */
   public static FloodMethod of(String equations, Arguments arguments) {
@@ -134,7 +136,11 @@ public record EquationMethod(
       return estimate;
     }
     if (regionChoice.map().isEmpty() || catchment.site().outline().isEmpty()) {
-      warnOfNoSecond(catchment, "It takes a polygon and a served map of the regions.");
+      catchment
+          .trace()
+          .warn(
+              WarningCode.NO_SECOND_REGION,
+              NO_SECOND + " It takes a polygon and a served map of the regions.");
     }
     return estimate.withSecond(
         chosen.second().flatMap(region -> secondEstimate(region, catchment, options)));
@@ -156,14 +162,8 @@ public record EquationMethod(
     try {
       return Optional.of(estimate(region, catchment, options));
     } catch (Refusal refusal) {
-      warnOfNoSecond(catchment, refusal.getMessage());
+      catchment.trace().warn(Warning.because(WarningCode.NO_SECOND_REGION, NO_SECOND, refusal));
       return Optional.empty();
     }
-  }
-
-  private static void warnOfNoSecond(Catchment catchment, String reason) {
-    catchment
-        .trace()
-        .warn(WarningCode.NO_SECOND_REGION, "There is no estimate by a second region. " + reason);
   }
 }

@@ -72,13 +72,14 @@ public record GaugeNetwork(EquationSet set, String method) {
     List<Neighbour> nearest = nearest(place);
     if (!nearest.isEmpty() && nearest.get(0).distanceKm() > limitKm) {
       throw new Refusal(
-          ErrorCode.OUTSIDE_TERRITORY,
-          "The catchment lies at %s, but %s holds only within %s km of a gauge, and the nearest is %s. Use a method for that place."
-              .formatted(
-                  Coordinates.show(new Coordinate(place.lon(), place.lat())),
-                  method,
-                  Numbers.show(FARTHEST_KM),
-                  describe(nearest.get(0))));
+              ErrorCode.OUTSIDE_TERRITORY,
+              "The catchment lies at %s, but %s holds only within %s km of a gauge, and the nearest is %s."
+                  .formatted(
+                      Coordinates.show(new Coordinate(place.lon(), place.lat())),
+                      method,
+                      Numbers.show(FARTHEST_KM),
+                      describe(nearest.get(0))))
+          .advising("Use a method for that place.");
     }
   }
 

@@ -259,14 +259,17 @@ public record RegionChoice(
             : "have a map of the regions served";
     Refusal plain =
         new Refusal(
-            ErrorCode.MISSING_DESCRIPTOR,
-            "The catchment's region is not known. Give %s (%s) as an attribute%s or %s, or %s."
-                .formatted(
-                    descriptor,
-                    Names.choices(regions),
-                    fittedBy.isEmpty() ? "" : " " + Refusal.quote(fittedBy),
-                    inRequest,
-                    map.isPresent() ? "send the catchment's polygon" : byMap));
+                ErrorCode.MISSING_DESCRIPTOR,
+                "The catchment's region is not known. Give %s (%s) as an attribute%s or %s, or %s."
+                    .formatted(
+                        descriptor,
+                        Names.choices(regions),
+                        fittedBy.isEmpty() ? "" : " " + Refusal.quote(fittedBy),
+                        inRequest,
+                        map.isPresent() ? "send the catchment's polygon" : byMap))
+            .briefly(
+                "The catchment's region (%s: %s) is not known."
+                    .formatted(descriptor, Names.choices(regions)));
     Refusal unknown =
         map.isPresent() || setName.isEmpty() ? plain : plain.remediedBy(commandForMap());
     throw descriptor.equals("region") ? unknown : unknown.lacking(descriptor);

@@ -44,7 +44,7 @@ public final class RegionFloods {
       Quantity.number("sf_c10", "10-year runoff coefficient");
   private static final String NO_RAIN =
       "its design rainfall is not known. For each return period T, give intT_mmh, or pT_mm"
-          + " with tc_h (such as int100_mmh or p100_mm).";
+          + " with the time of concentration tc_h (such as int100_mmh or p100_mm).";
 
   private final RegionId region;
   private final RegionEquations equations;
@@ -115,7 +115,11 @@ public final class RegionFloods {
           String sentence = String.join(", ", names) + " cannot be given: " + reason;
           if (nothingLeft) {
             Refusal refusal = new Refusal(ErrorCode.MISSING_DESCRIPTOR, sentence);
-            throw reason.equals(NO_RAIN) ? refusal.lacking(DesignRain.USUAL_NAME) : refusal;
+            throw reason.equals(NO_RAIN)
+                ? refusal
+                    .briefly("The design rainfall is not known.")
+                    .lacking(DesignRain.USUAL_NAME)
+                : refusal;
           }
           catchment.trace().warn(WarningCode.PERIOD_OMITTED, sentence);
         });
@@ -182,7 +186,7 @@ public final class RegionFloods {
         Step.limits(
             name, "10^(%s * %s)".formatted(Numbers.show(t), Numbers.show(error.seeLog10()))));
     trace.note(
-        "Limits at %s are the flood divided and multiplied by 10^(t * s), with s the equation's standard error"
+        "Limits at %s are the flood divided and multiplied by a factor whose base-10 logarithm is Student's t times the equation's standard error"
             .formatted(Numbers.percent(confidence.level())));
     return new Flood(
         peakM3s,
@@ -274,9 +278,8 @@ public final class RegionFloods {
         .trace()
         .warn(
             WarningCode.UNUSED_INPUT,
-            ("The equations' range of %s was not checked, because %s is not known. Give it, or"
-                    + " correct the names of the table's _min and _max columns.")
-                .formatted(descriptor, descriptor));
+            DescriptorWords.named(descriptor)
+                + " is not known, so the equations' range of it was not checked. Give it, or correct the names of the table's _min and _max columns.");
   }
 
   private void warnOfRange(String descriptor, Range range) {

@@ -3,6 +3,7 @@ package org.spate.method.regression;
 import java.util.List;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Sourced;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.runoff.ConcentrationTime;
@@ -23,7 +24,8 @@ public record WithConcentrationTime(FloodMethod inner) implements MethodDecorato
         () ->
             new Sourced<>(
                 ConcentrationTime.hours(catchment.positive("lfp_km"), catchment.positive("s1085")),
-                Origin.computed(ConcentrationTime.FORMULA)));
+                Origin.computed(
+                    "the US Bureau of Reclamation's equation", ConcentrationTime.FORMULA)));
   }
 
   @Override
@@ -41,12 +43,10 @@ public record WithConcentrationTime(FloodMethod inner) implements MethodDecorato
           options.periodsYears().stream()
               .anyMatch(years -> catchment.isGiven("p" + ReturnPeriods.label(years) + "_mm"));
       if (hasDepths || catchment.isGiven("tc_h")) {
-        throw new Refusal(
-            unknown.code(),
-            "tc_h is needed. Give it, or mend this: " + unknown.getMessage(),
-            unknown);
+        throw new Refusal(unknown.code(), DescriptorWords.named("tc_h") + " is needed.", unknown)
+            .advising("Give it, or mend this: " + unknown.getMessage());
       }
-      catchment.trace().goWithout(unknown, "tc_h", "tc_h was left out.");
+      catchment.trace().goWithout(unknown, "tc_h", "The time of concentration was left out.");
     }
     return inner.estimate(catchment, options);
   }

@@ -115,6 +115,15 @@ public final class DesignFloods {
     return outputs;
   }
 
+  /** Those, then a method's own, then the allowance that its rainfall takes. */
+  public static List<Quantity> outputsWithAllowance(
+      Collection<Double> periodsYears, Quantity... own) {
+    List<Quantity> outputs = outputs(periodsYears);
+    outputs.addAll(List.of(own));
+    outputs.add(Allowance.OUTPUT);
+    return outputs;
+  }
+
   /** Those of one return period, always in the same order. */
   public static List<Quantity> outputsOf(double years) {
     return Stream.of(Detail.values()).map(detail -> detail.of(years)).toList();

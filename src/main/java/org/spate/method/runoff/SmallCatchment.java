@@ -1,11 +1,11 @@
 package org.spate.method.runoff;
 
 import java.util.function.DoubleSupplier;
-import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorSources;
+import org.spate.catchment.DescriptorWords;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
@@ -35,13 +35,14 @@ public final class SmallCatchment {
       if (!unknown.isAbsence()) {
         throw unknown;
       }
-      String message = "tc_h is needed. Give it in hours, or mend this: " + unknown.getMessage();
-      throw new Refusal(unknown.code(), message, unknown).lacking(TC);
+      throw new Refusal(unknown.code(), DescriptorWords.named(TC) + " is not known.", unknown)
+          .advising("Give it in hours, or mend this: " + unknown.getMessage())
+          .lacking(TC);
     }
     if (catchment.isGiven(TC) && tcH > LONGEST_LIKELY_H * Math.sqrt(Math.max(1, areaKm2))) {
       String sentence =
-          "tc_h is %s hours, which is long for %s km2. Check that it is not in minutes."
-              .formatted(Numbers.show(tcH), Numbers.show(areaKm2, 4));
+          "%s is long for %s km². Check that it is not in minutes."
+              .formatted(DescriptorWords.namedWithValue(TC, tcH), DescriptorWords.figure(areaKm2));
       catchment.trace().warn(new Warning(WarningCode.UNLIKELY_VALUE, sentence).affecting(TC));
     }
     return tcH;

@@ -65,7 +65,7 @@ public record Storage(LevelPool pool) {
             () ->
                 new Refusal(
                     ErrorCode.BAD_INPUT,
-                    "The storage overtops its table, whose top is %s m and %s m3, in %s. Add rows for greater depths, with the spillway's discharge, or ask for commoner floods."
+                    "The storage overtops its table, whose top is %s m and %s m³, in %s. Add rows for greater depths, with the spillway's discharge, or ask for commoner floods."
                         .formatted(
                             Numbers.show(pool.top().depthM()),
                             Numbers.show(pool.top().storageM3()),

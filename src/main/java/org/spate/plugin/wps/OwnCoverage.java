@@ -45,7 +45,7 @@ final class OwnCoverage {
       }
       throw new Refusal(
           ErrorCode.BAD_INPUT,
-          "GeoServer's WCS would leave out this layer's --nodata or --scale. "
+          "GeoServer's WCS would leave out the no-data value or scale that this layer was added with. "
               + notOffered.getMessage());
     }
   }

@@ -50,7 +50,7 @@ record FlowConversion(FlowUnit unit) {
 
   private Step remark() {
     return Step.remark(
-        "equations and their parameters are in m3/s, and the flows were then converted at 1 %s = %s m3/s"
+        "equations and their parameters are in m³/s, and the flows were then converted at 1 %s = %s m³/s"
             .formatted(unit.flow(), Numbers.exact(unit.toM3s(1))));
   }
 

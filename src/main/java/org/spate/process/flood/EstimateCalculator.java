@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.spate.process.batch.BatchItem;
 import org.spate.process.batch.Calculator;
 import org.spate.process.batch.ResultColumn;
 import org.spate.result.FlowUnit;
+import org.spate.result.Problem;
 import org.spate.result.Quantity;
 import org.spate.result.ResultNames;
 import org.spate.result.TableType;
@@ -82,7 +84,7 @@ record EstimateCalculator(
     }
     CrossCheck.flagOutliers(answers, periodsYears, flowUnit);
     if (answers.isEmpty()) {
-      catchment.trace().fail(lacks.isEmpty() ? nowhere(catchment) : noAnswer(lacks));
+      catchment.trace().fail(lacks.isEmpty() ? nowhere(catchment) : takeError(lacks));
       answers.add(new Answer(catchment.trace(), Map.of()));
     }
     answers.forEach(answer -> lacks.forEach(answer.trace()::skip));
@@ -116,19 +118,23 @@ record EstimateCalculator(
   }
 
   /**
-   * Each method's own reason is in {@code skipped}. Only a fault in the feature itself, or a reason
-   * that they all share, is said here too.
+   * The error of a catchment that no method answers. A fault, or a reason that they all share, is
+   * taken out of {@code lacks} to be said once, here. Any other is left for {@code skipped}.
    */
-  private static Refusal noAnswer(Map<String, Refusal> lacks) {
+  private static Refusal takeError(Map<String, Refusal> lacks) {
     Refusal first =
         lacks.values().stream()
             .min(Comparator.comparing(lack -> ABSENCES.contains(lack.code())))
             .orElseThrow();
     ErrorCode code =
         first.code() == ErrorCode.MISSING_INPUT ? ErrorCode.MISSING_DESCRIPTOR : first.code();
-    boolean isShared = lacks.values().stream().map(Refusal::getMessage).distinct().count() == 1;
-    if (isShared || !ABSENCES.contains(first.code())) {
-      return new Refusal(code, "No method can answer. " + first.getMessage(), first);
+    List<String> alike = new ArrayList<>(lacks.keySet());
+    alike.removeIf(
+        method -> !Problem.of(first).equals(Problem.of(Objects.requireNonNull(lacks.get(method)))));
+    if (alike.size() == lacks.size() || !ABSENCES.contains(first.code())) {
+      alike.forEach(lacks::remove);
+      String start = "No method can answer. " + Names.list(alike) + ": ";
+      return new Refusal(code, start + first.getMessage(), first).briefly(start + first.brief());
     }
     List<String> wanted =
         lacks.values().stream().flatMap(lack -> lack.lacks().stream()).distinct().toList();

@@ -154,7 +154,7 @@ record FloodCalculator(
       if (peakM3s < highestM3s) {
         trace.warn(
             WarningCode.FALLING_FLOODS,
-            "%s (%s m3/s) is below %s (%s m3/s), which no real river allows. Do not design with it as it is."
+            "%s (%s m³/s) is below %s (%s m³/s), which no real river allows. Do not design with it as it is."
                 .formatted(
                     name, Numbers.show(peakM3s, 4), highestName, Numbers.show(highestM3s, 4)));
       } else {

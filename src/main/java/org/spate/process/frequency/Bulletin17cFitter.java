@@ -43,8 +43,7 @@ record Bulletin17cFitter(Arguments arguments, FrequencyOptions options) implemen
 
   @Override
   public String description() {
-    return "log-Pearson III by expected moments (Bulletin 17C, England and others 2019), Q_T = %s, K being the Pearson III frequency factor of T at skew dist_shape"
-        .formatted(shape().formula().orElseThrow());
+    return "log-Pearson III by expected moments (Bulletin 17C, England and others 2019), with each period's Pearson III frequency factor at the curve's skew";
   }
 
   @Override
@@ -115,7 +114,7 @@ record Bulletin17cFitter(Arguments arguments, FrequencyOptions options) implemen
     double lowM3s = fit.lowOutliers().thresholdM3s();
     if (fit.lowOutliers().count() > 0) {
       trace.note(
-          "The peaks of %s are low outliers, and count only as lying below %s m3/s"
+          "The peaks of %s are low outliers, and count only as lying below %s m³/s"
               .formatted(
                   Years.spans(Years.of(years.stream().filter(year -> year.highM3s() < lowM3s))),
                   Numbers.show(lowM3s, 5)));
@@ -123,7 +122,7 @@ record Bulletin17cFitter(Arguments arguments, FrequencyOptions options) implemen
     trace.note(
         isWeighted
             ? "The station and regional skews are weighted by their mean square errors in each round of the fit, as in PeakFQ 7.4"
-            : "The skew is the station's. Bulletin 17C advises weighting it with a regional one: give skew and skew_mse");
+            : "The skew is the station's. Bulletin 17C advises weighting it with a regional one: give that (skew) and its mean square error (skew_mse)");
     if (fit.isSkewHeld()) {
       trace.note(
           "The skew is held at its least, as in PeakFQ, lest the curve end below the largest peak");
@@ -137,7 +136,7 @@ record Bulletin17cFitter(Arguments arguments, FrequencyOptions options) implemen
             .map(ReturnPeriods::floodName)
             .toList();
     String sentence =
-        "The curve was not fitted to peaks below the low-outlier threshold of %s m3/s, so do not rely on %s."
+        "The curve was not fitted to peaks below the low-outlier threshold of %s m³/s, so do not rely on %s."
             .formatted(Numbers.show(lowM3s, 4), String.join(", ", floods));
     return floods.isEmpty()
         ? Optional.empty()

@@ -46,7 +46,7 @@ record CurveChecks(SortedMap<Integer, Double> peaksM3s, FrequencyCurve curve) {
     return Optional.of(
         new Warning(
             WarningCode.LOW_OUTLIERS,
-            ("Low outliers bend the curve: the peaks of %s, which are under %s m3/s (multiple"
+            ("Low outliers bend the curve: the peaks of %s, which are under %s m³/s (multiple"
                     + " Grubbs-Beck test). Without them Q100 would be %d%% %s. Check those years,"
                     + " and use distribution=b17c, which censors them.")
                 .formatted(

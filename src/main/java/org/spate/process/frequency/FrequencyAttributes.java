@@ -27,7 +27,7 @@ final class FrequencyAttributes {
           Quantity.number("log_mean", "Mean of log10 Q"),
           Quantity.number("log_sd", "Standard deviation of log10 Q"),
           Quantity.number("log_skew", "Skew of log10 Q"));
-  static final List<Quantity> PARAMETERS =
+  private static final List<Quantity> PARAMETERS =
       List.of(
           Quantity.number("dist_loc", "Distribution's location"),
           Quantity.number("dist_scale", "Distribution's scale"),

@@ -193,7 +193,7 @@ record FrequencyCalculator(
     } else {
       trace.warn(
           WarningCode.PERIOD_OMITTED,
-          "%s is null, as the %s curve gives %s m3/s. Try another distribution."
+          "%s is null, as the %s curve gives %s m³/s. Try another distribution."
               .formatted(name, fitter.id(), Numbers.show(floodM3s, 4)));
     }
   }
@@ -219,11 +219,6 @@ record FrequencyCalculator(
       text.append(", converted from " + unit.text() + " at " + unit.inTermsOf(Fields.PEAK.unit()));
     }
     text.append(", fitted by " + name() + " as ").append(fitter.description());
-    List<Double> parameters = fit.curve().parameters();
-    for (int i = 0; i < parameters.size(); i++) {
-      String name = FrequencyAttributes.PARAMETERS.get(i).name();
-      text.append(", " + name + " = " + Numbers.show(parameters.get(i), 10));
-    }
     return text.toString();
   }
 

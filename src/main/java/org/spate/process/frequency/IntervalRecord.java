@@ -131,7 +131,7 @@ final class IntervalRecord {
     }
     if (row.hasPeak() && (row.peakM3s() < lowM3s || row.peakM3s() > highM3s)) {
       throw row.refusal(
-          "has a peak of %s m3/s in %d, outside its own interval (%s). Give the peak or the interval."
+          "has a peak of %s m³/s in %d, outside its own interval (%s). Give the peak or the interval."
               .formatted(Numbers.show(row.peakM3s()), row.year(), show(lowM3s, highM3s)));
     }
     return new Range(lowM3s, highM3s);
@@ -139,7 +139,7 @@ final class IntervalRecord {
 
   private static Refusal reversed(PeakRow row, String what, double lowM3s, double highM3s) {
     return row.refusal(
-        "has the %s reversed in %d: the lower is %s m3/s, and the upper %s. Exchange or correct them."
+        "has the %s reversed in %d: the lower is %s m³/s, and the upper %s. Exchange or correct them."
             .formatted(what, row.year(), show(lowM3s), show(highM3s)));
   }
 
@@ -156,7 +156,7 @@ final class IntervalRecord {
       remarks.note(
           "Historical period ",
           year,
-          ": every flood from %s m3/s up is known, so a year with no peak lies below that"
+          ": every flood from %s m³/s up is known, so a year with no peak lies below that"
               .formatted(show(period.thresholdM3s())));
     }
   }
@@ -186,7 +186,7 @@ final class IntervalRecord {
           WarningCode.THRESHOLD_ASSUMED,
           "As in PeakFQ, ",
           year,
-          " was taken as a historical period in which no other flood reached %s m3/s, its least historic peak. Check that, and state it as history=FIRST-LAST:THRESHOLD."
+          " was taken as a historical period in which no other flood reached %s m³/s, its least historic peak. Check that, and state it as history=FIRST-LAST:THRESHOLD."
               .formatted(show(thresholdM3s)));
     }
   }
@@ -215,7 +215,7 @@ final class IntervalRecord {
           "has a peak of %s in %d, outside that year's perception thresholds (%s), so it could not have been recorded. Correct them, or end the historical period before the gauged years."
               .formatted(
                   year.isExact()
-                      ? show(year.lowM3s()) + " m3/s"
+                      ? show(year.lowM3s()) + " m³/s"
                       : show(year.lowM3s(), year.highM3s()),
                   year.year(),
                   show(own.lowM3s(), own.highM3s())));
@@ -224,8 +224,8 @@ final class IntervalRecord {
 
   private static String show(double lowM3s, double highM3s) {
     return highM3s == OPEN
-        ? show(lowM3s) + " m3/s or more"
-        : show(lowM3s) + " to " + show(highM3s) + " m3/s";
+        ? show(lowM3s) + " m³/s or more"
+        : show(lowM3s) + " to " + show(highM3s) + " m³/s";
   }
 
   private static String show(double flowM3s) {

@@ -22,6 +22,7 @@ import org.spate.method.Input;
 import org.spate.process.batch.BatchItem;
 import org.spate.result.ResultNames;
 import org.spate.result.Step;
+import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 
 /** Weights a gauge's floods with a regional estimate (Bulletin 17C, appendix 9). Thread-safe. */
@@ -81,9 +82,10 @@ record RegionalWeighting(
       regional = estimator.estimate(id, gauge.catchment(), options);
     } catch (Refusal refusal) {
       trace.warn(
-          WarningCode.NOT_WEIGHTED,
-          "%s gives no floods to weight the gauge's with. %s"
-              .formatted(name, refusal.getMessage()));
+          Warning.because(
+              WarningCode.NOT_WEIGHTED,
+              name + " gives no floods to weight the gauge's with.",
+              refusal));
       return Map.of();
     }
     trace.note(

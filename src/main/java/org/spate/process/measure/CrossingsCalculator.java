@@ -90,7 +90,7 @@ final class CrossingsCalculator implements Calculator {
         catchment
             .trace()
             .note(
-                "A crossing is listed for each stream of at least %s km2"
+                "A crossing is listed for each stream of at least %s km²"
                     .formatted(Numbers.show(search.minKm2(), 3)));
         search.gap().ifPresent(gap -> catchment.trace().warn(WarningCode.PARTIAL_DATA, gap));
         answers.add(

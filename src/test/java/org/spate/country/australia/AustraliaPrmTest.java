@@ -161,7 +161,7 @@ class AustraliaPrmTest {
   void anEarlierTimeOfConcentrationAndItsRainfallAreNotReused() {
     SimpleFeatureCollection first =
         at(146.1, -37.2).with("ifd", ifd(DELATITE)).with("tc_h", "2").result();
-    assertThat(Call.of("AustraliaPrm").on(first).error()).contains("7.175 hours");
+    assertThat(Call.of("AustraliaPrm").on(first).error()).contains("7.175");
     SimpleFeature second = Call.of("AustraliaPrm").on(first).with("ifd", ifd(DELATITE)).answer();
     assertRelative("Q10", second.getAttribute("Q10"), 119.403880405536, 1e-9);
   }

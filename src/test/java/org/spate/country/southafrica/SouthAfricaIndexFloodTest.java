@@ -176,7 +176,8 @@ class SouthAfricaIndexFloodTest {
     Features stale =
         Features.of(box(19.8, -33.1, 20.1, -32.9), "map_mm", 500, "out_lon", 23, "out_lat", -31);
     assertThat(Call.of(PROCESS).serving(GENERATED).on(stale).error())
-        .startsWith("bad_descriptor: out_lon and out_lat are (23, -31)");
+        .startsWith("bad_descriptor: ")
+        .contains("out_lon", "(23, -31)");
   }
 
   @Test

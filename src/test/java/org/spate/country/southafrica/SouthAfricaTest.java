@@ -49,10 +49,9 @@ class SouthAfricaTest {
             .with("s1085", 0.018)
             .with("lcoef", 0.8);
     assertFloods(example.answer(), Map.of("Q100", 26_177.92));
-    assertThat(text(example.answer(), "warnings"))
-        .startsWith("above_rmf: The regional maximum flood, 3108 m3/s");
+    assertThat(text(example.answer(), "warnings")).startsWith("above_rmf: ").contains(" 3108 ");
     assertThat(text(example.with("values", "rmf_region=K5").answer(), "warnings"))
-        .contains("1414 m3/s in region K5");
+        .contains(" 1414 ", "region K5");
   }
 
   @ParameterizedTest

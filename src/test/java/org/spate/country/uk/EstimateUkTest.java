@@ -76,7 +76,7 @@ class EstimateUkTest {
 
     double expected = number(firstRow("expected-qmed-2008", STATION), "qmed");
     assertRelative("QMED", row.getAttribute("Q2"), expected, 1e-9);
-    assertThat(text(row, "skipped")).startsWith("FehPooled: ").contains("Peak Flow Dataset");
+    assertThat(text(row, "skipped")).startsWith("FehPooled: ").contains("NRFA");
     assertThat(text(row, "trace")).contains("data add gauges");
   }
 
@@ -118,7 +118,8 @@ class EstimateUkTest {
   @Test
   void rainfallOfAnotherCountryDoesNotHideThatSaarIsMissing() {
     assertThat(edenOutlet("FARL=1,BFIHOST19=0.5", Layers.rain(900)).error())
-        .contains("SAAR is not given");
+        .startsWith("no_data: ")
+        .contains("(SAAR)");
   }
 
   @Test

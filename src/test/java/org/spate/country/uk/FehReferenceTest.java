@@ -190,7 +190,7 @@ class FehReferenceTest {
     for (Map<String, String> row : expected("descriptor-files", 8)) {
       Call call = onFile("FehQmed", row.get("file"));
       if (row.get("qmed_rural").isEmpty()) {
-        assertThat(call.error()).startsWith("missing_descriptor: FARL is not known");
+        assertThat(call.error()).startsWith("missing_descriptor: ").contains("FARL");
         continue;
       }
       SimpleFeature rural = call.answer();

@@ -91,18 +91,18 @@ class FehRulesTest {
   void badRequestsNameTheRemedy() {
     assertThat(placed("FehQmed").with("donors", "104").refusal())
         .contains("'104'", "101, 102, 103");
-    assertThat(placed("FehQmed").with("FARL", "1.2").refusal()).contains("FARL is 1.2");
+    assertThat(placed("FehQmed").with("FARL", "1.2").refusal()).contains("FARL", "1.2");
     assertThat(placed("FehQmed").with("URBEXT2000", "-9999").refusal()).contains("placeholder");
     assertThat(placed("FehPooled").serving(AUSTRALIAN).refusalsCommand())
         .contains("spate data add gauges");
     assertThat(placed("FehPooled").with("group", "103").refusal()).contains("lack lcv");
-    assertThat(placed("FehQmed").with("urban", true).error()).contains("URBEXT2000 is not known");
+    assertThat(placed("FehQmed").with("urban", true).problem().lacks()).isEqualTo("URBEXT2000");
   }
 
   @Test
   void editionsAreNeverMixed() {
     assertThat(placed("FehQmed").with("edition", "2025").error())
-        .contains("SAAR9120 is not known", "edition=2008");
+        .contains("missing_descriptor: ", "SAAR9120", "edition=2008");
     assertThat(
             placed("FehPooled").with("edition", "2025").with("gauge_table", "generated").refusal())
         .contains("SAAR9120", "edition=2008");
@@ -120,7 +120,8 @@ class FehRulesTest {
   @Test
   void givenAreaAndCentroidAreCheckedAgainstThePolygon() {
     assertThat(call("FehQmed").on(Features.of(MIDLANDS, "area", 7500.0)).error())
-        .startsWith("area_conflict: AREA is given as 7500");
+        .startsWith("area_conflict: ")
+        .contains("AREA", "7500");
     assertThat(
             call("FehDonors")
                 .on(Features.of(MIDLANDS, "easting", 300_000, "northing", 400_000))
@@ -155,6 +156,6 @@ class FehRulesTest {
     assertThat(Call.names(next))
         .noneMatch(name -> name.startsWith("in_Q") || name.equals("in_SAAR"));
     assertThat(Call.text(next, "warnings"))
-        .contains("map_mm stands in for SAAR", "BFIHOST stands in");
+        .contains("stand_in: ", "map_mm", "(affects SAAR)", "(affects BFIHOST)");
   }
 }

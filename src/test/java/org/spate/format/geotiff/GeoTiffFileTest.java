@@ -140,8 +140,11 @@ class GeoTiffFileTest {
   })
   void refusesWhatItWouldMisread(String name, String problem, String remedy) {
     assertThatThrownBy(() -> open(name))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContainingAll(problem, remedy);
+        .hasMessageContaining(problem)
+        .hasMessageNotContaining("spate data")
+        .isInstanceOfSatisfying(
+            Refusal.class,
+            it -> assertThat(it.getMessage() + it.command().orElse("")).contains(remedy));
   }
 
   @ParameterizedTest

@@ -140,7 +140,8 @@ class RasterImportTest {
     Path placed = Files.writeString(folder.resolve("it.asc"), GRID);
     RasterOptions named = new RasterOptions(null, "EPSG:4283");
 
-    assertThatThrownBy(() -> read(bare, RasterOptions.NONE)).hasMessageContaining("--crs");
+    assertThatThrownBy(() -> read(bare, RasterOptions.NONE))
+        .satisfies(RasterImportTest::asksForSystem);
     assertThat(Crs.label(read(bare, named).layout().crs())).isEqualTo("EPSG:4283");
     assertThatThrownBy(() -> read(placed, named)).hasMessageContainingAll("4326", "4283");
   }
@@ -173,7 +174,13 @@ class RasterImportTest {
   void aSystemThatWouldBeMisreadIsRefused(String lines) throws IOException {
     Files.writeString(folder.resolve("it.prj"), lines.replace("|", "\n"));
 
-    assertThatThrownBy(() -> read(GRID)).hasMessageContainingAll("it.asc", "--crs");
+    assertThatThrownBy(() -> read(GRID))
+        .hasMessageContaining("it.asc")
+        .satisfies(RasterImportTest::asksForSystem);
+  }
+
+  private static void asksForSystem(Throwable refusal) {
+    assertThat(Refusal.behind(refusal).flatMap(Refusal::command).orElseThrow()).contains("--crs");
   }
 
   private static byte[] srtm(int height) {

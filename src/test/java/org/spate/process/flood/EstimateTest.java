@@ -76,11 +76,10 @@ class EstimateTest {
         .allMatch(row -> row.getID().equals("f1") && row.getAttribute("warnings") == null);
     assertThat(text(rows.get(0), "skipped"))
         .contains(
-            "SouthAfricaQrt: The coefficients",
-            "SouthAfricaPrm: ",
-            "SouthAfricaIndexFlood: ",
-            "Give cluster (1 to 42)")
+            "SouthAfricaQrt: ", "SouthAfricaPrm: ", "SouthAfricaIndexFlood: ", "cluster", "1 to 42")
         .doesNotContain("Australia", "Feh", "spate data", "values=");
+    assertThat(text(rows.get(0), "skipped").split(" \\| "))
+        .allSatisfy(line -> assertThat(line).hasSizeLessThan(80).doesNotContain(". "));
     assertThat(rows.get(1).getAttribute("tc_h")).as("another method's descriptor").isNull();
   }
 
@@ -105,7 +104,7 @@ class EstimateTest {
     Layer[] layers = own(1);
     layers[0] = Layers.equations("ours", "T,K\n50,9000\n100,8100");
     assertThat(text(tsitsa().serving(layers).features().get(0), "warnings"))
-        .contains("above_rmf", "8059 m3/s", "K6", "Q50, Q100", "falling_floods: Q100");
+        .contains("above_rmf", " 8059 ", "K6", "Q50, Q100", "falling_floods: Q100");
   }
 
   @Test
@@ -169,7 +168,7 @@ class EstimateTest {
     SimpleFeature row = Call.of("Estimate").on(bad).features().get(0);
 
     assertThat(text(row, "error")).contains("-9999").doesNotContain("not public");
-    assertThat(text(row, "skipped")).contains("not public");
+    assertThat(text(row, "skipped")).contains("not public").doesNotContain("-9999");
   }
 
   @Test

@@ -247,7 +247,7 @@ class RegressionTest {
   void aRangeThatCannotBeCheckedWarns() {
     SimpleFeature result =
         table("T,K,area_km2,area_max\n100,2,1,5").with("values", "area_km2=10").answer();
-    assertThat(Call.text(result, "warnings")).contains("unused_input", "range of area was not");
+    assertThat(Call.text(result, "warnings")).contains("unused_input: area ", "range");
   }
 
   @Test

@@ -120,7 +120,7 @@ class IntervalRecordTest {
       value = {
         "b,1950,,900,800,0,|bounds of its peak reversed in 1950",
         "b,1950,900,,,800,700|perception thresholds reversed in 1950",
-        "b,1950,900,,,1000,|900 m3/s in 1950, outside that year's perception thresholds",
+        "b,1950,900,,,1000,|900 m³/s in 1950, outside that year's perception thresholds",
         "b,1950,900,,,0,800|outside that year's perception thresholds",
         "b,1950,900,100,200,,|outside its own interval",
         "b,1950,,0,high,,|peak_hi 'high' in 1950, which is not a number",

@@ -164,7 +164,8 @@ class DelineateTest {
   @Test
   void warnsOfAMuchLargerStreamJustBeyondTheRadius() {
     assertThat(text(delineate(VALLEY, 30, -200).with("snap_m", "15").answer(), "warnings"))
-        .startsWith("larger_stream: A stream that drains about 1.02 km2 lies 30 m from the point");
+        .startsWith("larger_stream: ")
+        .contains("1.02 km²", "30 m");
   }
 
   @Test

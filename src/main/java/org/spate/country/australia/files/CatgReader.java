@@ -139,7 +139,7 @@ public final class CatgReader {
     }
     if (Collections.max(areasKm2) > LARGEST_SUB_AREA_KM2) {
       throw text.refusal(
-          "a sub-area is %s. Give it in km2.".formatted(Numbers.show(Collections.max(areasKm2))));
+          "a sub-area is %s. Give it in km².".formatted(Numbers.show(Collections.max(areasKm2))));
     }
     return areasKm2;
   }

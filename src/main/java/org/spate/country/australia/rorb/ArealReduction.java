@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.catchment.Descriptor;
+import org.spate.catchment.DescriptorWords;
 import org.spate.country.australia.files.DataHub.LongArf;
 
 /**
@@ -26,9 +28,13 @@ record ArealReduction(double areaKm2, Optional<LongArf> zone) {
   ArealReduction {
     if (areaKm2 > LARGEST_KM2) {
       throw new Refusal(
-          ErrorCode.TOO_LARGE,
-          "area_km2 is %s, but ARR's areal reduction factors reach only %s km2. Give the storm as stm."
-              .formatted(Numbers.show(areaKm2), Numbers.show(LARGEST_KM2)));
+              ErrorCode.TOO_LARGE,
+              "%s is beyond ARR's areal reduction factors, which reach only %s km²."
+                  .formatted(
+                      DescriptorWords.withValue(
+                          Descriptor.AREA, areaKm2, shown -> shown > LARGEST_KM2),
+                      Numbers.show(LARGEST_KM2)))
+          .advising("Give a storm of your own as the input stm.");
     }
   }
 
@@ -46,8 +52,8 @@ record ArealReduction(double areaKm2, Optional<LongArf> zone) {
     if (!(fitted > 0) || (durationMin <= SHORT_MIN && areaKm2 > LARGEST_IF_SHORT_KM2)) {
       throw Refusal.ofInput(
           ArrEnsemble.DURATIONS.name(),
-          "ARR has no areal reduction factor for %s minutes on %s km2. List longer durations."
-              .formatted(Numbers.show(durationMin), Numbers.show(areaKm2)));
+          "ARR has no areal reduction factor for %s minutes on %s km². List longer durations."
+              .formatted(Numbers.show(durationMin), DescriptorWords.figure(areaKm2)));
     }
     return areaKm2 >= SMALLEST_FITTED_KM2
         ? fitted

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apache.commons.lang3.StringUtils;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
 import org.spate.Names;
@@ -156,9 +157,9 @@ final class ArrEnsemble implements StormSource {
         ifd.near(place(catchment), Math.min(STANDARD_YEARS, wantedYears.last()))
             .orElseThrow(
                 () ->
-                    new Refusal(
-                        ErrorCode.MISSING_INPUT,
-                        "The ensemble needs design rainfall: " + ifd.advice()));
+                    new Refusal(ErrorCode.MISSING_INPUT, "The ensemble needs design rainfall.")
+                        .advising(StringUtils.capitalize(ifd.advice()))
+                        .wanting(IfdChoice.INPUT.name()));
     if (table.value().is1987()) {
       throw Refusal.ofInput(
           IfdChoice.INPUT.name(),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apache.commons.lang3.StringUtils;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
@@ -64,7 +65,8 @@ record GivenStorm(StormFile file, ModelParameter.Values given) implements StormS
             () ->
                 new Refusal(
                     ErrorCode.MISSING_INPUT,
-                    "A .stm file holds no losses. Give %s as an input or an attribute."
-                        .formatted(loss.name())));
+                    "A .stm file holds no losses. Give the %s (%s) as an input or an attribute."
+                        .formatted(
+                            StringUtils.uncapitalize(loss.quantity().label()), loss.name())));
   }
 }

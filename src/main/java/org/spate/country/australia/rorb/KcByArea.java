@@ -16,7 +16,7 @@ public enum KcByArea {
   SA_SOUTHEAST(
       0.60,
       0.67,
-      "ARR 1987, book V, eq. 3.25 and 3.26 (Maguire et al., 1986), which jump from 13.1 to 11.4 at 100 km2"),
+      "ARR 1987, book V, eq. 3.25 and 3.26 (Maguire et al., 1986), which jump from 13.1 to 11.4 at 100 km²"),
   SA_KEMP(0.89, 0.55, "D. Kemp, an unpublished personal communication"),
   TAS_WEST(0.86, 0.57, "ARR 1987, book V, eq. 3.32");
 

@@ -14,6 +14,7 @@ import org.spate.Refusal;
 import org.spate.Suggestions;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.rorb.KcByDav.Scatter;
 import org.spate.hydrology.regression.Confidence;
@@ -99,8 +100,8 @@ public final class KcEquations {
         steps.add(Step.of(KcEstimate.OTHER, other.text(areaKm2)));
         trace.warn(
             WarningCode.REGION_BOUNDARY,
-            "map_mm is %s, within 10%% of the 800 mm at which the Victorian equations jump. Compare kc_alt, by %s."
-                .formatted(Numbers.show(rainMm), other.id()));
+            "%s is within 10%% of the 800 mm at which the Victorian equations jump. Compare the other kc (kc_alt), by %s."
+                .formatted(DescriptorWords.withValue(RAINFALL, rainMm, shown -> true), other.id()));
       }
       if (victorian(catchment) == other) {
         Range range =
@@ -129,7 +130,7 @@ public final class KcEquations {
       ratios.put(KcEstimate.MEAN, scatter.mean());
       ratios.put(KcEstimate.COX, scatter.cox());
       trace.note(
-          "log10 of the ratio has mean mu %s and deviation s %s over n %d catchments. The prediction limits at %s are 10^(mu -/+ t(n) * s * sqrt(1 + 1/n + s^2 / (2 (n - 1)))). Design with kc; kc_median is from 10^mu, kc_mean from 10^(mu + ln(10) s^2 / 2), and kc_cox from 10^(mu + s^2 / 2), the estimate of the page 'kc prediction equations', which is neither median nor mean"
+          "The ratio's base-10 logarithm has the mean μ = %s and the deviation s = %s over n = %d catchments. That of its prediction limits at %s is μ ± t(n) × s × √(1 + 1/n + s² / (2 (n − 1))). Design with kc. That of the median is μ, of the mean μ + ln(10) × s² / 2, and of Cox's estimate μ + s² / 2, which the page 'kc prediction equations' gives and is neither median nor mean"
               .formatted(
                   Numbers.show(scatter.logMean()),
                   Numbers.show(scatter.logDeviation()),
@@ -152,6 +153,6 @@ public final class KcEquations {
       return;
     }
     trace.note(
-        "RORB's dav is the mean distance from the sub-areas' inflows to the outlet. One measured on a DEM is its fine-grained analogue, so give the model's own as dav_km once it is built");
+        "RORB's dav is the mean distance from the sub-areas' inflows to the outlet. One measured on a DEM is its fine-grained analogue, so give the model's own mean flow distance (dav_km) once it is built");
   }
 }

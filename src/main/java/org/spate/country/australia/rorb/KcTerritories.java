@@ -152,9 +152,9 @@ final class KcTerritories {
   }
 
   private static Refusal mustName(String reason, String otherwise) {
-    return new Refusal(
-        ErrorCode.MISSING_INPUT,
-        "%s. Name one as the input equation: %s for all Australia; or %s."
-            .formatted(reason, NATIONAL, otherwise));
+    return new Refusal(ErrorCode.MISSING_INPUT, reason + ".")
+        .advising(
+            "Name one as the input equation: %s for all Australia; or %s."
+                .formatted(NATIONAL, otherwise));
   }
 }

@@ -3,10 +3,10 @@ package org.spate.country.australia.rorb;
 import java.util.List;
 import java.util.Optional;
 import org.spate.ErrorCode;
-import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.files.CatgReader;
@@ -75,12 +75,12 @@ record NetworkChoice(Optional<ReachNetwork> given, int subAreas) {
 
   private static void checkArea(double networkKm2, double featureKm2, Trace trace) {
     String both =
-        "The sub-areas of catg sum to %s km2, but the catchment's area_km2 is %s."
-            .formatted(Numbers.show(networkKm2), Numbers.show(featureKm2));
+        "The sub-areas of the network (catg) sum to %s km², but the catchment's area is %s km²."
+            .formatted(DescriptorWords.figure(networkKm2), DescriptorWords.figure(featureKm2));
     double ratio = networkKm2 / featureKm2;
     if (ratio >= AREA_CONFLICT_FACTOR || ratio <= 1 / AREA_CONFLICT_FACTOR) {
-      throw new Refusal(
-          ErrorCode.AREA_CONFLICT, both + " Give this catchment's own file, or leave it out.");
+      throw new Refusal(ErrorCode.AREA_CONFLICT, both)
+          .advising("Give this catchment's own file, or leave it out.");
     }
     if (Math.abs(ratio - 1) > AREA_TOLERANCE) {
       trace.warn(WarningCode.AREA_MISMATCH, both + " The file's is used.");
@@ -108,11 +108,9 @@ record NetworkChoice(Optional<ReachNetwork> given, int subAreas) {
       return catchment.subCatchments(subAreas);
     } catch (Refusal refusal) {
       throw refusal.isAbsence()
-          ? new Refusal(
-              refusal.code(),
-              "The sub-areas cannot be found. %s Or give the network as the input catg."
-                  .formatted(refusal.getMessage()),
-              refusal)
+          ? new Refusal(refusal.code(), "The sub-areas cannot be found.", refusal)
+              .advising(refusal.getMessage() + " Or give the network as the input catg.")
+              .wanting(CATG.name())
           : refusal;
     }
   }

@@ -7,8 +7,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.spate.ErrorCode;
 import org.spate.Names;
-import org.spate.Numbers;
 import org.spate.Refusal;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.files.DataHub;
 import org.spate.country.australia.files.DataHub.PatternRegion;
@@ -87,8 +87,10 @@ record PatternChoice(TemporalPatterns patterns, DataHub hub) {
               : ", or list only durations " + (areal ? "under" : "from") + " 720 minutes";
       throw new Refusal(
               ErrorCode.MISSING_INPUT,
-              "A catchment of %s km2 needs the %s temporal patterns. Give the Data Hub's zip of them%s."
-                  .formatted(Numbers.show(areaKm2, 4), kind(areal), otherwise))
+              "A catchment of %s km² needs the %s temporal patterns."
+                  .formatted(DescriptorWords.figure(areaKm2), kind(areal)))
+          .advising("Give the Data Hub's zip of them" + otherwise + ".")
+          .wanting((areal ? AREAL : POINT).name())
           .about((areal ? AREAL : POINT).name());
     }
   }

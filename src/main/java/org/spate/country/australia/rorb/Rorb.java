@@ -143,7 +143,7 @@ record Rorb(
     List<Step> steps = new ArrayList<>(kc.steps());
     steps.add(
         Step.remark(
-            "each reach stores 3600 kc (length / dav_km) Q^kc_m cubic metres at an outflow of Q m3/s"));
+            "each reach stores, in m³, 3600 × kc × its length over the mean flow distance × its outflow in m³/s to the power m"));
     steps.addAll(storms.steps(floods));
     mapped.tabulate(trace);
     trace.tabulate(new Table(Burst.TABLE, storms.bursts().stream().map(Burst::row).toList()));
@@ -161,9 +161,7 @@ record Rorb(
     try {
       return equations.estimate(catchment, options.confidence());
     } catch (Refusal refusal) {
-      throw refusal.isAbsence()
-          ? new Refusal(refusal.code(), refusal.getMessage() + " Or give kc itself.", refusal)
-          : refusal;
+      throw refusal.isAbsence() ? refusal.advising("Or give kc itself.") : refusal;
     }
   }
 
@@ -171,7 +169,7 @@ record Rorb(
       KcLimit limit, double kc, Storms storms, ReachNetwork network, Catchment catchment) {
     Trace trace = catchment.trace();
     trace.note(
-        "The peaks marked kclo and kchi are those at kc_lo and kc_hi. They show what kc alone does, and are no prediction interval: rainfall, losses and patterns are uncertain too");
+        "The peaks at the lower and upper limits of kc show what kc alone does, and are no prediction interval: rainfall, losses and patterns are uncertain too");
     Map<String, Double> peaksM3s = new HashMap<>();
     try {
       run(storms, network, kc, catchment)

@@ -2,6 +2,7 @@ package org.spate.country.australia.rorb;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
@@ -9,6 +10,7 @@ import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.hydrology.regression.Confidence;
 import org.spate.method.Arguments;
+import org.spate.method.CommonInputs;
 import org.spate.method.Input;
 
 /** The routing parameter kc of a RORB model, as one request wants it. Immutable. */
@@ -32,8 +34,18 @@ public final class RorbKc {
           .within(0.1, 1.5)
           .byDefault(Numbers.show(KcByArea.USUAL_M));
 
-  static final Input PEAK_INPUT =
+  private static final Input PEAK_INPUT =
       Input.descriptor(PEAK, "The hydrograph's peak in m3/s, which an m other than 0.8 needs.");
+
+  /** The inputs that choose, convert or transpose a kc, in RorbKc and in Rorb alike. */
+  private static final List<Input> SHARED_INPUTS =
+      List.of(
+          CommonInputs.MEAN_RAINFALL,
+          EXPONENT,
+          PEAK_INPUT,
+          KcTransposition.FROM_KC,
+          KcTransposition.FROM_DAV,
+          KcTransposition.FROM_AREA);
 
   private final Optional<String> id;
   private final double m;
@@ -48,6 +60,11 @@ public final class RorbKc {
           KcEquations.INPUT,
           "A transposed kc needs no equation. Leave out either equation or from_kc.");
     }
+  }
+
+  /** A process's own inputs, around the shared ones. */
+  static List<Input> inputsBetween(List<Input> before, List<Input> after) {
+    return Stream.of(before, SHARED_INPUTS, after).flatMap(List::stream).toList();
   }
 
   /** Whether the request says how kc is to be found. */
@@ -74,9 +91,11 @@ public final class RorbKc {
     }
     if (!catchment.isGiven(PEAK)) {
       throw new Refusal(
-          ErrorCode.MISSING_DESCRIPTOR,
-          "The equations are for m = 0.8, and converting to m = %s takes the hydrograph's peak in m3/s. Give qp_m3s as an input or an attribute."
-              .formatted(Numbers.show(m)));
+              ErrorCode.MISSING_DESCRIPTOR,
+              "The equations are for m = 0.8, and converting to m = %s takes the hydrograph's peak (qp_m3s)."
+                  .formatted(Numbers.show(m)))
+          .advising("Give it in m³/s, as an input or an attribute.")
+          .lacking(PEAK);
     }
     catchment.trace().note("Converted to another m by ARR 1987, book V, eq. 3.19");
     return usual.converted(

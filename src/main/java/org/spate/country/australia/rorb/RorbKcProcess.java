@@ -24,23 +24,19 @@ public final class RorbKcProcess implements ProcessDefinition {
             "RorbKc",
             "Australia: RORB's routing parameter kc",
             "The kc of a RORB model, from the catchment's area or its mean flow distance dav by a published equation, or transposed from a calibrated model.",
-            List.of(
-                CommonInputs.CATCHMENTS,
-                RorbKc.EQUATION,
-                CommonInputs.AREA,
-                Input.descriptor(
-                    KcEquations.DAV,
-                    "The mean flow distance to the outlet in km. By default, the attribute or measured on the DEM."),
-                CommonInputs.MEAN_RAINFALL,
-                RorbKc.EXPONENT,
-                RorbKc.PEAK_INPUT,
-                KcTransposition.FROM_KC,
-                KcTransposition.FROM_DAV,
-                KcTransposition.FROM_AREA,
-                CommonInputs.LEVEL,
-                CommonInputs.VALUES,
-                CommonInputs.DEM,
-                CommonInputs.RAINFALL),
+            RorbKc.inputsBetween(
+                List.of(
+                    CommonInputs.CATCHMENTS,
+                    RorbKc.EQUATION,
+                    CommonInputs.AREA,
+                    Input.descriptor(
+                        KcEquations.DAV,
+                        "The mean flow distance to the outlet in km. By default, the attribute or measured on the DEM.")),
+                List.of(
+                    CommonInputs.LEVEL,
+                    CommonInputs.VALUES,
+                    CommonInputs.DEM,
+                    CommonInputs.RAINFALL)),
             "The same features with kc, its prediction limits kc_lo and kc_hi where there are any, the descriptors used, the equation, sources, warnings and any error.")
         .withReport();
   }

@@ -35,33 +35,29 @@ public final class RorbProvider implements MethodProvider {
             "Australia: runoff routing as in RORB, with the ARR ensemble",
             "Design floods and hydrographs from ARR 2019's ensemble of storms, or from one storm, routed through sub-areas that are found on the DEM or read from a .catg file. It follows RORB's routing, and is not RORB.",
             Australia.TERRITORY,
-            List.of(
-                IfdChoice.INPUT.describedAs(
-                    "The Bureau of Meteorology's design rainfall (IFD) file of 2016 for the centroid: the name of a served table, or the table's text. By default, the nearest served table within 25 km."),
-                ArrEnsemble.DATA_HUB,
-                PatternChoice.POINT,
-                PatternChoice.AREAL,
-                ArrEnsemble.DURATIONS,
-                Warming.INPUT,
-                GivenStorm.INPUT,
-                NetworkChoice.CATG,
-                NetworkChoice.SUB_AREAS,
-                Rorb.KC.input(),
-                RorbKc.EQUATION,
-                CommonInputs.MEAN_RAINFALL,
-                RorbKc.EXPONENT,
-                RorbKc.PEAK_INPUT,
-                KcTransposition.FROM_KC,
-                KcTransposition.FROM_DAV,
-                KcTransposition.FROM_AREA,
-                StormLosses.INITIAL.input(),
-                StormLosses.CONTINUING.input(),
-                Storage.INPUT,
-                Storage.INITIAL_DEPTH,
-                CommonInputs.PERIODS.describedAs(
-                    "Return periods from 2 to 2000 years, each 1 over the AEP, such as 5,20,100. By default, 2 to 200."),
-                CommonInputs.LEVEL.describedAs(
-                    "The probability between kc's limits, where its equation has any, below 1. The floods have no limits.")))
+            RorbKc.inputsBetween(
+                List.of(
+                    IfdChoice.INPUT.describedAs(
+                        "The Bureau of Meteorology's design rainfall (IFD) file of 2016 for the centroid: the name of a served table, or the table's text. By default, the nearest served table within 25 km."),
+                    ArrEnsemble.DATA_HUB,
+                    PatternChoice.POINT,
+                    PatternChoice.AREAL,
+                    ArrEnsemble.DURATIONS,
+                    Warming.INPUT,
+                    GivenStorm.INPUT,
+                    NetworkChoice.CATG,
+                    NetworkChoice.SUB_AREAS,
+                    Rorb.KC.input(),
+                    RorbKc.EQUATION),
+                List.of(
+                    StormLosses.INITIAL.input(),
+                    StormLosses.CONTINUING.input(),
+                    Storage.INPUT,
+                    Storage.INITIAL_DEPTH,
+                    CommonInputs.PERIODS.describedAs(
+                        "Return periods from 2 to 2000 years, each 1 over the AEP, such as 5,20,100. By default, 2 to 200."),
+                    CommonInputs.LEVEL.describedAs(
+                        "The probability between kc's limits, where its equation has any, below 1. The floods have no limits."))))
         .withEstimateInputs(
             IfdChoice.OF_ESTIMATE,
             ArrEnsemble.DATA_HUB,
@@ -133,9 +129,11 @@ public final class RorbProvider implements MethodProvider {
   }
 
   private static Refusal noHub() {
-    return new Refusal(
-            ErrorCode.MISSING_INPUT,
-            "It was not given. Give the ARR Data Hub's text file for the centroid, with ifd and patterns; or run Rorb with one storm as stm.")
+    return new Refusal(ErrorCode.MISSING_INPUT, "The ARR Data Hub's text file is needed.")
+        .advising(
+            "Give that of the centroid, with ifd and patterns; or run Rorb with one storm as stm.")
+        .briefly("The ARR Data Hub's text file (datahub) is not given.")
+        .wanting(ArrEnsemble.DATA_HUB.name())
         .about(ArrEnsemble.DATA_HUB.name());
   }
 

@@ -3,6 +3,7 @@ package org.spate.country.australia.rorb;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.lang3.StringUtils;
 import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
@@ -79,9 +80,10 @@ final class StormLosses {
       ModelParameter loss, OptionalDouble tabled, double share, Trace trace) {
     if (tabled.isEmpty()) {
       throw new Refusal(
-          ErrorCode.MISSING_INPUT,
-          "The Data Hub file has no value for %s. Give that input, or download the file with its storm losses."
-              .formatted(loss.name()));
+              ErrorCode.MISSING_INPUT,
+              "The Data Hub file has no %s (%s)."
+                  .formatted(StringUtils.uncapitalize(loss.quantity().label()), loss.name()))
+          .advising("Give that input, or download the file with its storm losses.");
     }
     String origin =
         share == 1
@@ -100,7 +102,7 @@ final class StormLosses {
     } else if (isLossGiven) {
       trace.warn(
           WarningCode.UNUSABLE_DATA,
-          "The Data Hub file has no [PREBURST], so il_mm was taken as each burst's own initial loss. If it is a whole storm's, download the file with the median pre-burst depths.");
+          "The Data Hub file has no [PREBURST], so the initial loss (il_mm) was taken as each burst's own. If it is a whole storm's, download the file with the median pre-burst depths.");
     } else {
       throw Refusal.ofInput(
           ArrEnsemble.DATA_HUB.name(),

@@ -6,6 +6,8 @@ import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
+import org.spate.catchment.Descriptor;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Trace;
 import org.spate.geo.Coordinates;
 import org.spate.result.WarningCode;
@@ -35,27 +37,30 @@ final class NrcsLimits {
     Trace trace = catchment.trace();
     if (response.stepH() > response.tcH()) {
       throw new Refusal(
-          ErrorCode.BAD_INPUT,
-          "step_h is %s, longer than tc_h (%s), so the peak would be missed. Give a shorter step, or none."
-              .formatted(Numbers.show(response.stepH()), Numbers.show(response.tcH(), 4)));
+              ErrorCode.BAD_INPUT,
+              "The time step (step_h), %s h, is longer than the time of concentration, %s h, so the peak would be missed."
+                  .formatted(Numbers.show(response.stepH()), Numbers.show(response.tcH(), 4)))
+          .advising("Give a shorter step, or none.");
     }
     if (response.stepH() > LONGEST_STEP_IN_TP * response.timeToPeakH()) {
       trace.warn(
           WarningCode.OUT_OF_RANGE,
-          "step_h is %s, over a quarter of the time to peak, so the peak may be too low. Give a shorter step, or none."
+          "The time step (step_h), %s h, is over a quarter of the time to peak, so the peak may be too low. Give a shorter step, or none."
               .formatted(Numbers.show(response.stepH())));
     }
     if (response.curveNumber() < LEAST_CURVE_NUMBER) {
       trace.warn(
           WarningCode.OUT_OF_RANGE,
-          "cn is %s. Below 40, TR-55 advises another method."
-              .formatted(Numbers.show(response.curveNumber(), 4)));
+          DescriptorWords.withValue(
+                  Nrcs.CN, response.curveNumber(), shown -> shown < LEAST_CURVE_NUMBER)
+              + " is below 40, where TR-55 advises another method.");
     }
     if (response.areaKm2() > LARGEST_KM2) {
       trace.warn(
           WarningCode.OUT_OF_RANGE,
-          "area_km2 is %s, which is large for one unit hydrograph under point rainfall. Reduce the depths for the area, and compare with another method."
-              .formatted(Numbers.show(response.areaKm2(), 4)));
+          DescriptorWords.withValue(
+                  Descriptor.AREA, response.areaKm2(), shown -> shown > LARGEST_KM2)
+              + " is large for one unit hydrograph under point rainfall. Reduce the depths for the area, and compare with another method.");
     }
     if (pattern.isPublished()) {
       catchment

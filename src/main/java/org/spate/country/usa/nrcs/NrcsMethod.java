@@ -13,6 +13,7 @@ import org.spate.Numbers;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorSources;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.country.usa.nrcs.StormDepths.Depth;
@@ -138,7 +139,7 @@ record NrcsMethod(
             });
     steps.add(
         Step.remark(
-            "the runoff of each step is convolved with the NRCS's unit hydrograph, which peaks at tp_h and is scaled to hold 1 mm on area_km2"));
+            "the runoff of each step is convolved with the NRCS's unit hydrograph, which has that time to peak and is scaled to hold 1 mm on the catchment"));
     return new DesignFloods(storms, storage, catchment.progress()).estimate(trace, steps, outputs);
   }
 
@@ -158,13 +159,13 @@ record NrcsMethod(
     double slope = catchment.positive(SLOPE);
     if (slope >= 1) {
       String sentence =
-          "slope is %s m/m, which is 45 degrees or more. Check that it is not in per cent."
-              .formatted(Numbers.show(slope));
+          DescriptorWords.namedWithValue(SLOPE, slope)
+              + " is 45 degrees or more. Check that it is not in per cent.";
       catchment.trace().warn(new Warning(WarningCode.UNLIKELY_VALUE, sentence).affecting(SLOPE));
     }
     return new Sourced<>(
         NrcsResponse.concentrationH(lengthKm, curveNumber, slope),
-        Origin.computed(NrcsResponse.LAG_FORMULA));
+        Origin.computed("the NRCS's lag equation", NrcsResponse.LAG_FORMULA));
   }
 
   private List<Step> runoffSteps(Trace trace, double years, Depth depth, double runoffMm) {
@@ -172,9 +173,10 @@ record NrcsMethod(
     if (runoffMm == 0) {
       trace.warn(
           WarningCode.OUT_OF_RANGE,
-          "%s is %s, all of which the initial abstraction takes, so its flood is 0. Check that it is in mm, and check cn."
-              .formatted(depth.name(), Numbers.show(depth.mm(), 4)));
-      return List.of(Step.remark(runoff + " is 0, as the rain is no more than 0.2 * retain_mm"));
+          "The initial abstraction takes all %s mm of the rain (%s), so its flood is 0. Check that it is in mm, and check the curve number (cn)."
+              .formatted(DescriptorWords.figure(depth.mm()), depth.name()));
+      return List.of(
+          Step.remark(runoff + " is 0, as the rain is no more than a fifth of the retention"));
     }
     String rain = depth.name() + allowance.term();
     String volume = Double.isNaN(years) ? "volume_m3" : "V" + ReturnPeriods.label(years) + "_m3";

@@ -55,9 +55,11 @@ final class StormDepths {
     }
     if (!pattern.lastsOneDay() && !source.hasTable()) {
       throw new Refusal(
-          ErrorCode.MISSING_INPUT,
-          "The storm table lasts %s hours, so 24-hour depths do not fit it. Give the depths of that duration as a table in ifd, or a pattern of 24 hours."
-              .formatted(Numbers.show(pattern.durationH(), 4)));
+              ErrorCode.MISSING_INPUT,
+              "The storm table lasts %s hours, so 24-hour depths do not fit it."
+                  .formatted(Numbers.show(pattern.durationH(), 4)))
+          .advising(
+              "Give the depths of that duration as a table in ifd, or a pattern of 24 hours.");
     }
     if (!pattern.lastsOneDay() && dayNames.stream().anyMatch(catchment::isGiven)) {
       trace.warn(

@@ -50,9 +50,8 @@ record StormPattern(String name, Curve fallen, OptionalDouble depthMm) {
   }
 
   static Refusal missing() {
-    return new Refusal(
-            ErrorCode.MISSING_INPUT,
-            "The storm's pattern is needed. Give I, IA, II or III, or a table of your own.")
+    return new Refusal(ErrorCode.MISSING_INPUT, "The storm's pattern is needed.")
+        .advising("Give I, IA, II or III, or a table of your own.")
         .about(INPUT.name());
   }
 

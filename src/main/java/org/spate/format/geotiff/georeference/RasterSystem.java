@@ -12,6 +12,8 @@ import org.spate.geo.HeightUnit;
 
 /** The coordinate system of a raster, where a user or a file beside it has to say. */
 public final class RasterSystem {
+  public static final String ADD_WITH_SYSTEM = "spate data add ROLE FILE --crs EPSG:CODE";
+
   private RasterSystem() {}
 
   /**
@@ -26,10 +28,10 @@ public final class RasterSystem {
     } catch (Refusal unreadable) {
       if (given == null) {
         throw new Refusal(
-            unreadable.code(),
-            unreadable.getMessage()
-                + " Or name its system: spate data add ROLE FILE --crs EPSG:CODE",
-            unreadable);
+                unreadable.code(),
+                unreadable.getMessage() + " Or have it added with its system named.",
+                unreadable)
+            .remediedBy(ADD_WITH_SYSTEM);
       }
       own = Optional.empty();
     }
@@ -49,10 +51,10 @@ public final class RasterSystem {
       return own.orElseThrow(
           () ->
               new Refusal(
-                  ErrorCode.BAD_FILE,
-                  label
-                      + " states no coordinate system. Put its .prj beside it, or name one (EPSG:4326"
-                      + " for longitude and latitude): spate data add ROLE FILE --crs EPSG:CODE"));
+                      ErrorCode.BAD_FILE,
+                      label
+                          + " states no coordinate system. Put its .prj beside it, or have it added with one named (EPSG:4326 for longitude and latitude).")
+                  .remediedBy(ADD_WITH_SYSTEM));
     }
     CoordinateReferenceSystem named = Crs.decode(given);
     if (own.isPresent()

@@ -16,6 +16,7 @@ import org.spate.Numbers;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorSources;
+import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.hydrology.ReturnPeriods;
@@ -78,9 +79,7 @@ record RationalMethod(
 
   @Override
   public List<Quantity> outputs() {
-    List<Quantity> outputs = new ArrayList<>(DesignFloods.outputs(periodsYears()));
-    outputs.add(Allowance.OUTPUT);
-    return outputs;
+    return DesignFloods.outputsWithAllowance(periodsYears());
   }
 
   @Override
@@ -141,7 +140,7 @@ record RationalMethod(
     if (tcH <= 1 && rain.intensityMmh() < LIGHTEST_LIKELY_MMH) {
       String sentence =
           "%s means only %s mm/h, which is light for so short a storm. Check that it is not in inches."
-              .formatted(name, Numbers.show(rain.intensityMmh(), 3));
+              .formatted(DescriptorWords.named(name), Numbers.show(rain.intensityMmh(), 3));
       catchment.trace().warn(new Warning(WarningCode.UNLIKELY_VALUE, sentence).affecting(name));
     }
     return rain;
@@ -199,23 +198,25 @@ record RationalMethod(
 
   private void caution(Trace trace, double areaKm2, List<String> ofOneStorm) {
     trace.note(
-        "The rational method (FHWA 2002, HDS-2, section 5.3), with one c for every return period and no areal reduction");
+        "The rational method (FHWA 2002, HDS-2, section 5.3), with one runoff coefficient for every return period and no areal reduction");
     trace.note(
-        "The method gives only a peak. The hydrograph is assumed to be a triangle that peaks at tc_h and ends at twice tc_h");
+        "The method gives only a peak. The hydrograph is assumed to be a triangle that peaks at the time of concentration and ends at twice that time");
     if (storage.isPresent() && source.hasTable()) {
       trace.note(
-          "Longer storms from the rainfall table are assumed to give trapezoids that rise and fall in tc_h (the modified rational method)");
+          "Longer storms from the rainfall table are assumed to give trapezoids that rise and fall in the time of concentration (the modified rational method)");
     }
     if (areaKm2 > LARGEST_KM2) {
       trace.warn(
           WarningCode.OUT_OF_RANGE,
-          "area_km2 is %s, above the %s km2 for which the rational method is advised (FHWA 2002, HDS-2, section 5.3.1). Compare it with another method."
-              .formatted(Numbers.show(areaKm2, 4), Numbers.show(LARGEST_KM2)));
+          "%s is above the %s km² for which the rational method is advised (FHWA 2002, HDS-2, section 5.3.1). Compare it with another method."
+              .formatted(
+                  DescriptorWords.withValue(Descriptor.AREA, areaKm2, shown -> shown > LARGEST_KM2),
+                  Numbers.show(LARGEST_KM2)));
     }
     if (!ofOneStorm.isEmpty()) {
       trace.warn(
           WarningCode.CRITICAL_DURATION,
-          "For %s only the storm of tc_h is known. A longer one usually fills a storage more, so the outflow and the depth are likely to be too low. Give the rainfall only as a table with longer durations, in ifd."
+          "For %s only the storm that lasts the time of concentration is known. A longer one usually fills a storage more, so the outflow and the depth are likely to be too low. Give the rainfall only as a table (ifd) with longer durations."
               .formatted(Names.list(ofOneStorm)));
     }
   }

@@ -202,7 +202,7 @@ class RorbTest {
         "n_subareas|10|when catg is given",
         "catg|creek.catg|@FILE",
         "patterns|point.zip|@FILE",
-        "datahub|' '|not given"
+        "datahub|' '|Data Hub"
       })
   void aBadInputIsNamed(String input, String text, String message) {
     assertThat(ensemble().with(input, text).refusal()).contains("'" + input + "'", message);
@@ -245,7 +245,7 @@ class RorbTest {
         .contains("'patterns'", "rare point patterns of 60 minutes", "there are 9");
     assertThat(ensemble().with("durations", "90").error()).contains("90 minutes", "there are 0");
     assertThat(ensemble().with("catg", large).with("areal_patterns", "").error())
-        .contains("'areal_patterns'", "75 km2");
+        .contains("'areal_patterns'", " 75 ");
     assertThat(text(burst(ensemble().with("catg", large), "720"), "patterns"))
         .isEqualTo("100 km2 areal");
   }

@@ -210,14 +210,16 @@ class NrcsTest {
   @Test
   void slipsAndLimitsAreNamed() {
     assertThat(text(site("II").with("day10_mm", "6.5").answer(), "warnings"))
-        .contains("unlikely_value: day10_mm", "out_of_range: day10_mm");
+        .containsPattern("unlikely_value: [^|]*day10_mm")
+        .containsPattern("out_of_range: [^|]*day10_mm");
     Call call = site("II").with("day10_mm", "120");
-    assertThat(call.with("values", "area_km2=2,cn=0.8,tc_h=1").error()).contains("cn is 0.8");
+    assertThat(call.with("values", "area_km2=2,cn=0.8,tc_h=1").error())
+        .contains("bad_descriptor: ", "(cn)", "0.8");
     String place = "area_km2=2,cn=80,tc_h=1,cent_lat=45,cent_lon=";
     assertThat(text(call.with("values", place + -100).answer(), "warnings")).isEmpty();
     assertThat(text(call.with("values", place + 10).answer(), "warnings"))
         .contains("out_of_range", "II");
-    assertThat(call.with("step_h", "2").error()).contains("step_h is 2");
+    assertThat(call.with("step_h", "2").error()).contains("bad_input: ", "step_h", " 2 ");
     assertThat(Call.of("Nrcs").with("cn", "80").refusal()).contains("'storm'");
   }
 }

@@ -154,7 +154,9 @@ class RationalTest {
   @ParameterizedTest
   @CsvSource({"'tc_h=15,int10_mmh=60', tc_h", "'tc_h=0.25,int10_mmh=4.5', int10_mmh"})
   void minutesAndInchesAreDoubted(String values, String name) {
-    assertThat(text(site(values).answer(), "warnings")).startsWith("unlikely_value: " + name);
+    assertThat(text(site(values).answer(), "warnings"))
+        .startsWith("unlikely_value: ")
+        .contains(name);
   }
 
   @Test
@@ -167,7 +169,7 @@ class RationalTest {
     Call call = Call.of("Rational").with("values", "tc_h=3,int10_mmh=36").on(Features.of(SQUARE));
     SimpleFeature result = call.serving(layers).answer();
     assertRelative("Q10", result.getAttribute("Q10"), 6.2 * Layers.SQUARE_KM2, 1e-6);
-    assertThat(text(result, "warnings")).startsWith("out_of_range: area_km2");
+    assertThat(text(result, "warnings")).startsWith("out_of_range: ").contains("98.5 km²");
     assertThat(call.serving(cover(), table("classes", "class,c\n10,0.2")).error())
         .contains("codes 50");
     assertThat(Call.names(Call.of("Descriptors").serving(cover()).on(Features.of(SQUARE)).answer()))
