@@ -151,7 +151,7 @@ class Algorithm(QgsProcessingAlgorithm):
             placed = (sent for sent in reader.sent if sent.crs.isValid())
             sent = next(placed, next(iter(reader.sent), None))
             result = Result(answers[layer[0]], sent)
-            _log(result, feedback)
+            _log(result, self._process, feedback)
             outputs.update(self._store(self._features, result, parameters, context))
         for key, table in tables.items():
             rows = Result(answers[table], None)
@@ -235,13 +235,17 @@ class _File:
         return self.path
 
 
-def _log(result: Result, feedback: QgsProcessingFeedback) -> None:
-    """Says each error and warning once, with the features that have it."""
-    for attribute, say in ("warnings", feedback.pushWarning), ("error", feedback.reportError):
+def _log(result: Result, process: Process, feedback: QgsProcessingFeedback) -> None:
+    """Says each warning, error and skipped method once, with the features that have it."""
+    for attribute, say in (
+        ("warnings", feedback.pushWarning),
+        ("error", feedback.reportError),
+        ("skipped", feedback.pushInfo),
+    ):
         subjects: Dict[str, Dict[str, None]] = {}
         for number, row in enumerate(result.rows, 1):
             name = str(row.get("name") or row.get("id") or f"Row {number}")
-            for message in messages(row, attribute):
+            for message in messages(row, attribute, process.takes):
                 subjects.setdefault(message, {})[name] = None
         for message, names in list(subjects.items())[:MAX_LOGGED]:
             others = f" and {len(names) - 3} more" if len(names) > 3 else ""

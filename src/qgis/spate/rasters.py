@@ -15,7 +15,7 @@ MARGIN_CELLS = 2
 #: An edge that is straight in longitude and latitude may bow beyond its ends in a projection.
 MARGIN_SHARE = 0.05
 MAX_CELLS = 250_000_000
-SERVE_IT = "Serve it with 'spate data add', and use Zonal statistics."
+SERVE_IT = "Have it added to the server's data, and use Zonal statistics."
 
 
 def encode(layer: QgsRasterLayer, under: Optional[Sent], most_megabytes: Optional[int]) -> str:

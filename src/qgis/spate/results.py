@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import json
-from typing import Any, Dict, Iterator, List, Optional
+from typing import Any, Callable, Dict, Iterator, List, Optional
 
 from osgeo import ogr
 from qgis.core import (
@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from .features import Sent, lon_lat
+from .remedies import words_for
 
 #: Text in every result. Any other answer is a number, unless the trace says otherwise.
 TEXTS = frozenset(
@@ -105,19 +106,20 @@ class Result:
         return QVariant.String
 
 
-def messages(row: Dict[str, Any], attribute: str) -> List[str]:
-    """A row's warnings or its error, one by one; without a trace, as the attribute has them."""
+def messages(row: Dict[str, Any], attribute: str, takes: Callable[[str], bool]) -> List[str]:
+    """A row's warnings, error or skipped methods; without a trace, as the attribute has them."""
     if not row.get(attribute):
         return []
     found = _trace(row).get(attribute)
     if found is None:
         return [str(row[attribute])]
-    return [_message(each) for each in (found if isinstance(found, list) else [found])]
+    return [_message(each, takes) for each in (found if isinstance(found, list) else [found])]
 
 
-def _message(entry: Dict[str, Any]) -> str:
+def _message(entry: Dict[str, Any], takes: Callable[[str], bool]) -> str:
     affects = f" (affects {', '.join(entry['affects'])})" if "affects" in entry else ""
-    return f"{entry['code']}: {entry['message']}{affects}"
+    start = f"{entry['method']} was skipped" if "method" in entry else entry["code"]
+    return f"{start}: {words_for(entry, takes)}{affects}"
 
 
 def _trace(row: Dict[str, Any]) -> Dict[str, Any]:

@@ -1,6 +1,6 @@
 // All that is shown of one catchment.
 
-import { descriptorForm, lackForm } from "./descriptors.js";
+import { descriptorForm, lackForm, wordsFor } from "./descriptors.js";
 import { el, foldable } from "./dom.js";
 import { floodTable } from "./floods.js";
 import { hydrographView, OF_A_STORM } from "./hydrographs.js";
@@ -21,8 +21,8 @@ export function catchmentView({ rows, measured, neighbours, figures }, view) {
   const lack = (each) =>
     lackForm({ ...each, inputNames: view.inputNames(each.method) }, descriptors, view);
   return [
-    error && el("p", { class: "failure", role: "alert" }, error.message),
-    error && skipped.length === 0 && lack({ method: "", ...error }),
+    error && el("p", { class: "failure", role: "alert" }, wordsFor(error, view.known)),
+    error && lack({ method: "", ...error }),
     warningList(warningsOf(rows)),
     curves.length > 0 && [
       floodsHeading(curves[0].units, view),

@@ -2,6 +2,7 @@
 
 import { el, foldable, onSubmit } from "./dom.js";
 import { threeFigures } from "./numbers.js";
+import { remedyOf } from "./remedies.js";
 
 /** These place the catchment, and are changed by choosing another site. */
 const PLACES = /^(out_l..|cent_l..|snapped_m)$/;
@@ -106,15 +107,19 @@ export function descriptorForm(descriptors, { known, values, onValues }) {
   );
 }
 
+/** What is wrong, and what to do about it here if anything can be done. */
+export function wordsFor(problem, known) {
+  const remedy = remedyOf(problem, title(problem.lacks ?? "", known));
+  return remedy ? `${problem.brief ?? problem.message} ${remedy}` : problem.message;
+}
+
 /**
  * A method says only the first thing that it lacks, so its other inputs that are descriptors are
  * asked for at the same time.
  */
-export function lackForm(
-  { method, message, lacks, inputNames },
-  descriptors,
-  { known, values, onValues },
-) {
+export function lackForm(problem, descriptors, { known, values, onValues }) {
+  const { method, message, lacks, inputNames } = problem;
+  const words = wordsFor(problem, known);
   const further = inputNames.filter(
     (name) => known.has(name) && !descriptors.has(name) && !PLACES.test(name) && name !== COMPUTED,
   );
@@ -130,11 +135,9 @@ export function lackForm(
   return el(
     "form",
     { class: "lack", submit: onSubmit(onValues) },
-    method && el("h3", {}, method),
+    method && [el("h3", {}, method), el("p", { class: "hint" }, words)],
     names.length > 0 && el("div", { class: "row" }, names.map(field), el("button", {}, "Use")),
-    method &&
-      (names.length > 0
-        ? el("details", { class: "hint" }, el("summary", {}, "Other ways to supply it"), message)
-        : el("p", { class: "hint" }, message)),
+    words !== message &&
+      el("details", { class: "hint" }, el("summary", {}, "Other ways to supply it"), message),
   );
 }

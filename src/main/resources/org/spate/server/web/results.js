@@ -107,7 +107,8 @@ export function descriptorsOf(rows, measuredRow) {
   for (const row of [...rows, measuredRow].filter(Boolean)) {
     const { inputs, unused_inputs: unused } = traceOf(row);
     for (const input of [...inputs, ...unused]) {
-      const { name, value, source } = input;
+      const { name, value, formula } = input;
+      const source = formula ? `${input.source}, as ${formula}` : input.source;
       const isUsed = row !== measuredRow && inputs.includes(input);
       if (!found.has(name) || (isUsed && !found.get(name).isUsed)) {
         found.set(name, { value, source, isUsed });

@@ -93,6 +93,7 @@ async function clickingAnOutlet() {
   const values = { i12_mmh: 4.5, sden: 1.31, evap_mm: 1270, qsa: 0.06 };
   await page.locator("#skipped > summary").click();
   const lack = page.locator(".lack", { hasText: "AustraliaQrt" });
+  assert.match(await lack.locator("p").innerText(), /Fill in “2-year.*“ifd” under “Method/);
   for (const [name, value] of Object.entries(values)) {
     await lack.locator(`[name=${name}]`).fill(String(value));
   }
@@ -185,7 +186,7 @@ async function usingTheKeyboardAndDrawing() {
   assert.match(page.url(), /#polygon=(-?[\d.]+,){5}-?[\d.]+$/);
   assert.equal((await shownQ100(page)).length, 1);
 
-  await page.getByText("Method and options").click();
+  await page.getByText("Method and options", { exact: true }).click();
   await page.getByLabel("Process").selectOption("spate:Regression");
   await page.getByRole("button", { name: "demo-equations" }).click();
   await screenshot(page, "form");
