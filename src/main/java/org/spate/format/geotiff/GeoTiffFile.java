@@ -213,7 +213,7 @@ public final class GeoTiffFile {
   static Refusal unplaced(String label, Exception cause) {
     return new Refusal(
             ErrorCode.BAD_FILE,
-            ("%s has no position or coordinate system that Spate can read. Reproject it (gdalwarp -t_srs EPSG:CODE IN.tif OUT.tif), or have it added with its system named.")
+            "%s has no position or coordinate system that Spate can read. Reproject it (gdalwarp -t_srs EPSG:CODE IN.tif OUT.tif), or have it added with its system named."
                 .formatted(label),
             cause)
         .remediedBy(RasterSystem.ADD_WITH_SYSTEM);

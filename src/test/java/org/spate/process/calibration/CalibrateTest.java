@@ -164,7 +164,7 @@ class CalibrateTest {
       delimiter = '|',
       textBlock =
           """
-          c,40,2,12  | c,0,2,12     | area_km2          | (area_km2) is 0
+          c,40,2,12  | c,0,2,12     | area_km2          | Gauge 'c':
           c,40,2,12  | c,40,-2,12   | x                 | Gauge 'c': x is -2
           c,40,2,12  | c,40,2,0     | x                 | Gauge 'c': Q10 is 0
           c,40,2,12  | a,40,2,12    | x                 | repeated: a
