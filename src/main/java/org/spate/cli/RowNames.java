@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.spate.cli.TextPage.Column;
-import org.spate.report.pages.ResultRows;
+import org.spate.report.content.ResultRows;
 import org.spate.result.ResultNames;
 
 /** What a person calls each row of a result: its catchment, and its method, donor or gauge. */

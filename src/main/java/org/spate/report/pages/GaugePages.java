@@ -9,11 +9,14 @@ import java.util.stream.DoubleStream;
 import org.spate.hydrology.b17c.Bulletin17c;
 import org.spate.hydrology.frequency.FrequencyCurve;
 import org.spate.process.frequency.GaugeFigure;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
+import org.spate.report.plots.ProbabilityPlot;
+import org.spate.report.plots.SeriesPlot;
 import org.spate.result.ResultNames;
 
 /**

@@ -12,10 +12,13 @@ import org.spate.method.runoff.Ensemble;
 import org.spate.method.runoff.HydrographFigure;
 import org.spate.method.runoff.HydrographFigure.Period;
 import org.spate.method.runoff.StormHydrograph;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
+import org.spate.report.plots.EnsemblePlot;
+import org.spate.report.plots.HydrographPlot;
 import org.spate.result.Quantity;
 
 /**

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.spate.report.content.Labels;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;

@@ -10,12 +10,15 @@ import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.regression.GaugeSite;
 import org.spate.method.regression.Neighbours;
 import org.spate.method.regression.Neighbours.Neighbour;
+import org.spate.report.content.CatchmentResult;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
 import org.spate.report.layout.Wording;
+import org.spate.report.plots.NeighbourPlot;
 import org.spate.result.FlowUnit;
 
 /** The preferred estimate beside the nearest gauges' own floods of one return period. */

@@ -7,10 +7,16 @@ import org.spate.Numbers;
 import org.spate.method.MethodDeclaration;
 import org.spate.method.MethodProvider;
 import org.spate.method.Methods;
+import org.spate.report.content.CatchmentResult;
+import org.spate.report.content.Labels;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
+import org.spate.report.maps.CatchmentMap;
+import org.spate.report.maps.LocatorMap;
+import org.spate.report.maps.MapSheet;
 import org.spate.result.WarningCode;
 
 /** A catchment's first page, which stands alone: floods, method, warnings and site. */

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.content;
 
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.spate.result.Unit;
 import org.spate.result.Warning;
 
 /** One row of a result: what one method gave for one catchment, or why nothing was given. */
-final class MethodResult {
+public final class MethodResult {
 
   /** From here on, an average recurrence interval is taken for a return period. */
   private static final double RARE_YEARS = 10;
@@ -48,33 +48,33 @@ final class MethodResult {
     }
   }
 
-  String id() {
+  public String id() {
     return row.getID();
   }
 
-  Calculation calculation() {
+  public Calculation calculation() {
     return calculation;
   }
 
   /** The attribute of each flood that it has, by return period in years. */
-  SortedMap<Double, String> floods() {
+  public SortedMap<Double, String> floods() {
     return floods;
   }
 
-  FlowUnit flowUnit() {
+  public FlowUnit flowUnit() {
     return FlowUnit.of(row);
   }
 
-  String flowSymbol() {
+  public String flowSymbol() {
     return Wording.unit(flowUnit().flow());
   }
 
-  String areaSymbol() {
+  public String areaSymbol() {
     return Wording.unit(flowUnit().area());
   }
 
   /** Found by its unit, as a method may have its own name for the area. */
-  OptionalDouble areaKm2() {
+  public OptionalDouble areaKm2() {
     return inputs().stream()
         .filter(input -> Labels.unitOf(input.quantity()).equals(Wording.unit(Unit.KM2)))
         .map(MethodResult::valueOf)
@@ -83,7 +83,7 @@ final class MethodResult {
   }
 
   /** In longitude and latitude, if the method used it or the row states it. */
-  Optional<Coordinate> centroid() {
+  public Optional<Coordinate> centroid() {
     return input("cent_lon")
         .flatMap(lon -> input("cent_lat").map(lat -> new Coordinate(lon, lat)))
         .filter(at -> Math.abs(at.x) <= 360 && Math.abs(at.y) < 90);
@@ -98,7 +98,7 @@ final class MethodResult {
   }
 
   /** A result that was read from a file has none. */
-  Optional<Neighbours> neighbours() {
+  public Optional<Neighbours> neighbours() {
     return row.hasUserData()
             && row.getUserData().get(Neighbours.Search.class) instanceof Neighbours.Search search
         ? search.find()
@@ -106,7 +106,7 @@ final class MethodResult {
   }
 
   /** An attribute as the equations gave it, which for a flow is in m³/s. */
-  OptionalDouble asCalculated(String attribute) {
+  public OptionalDouble asCalculated(String attribute) {
     OptionalDouble value = number(attribute);
     return value.isPresent() && ResultNames.isFlow(attribute)
         ? OptionalDouble.of(flowUnit().toM3s(value.getAsDouble()))
@@ -114,12 +114,12 @@ final class MethodResult {
   }
 
   /** A flood in the row's unit; with a suffix such as "_lo", what goes with it. */
-  OptionalDouble flood(double years, String suffix) {
+  public OptionalDouble flood(double years, String suffix) {
     return number(ReturnPeriods.floodName(years) + suffix);
   }
 
   /** The same for every period at which it is above zero. */
-  SortedMap<Double, Double> curve(String suffix) {
+  public SortedMap<Double, Double> curve(String suffix) {
     SortedMap<Double, Double> curve = new TreeMap<>();
     for (double years : floods.keySet()) {
       flood(years, suffix).stream()
@@ -130,47 +130,47 @@ final class MethodResult {
   }
 
   /** A result that was read from a file has none. */
-  <T extends Figures.Figure> Optional<T> figure(Class<T> kind) {
+  public <T extends Figures.Figure> Optional<T> figure(Class<T> kind) {
     return Figures.find(row, kind);
   }
 
-  boolean has(String suffix) {
+  public boolean has(String suffix) {
     return floods.keySet().stream().anyMatch(years -> flood(years, suffix).isPresent());
   }
 
   /** Whether its periods are average recurrence intervals, as those of its design rainfall are. */
-  boolean countsEveryFlood() {
+  public boolean countsEveryFlood() {
     return calculation.probabilities().areRecurrenceIntervals();
   }
 
   /** The annual exceedance probability, by the rule with which design rainfall is read. */
-  double aep(double years) {
+  public double aep(double years) {
     return countsEveryFlood() && years < RARE_YEARS ? -Math.expm1(-1 / years) : usualAep(years);
   }
 
   /** A period of one year can only be an average recurrence interval. */
-  static double usualAep(double years) {
+  public static double usualAep(double years) {
     return years > 1 ? 1 / years : -Math.expm1(-1 / years);
   }
 
   /** Such as "90% limits". */
-  String limitsName() {
+  public String limitsName() {
     OptionalDouble level = calculation.probabilities().level();
     return level.isPresent() ? Numbers.show(100 * level.getAsDouble()) + "% limits" : "limits";
   }
 
   /** Empty for a catchment that no method answers. */
-  String method() {
+  public String method() {
     return calculation.signature().method();
   }
 
   /** On a gauge, an attribute of this name is the user's own. */
-  Optional<String> region() {
+  public Optional<String> region() {
     return calculation.signature().hasFloods() ? text(ResultNames.REGION) : Optional.empty();
   }
 
   /** Its answers other than floods. A text with no label is meant for programs. */
-  List<Quantity> outputs() {
+  public List<Quantity> outputs() {
     return calculation.outputs().stream()
         .filter(output -> text(output.name()).isPresent())
         .filter(output -> number(output.name()).isPresent() || !output.label().isEmpty())
@@ -179,40 +179,40 @@ final class MethodResult {
   }
 
   /** Those of one origin together. */
-  List<InputValue> inputs() {
+  public List<InputValue> inputs() {
     List<Origin> origins = calculation.inputs().stream().map(InputValue::origin).toList();
     return calculation.inputs().stream()
         .sorted(Comparator.comparing(input -> origins.indexOf(input.origin())))
         .toList();
   }
 
-  List<Warning> warnings() {
+  public List<Warning> warnings() {
     return calculation.warnings();
   }
 
-  Optional<Problem> error() {
+  public Optional<Problem> error() {
     return calculation.error();
   }
 
-  Optional<MapShapes> mapShapes() {
+  public Optional<MapShapes> mapShapes() {
     return MapShapes.of(row);
   }
 
   /** Empty for a region's name. */
-  static OptionalDouble valueOf(InputValue input) {
+  public static OptionalDouble valueOf(InputValue input) {
     return input.value() instanceof Double number
         ? OptionalDouble.of(number)
         : OptionalDouble.empty();
   }
 
-  OptionalDouble number(String attribute) {
+  public OptionalDouble number(String attribute) {
     return row.getAttribute(attribute) instanceof Number number
             && Double.isFinite(number.doubleValue())
         ? OptionalDouble.of(number.doubleValue())
         : OptionalDouble.empty();
   }
 
-  Optional<String> text(String attribute) {
+  public Optional<String> text(String attribute) {
     return Optional.ofNullable(row.getAttribute(attribute))
         .map(Object::toString)
         .filter(text -> !text.isBlank());

@@ -1,18 +1,19 @@
-package org.spate.report.pages;
+package org.spate.report.maps;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.method.regression.Neighbours;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 
 /** A catchment that has only a centroid, among its nearest gauges. */
-final class LocatorMap {
+public final class LocatorMap {
   private LocatorMap() {}
 
   /** Empty if it has no centroid, or no gauge is near. */
-  static Optional<Block.Figure> of(MethodResult row) {
+  public static Optional<Block.Figure> of(MethodResult row) {
     return row.centroid().flatMap(at -> row.neighbours().flatMap(near -> draw(at, near)));
   }
 

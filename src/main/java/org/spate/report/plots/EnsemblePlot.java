@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -12,12 +12,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.spate.Numbers;
 import org.spate.method.runoff.DesignStorm;
 import org.spate.method.runoff.Ensemble;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
 import org.spate.result.FlowUnit;
 
 /** The peaks of one return period, as a box for each storm duration. */
-final class EnsemblePlot {
+public final class EnsemblePlot {
   private static final int HEIGHT = 260;
   private static final double HEADROOM = 1.08;
   private static final double WIDEST_BOX = 22;
@@ -28,7 +29,8 @@ final class EnsemblePlot {
   /**
    * @param critical the storm whose duration is critical
    */
-  static Block.Figure of(MethodResult answer, List<Ensemble> byDuration, DesignStorm critical) {
+  public static Block.Figure of(
+      MethodResult answer, List<Ensemble> byDuration, DesignStorm critical) {
     FlowUnit unit = answer.flowUnit();
     double highest =
         unit.fromM3s(

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.content;
 
 import org.spate.catchment.Descriptor;
 import org.spate.report.layout.Wording;
@@ -7,20 +7,20 @@ import org.spate.result.Quantity;
 import org.spate.result.Warning;
 
 /** What a report calls the parts of a calculation, for a reader who has no manual at hand. */
-final class Labels {
+public final class Labels {
   private Labels() {}
 
   /** The name itself, if it is an equation's own. */
-  static String of(Quantity quantity) {
+  public static String of(Quantity quantity) {
     String label = described(quantity).label();
     return label.isEmpty() ? quantity.name() : label;
   }
 
-  static String unitOf(Quantity quantity) {
+  public static String unitOf(Quantity quantity) {
     return Wording.unit(described(quantity).unit());
   }
 
-  static String withUnit(Quantity quantity) {
+  public static String withUnit(Quantity quantity) {
     String unit = unitOf(quantity);
     return of(quantity) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
@@ -35,13 +35,13 @@ final class Labels {
         : quantity;
   }
 
-  static String of(Warning warning) {
+  public static String of(Warning warning) {
     String affects = String.join(", ", warning.affects());
     String subject = affects.isEmpty() ? "" : " (affects " + affects + ")";
     return coded(warning.sentence() + subject, warning.code().code());
   }
 
-  static String of(Problem problem) {
+  public static String of(Problem problem) {
     return coded(problem.message(), problem.code().code());
   }
 

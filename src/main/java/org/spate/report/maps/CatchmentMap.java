@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.maps;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +8,11 @@ import org.spate.catchment.MapShapes;
 import org.spate.report.layout.Block;
 
 /** A catchment's outline, watercourse and outlet, over the relief. */
-final class CatchmentMap {
+public final class CatchmentMap {
   private CatchmentMap() {}
 
   /** Empty if there is nothing to show but a point on blank ground. */
-  static Optional<Block.Figure> of(MapShapes shapes) {
+  public static Optional<Block.Figure> of(MapShapes shapes) {
     List<Coordinate> places = new ArrayList<>(shapes.watercourse());
     shapes.outline().ifPresent(outline -> places.addAll(List.of(outline.getCoordinates())));
     shapes.point().ifPresent(places::add);

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -15,13 +15,14 @@ import org.spate.hydrology.frequency.FrequencyCurve;
 import org.spate.hydrology.frequency.PearsonIII;
 import org.spate.hydrology.frequency.PlottingPositions;
 import org.spate.process.frequency.GaugeFigure;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
 import org.spate.report.layout.Wording;
 import org.spate.result.ResultNames;
 
 /** A gauge's peaks and curves on log-normal probability paper. */
-final class ProbabilityPlot {
+public final class ProbabilityPlot {
   private static final int HEIGHT = 340;
   private static final int CURVE_POINTS = 80;
   private static final double MARGIN = 0.15;
@@ -33,7 +34,7 @@ final class ProbabilityPlot {
   private final Map<AnnualPeak, Double> exceedances;
   private final Axis periods;
 
-  ProbabilityPlot(MethodResult answer, GaugeFigure gauge) {
+  public ProbabilityPlot(MethodResult answer, GaugeFigure gauge) {
     this.answer = answer;
     this.gauge = gauge;
     this.exceedances = new LinkedHashMap<>(PlottingPositions.of(gauge.years()));
@@ -53,7 +54,7 @@ final class ProbabilityPlot {
             TICKS_YEARS);
   }
 
-  Block.Figure withLimits() {
+  public Block.Figure withLimits() {
     DoubleSummaryStatistics flows = PeakMarks.flows(gauge, answer.flowUnit());
     Stream.of("", "_hi", ResultNames.WEIGHTED)
         .forEach(suffix -> answer.curve(suffix).values().forEach(flows::accept));
@@ -84,7 +85,7 @@ final class ProbabilityPlot {
                 : " Not shown: " + Wording.count((int) dry, "year") + " with no flow."));
   }
 
-  Block.Figure comparing(Map<String, FrequencyCurve> curves) {
+  public Block.Figure comparing(Map<String, FrequencyCurve> curves) {
     DoubleSummaryStatistics flows = PeakMarks.flows(gauge, answer.flowUnit());
     curves.values().stream()
         .mapToDouble(curve -> answer.flowUnit().fromM3s(curve.floodM3s(periods.highest())))

@@ -1,6 +1,6 @@
-package org.spate.report.pages;
+package org.spate.report.maps;
 
-import static org.spate.report.pages.MapFrame.BOX;
+import static org.spate.report.maps.MapFrame.BOX;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -21,7 +21,7 @@ import org.spate.report.layout.Drawing;
 import org.spate.report.layout.Drawing.Anchor;
 
 /** A map being drawn, with its coordinates, key, scale bar and caption. */
-final class MapSheet {
+public final class MapSheet {
   private static final int OUTLINE = 0xc2410c;
   private static final int WATER = 0x0b63b8;
   private static final int GROUND = 0xf1f3f5;
@@ -41,7 +41,7 @@ final class MapSheet {
   }
 
   /** Such as "146.25000°E, 37.25000°S". */
-  static String place(Coordinate lonLat) {
+  public static String place(Coordinate lonLat) {
     return lon(lonLat.x, 5) + ", " + lat(lonLat.y, 5);
   }
 

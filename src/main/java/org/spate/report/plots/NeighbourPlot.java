@@ -1,22 +1,23 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.spate.Numbers;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 
 /** An estimate among the nearest gauges, as flood against area on logarithmic axes. */
-final class NeighbourPlot {
+public final class NeighbourPlot {
   private static final int HEIGHT = 270;
 
   /** A gauge, in the units of the result. */
-  record Point(double area, double flood, boolean isConverted) {}
+  public record Point(double area, double flood, boolean isConverted) {}
 
   private NeighbourPlot() {}
 
   /** The answer must have an area, and a flood of this return period. */
-  static Block.Figure of(MethodResult answer, double years, List<Point> gauges) {
+  public static Block.Figure of(MethodResult answer, double years, List<Point> gauges) {
     double area = answer.flowUnit().fromKm2(answer.areaKm2().orElseThrow());
     DoubleSummaryStatistics areas = gauges.stream().mapToDouble(Point::area).summaryStatistics();
     areas.accept(area);

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SortedMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.Numbers;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Drawing;
 import org.spate.report.layout.Drawing.Anchor;
 import org.spate.report.layout.Wording;

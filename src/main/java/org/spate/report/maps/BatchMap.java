@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.maps;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,14 +8,16 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.catchment.MapShapes;
+import org.spate.report.content.CatchmentResult;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 
 /** Where a batch's catchments lie, each numbered as in the summary. */
-final class BatchMap {
+public final class BatchMap {
   private BatchMap() {}
 
   /** Empty if fewer than two have a place. */
-  static Optional<Block.Figure> of(List<CatchmentResult> catchments, int all) {
+  public static Optional<Block.Figure> of(List<CatchmentResult> catchments, int all) {
     Map<Integer, Coordinate> points = new LinkedHashMap<>();
     List<MapShapes> shapes = new ArrayList<>();
     for (CatchmentResult catchment : catchments) {

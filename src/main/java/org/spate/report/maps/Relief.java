@@ -1,6 +1,6 @@
-package org.spate.report.pages;
+package org.spate.report.maps;
 
-import static org.spate.report.pages.MapFrame.BOX;
+import static org.spate.report.maps.MapFrame.BOX;
 
 import java.awt.image.BufferedImage;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.maps;
 
 import java.awt.Rectangle;
 import java.util.List;

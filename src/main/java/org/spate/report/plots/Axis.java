@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.content;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ import org.spate.result.ResultNames;
 public record CatchmentResult(int position, String name, List<MethodResult> rows) {
   private static final int LONGEST_NAME = 120;
 
-  static List<CatchmentResult> allOf(ResultRows result) {
+  public static List<CatchmentResult> allOf(ResultRows result) {
     List<String> floods = result.floods();
     Map<Integer, CatchmentResult> byPosition = new LinkedHashMap<>();
     for (SimpleFeature row : result.rows()) {
@@ -62,12 +62,12 @@ public record CatchmentResult(int position, String name, List<MethodResult> rows
   }
 
   /** The rows that did not fail. */
-  List<MethodResult> answers() {
+  public List<MethodResult> answers() {
     return rows.stream().filter(row -> row.error().isEmpty()).toList();
   }
 
   /** The first row with floods, or else the first of all. */
-  MethodResult preferred() {
+  public MethodResult preferred() {
     return answers().stream()
         .filter(row -> !row.floods().isEmpty())
         .findFirst()
@@ -75,14 +75,14 @@ public record CatchmentResult(int position, String name, List<MethodResult> rows
   }
 
   /** Every return period for which some method has a flood. */
-  SortedSet<Double> periodsYears() {
+  public SortedSet<Double> periodsYears() {
     SortedSet<Double> periods = new TreeSet<>();
     rows.forEach(row -> periods.addAll(row.floods().keySet()));
     return periods;
   }
 
   /** Each distinct item of the rows, with the methods that have it; with none if all have it. */
-  <T> Map<T, List<String>> merged(Function<MethodResult, List<T>> items) {
+  public <T> Map<T, List<String>> merged(Function<MethodResult, List<T>> items) {
     Map<T, List<String>> merged = new LinkedHashMap<>();
     for (MethodResult row : rows) {
       for (T item : new LinkedHashSet<>(items.apply(row))) {

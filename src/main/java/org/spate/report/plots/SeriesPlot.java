@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.awt.Shape;
 import java.awt.geom.Path2D;
@@ -8,12 +8,13 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.hydrology.frequency.AnnualPeak;
 import org.spate.process.frequency.GaugeFigure;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
 import org.spate.result.FlowUnit;
 
 /** A gauge's peaks by year, over the flows that each year would have missed. */
-final class SeriesPlot {
+public final class SeriesPlot {
   private static final int HEIGHT = 240;
   private static final double HEADROOM = 1.08;
   private static final double SHADE = 0.25;
@@ -21,7 +22,7 @@ final class SeriesPlot {
 
   private SeriesPlot() {}
 
-  static Block.Figure of(MethodResult answer, GaugeFigure gauge) {
+  public static Block.Figure of(MethodResult answer, GaugeFigure gauge) {
     FlowUnit unit = answer.flowUnit();
     List<AnnualPeak> years = gauge.years();
     DoubleSummaryStatistics flows = PeakMarks.flows(gauge, unit);

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.awt.geom.Line2D;
 import java.util.DoubleSummaryStatistics;

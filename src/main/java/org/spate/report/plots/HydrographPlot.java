@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
@@ -13,6 +13,7 @@ import org.spate.Numbers;
 import org.spate.hydrology.runoff.Hydrograph;
 import org.spate.hydrology.runoff.Runoff;
 import org.spate.method.runoff.StormHydrograph;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
 import org.spate.report.layout.Drawing.Anchor;
@@ -20,7 +21,7 @@ import org.spate.report.layout.Wording;
 import org.spate.result.FlowUnit;
 
 /** A design hydrograph under its rain, with those of the other return periods beside it. */
-final class HydrographPlot {
+public final class HydrographPlot {
   private static final int HEIGHT = 340;
   private static final double RAIN_TOP = 8;
   private static final double RAIN_HEIGHT = 70;
@@ -59,7 +60,8 @@ final class HydrographPlot {
   /**
    * @param others those of commoner floods
    */
-  static Block.Figure of(MethodResult answer, StormHydrograph main, List<StormHydrograph> others) {
+  public static Block.Figure of(
+      MethodResult answer, StormHydrograph main, List<StormHydrograph> others) {
     HydrographPlot figure =
         new HydrographPlot(answer, Stream.concat(Stream.of(main), others.stream()).toList());
     Plot plot = figure.plot;

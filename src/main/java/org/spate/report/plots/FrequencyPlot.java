@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.plots;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.spate.report.content.CatchmentResult;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
 
 /** Every method's floods and limits against return period, on logarithmic axes. */
-final class FrequencyPlot {
+public final class FrequencyPlot {
   private static final int HEIGHT = 310;
 
   /** The room beyond the first and last period, as a share of the span between them. */
@@ -22,7 +24,7 @@ final class FrequencyPlot {
   private FrequencyPlot() {}
 
   /** The catchment must have a flood. */
-  static Block.Figure of(CatchmentResult catchment) {
+  public static Block.Figure of(CatchmentResult catchment) {
     List<MethodResult> answers =
         catchment.answers().stream().filter(answer -> !answer.floods().isEmpty()).toList();
     DoubleSummaryStatistics floods = new DoubleSummaryStatistics();

@@ -1,4 +1,4 @@
-package org.spate.report.pages;
+package org.spate.report.content;
 
 import java.util.IdentityHashMap;
 import java.util.List;
