@@ -57,6 +57,10 @@ class GaugeReportTest {
     assertThat(page.texts("figcaption"))
         .anyMatch(caption -> caption.contains("1 year with no flow"));
     assertThat(page.texts("td")).noneMatch(cell -> cell.contains("is not this"));
+    assertThat(page.row("QT,w").get(1)).startsWith("antilog10(").doesNotContain("_");
+    assertThat(page.tables("T (years)"))
+        .as("room for nine characters in each column")
+        .allMatch(table -> table.get(0).size() <= 8);
     String weighted = Wording.threeFigures((Double) call.answer().getAttribute("Q100_w"));
     assertThat(page.rows()).anyMatch(row -> row.get(0).equals("100") && row.contains(weighted));
   }

@@ -23,7 +23,7 @@ record PrintedStep(String name, String formula, String values, String result) {
         } else {
           steps.add(
               new PrintedStep(
-                  row.get(0), row.get(1).replaceFirst("(?s).*\n= ", ""), "", row.get(2)));
+                  row.get(0), row.get(1).replaceFirst("(?s).*\\s= ", ""), "", row.get(2)));
         }
       }
     }

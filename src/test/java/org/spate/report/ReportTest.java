@@ -99,7 +99,7 @@ class ReportTest {
                 .with("area_km2", 4));
 
     assertThat(page.rows().stream().filter(row -> row.size() == 5).map(row -> row.get(1)))
-        .containsExactly("Name", "area_km2");
+        .containsExactly("Attribute", "area_km2");
     assertThat(page.texts("p")).anyMatch(note -> note.contains(source));
   }
 
@@ -153,28 +153,22 @@ class ReportTest {
 
     assertThat(summary.texts("figcaption")).hasSize(1);
     assertThat(summary.texts("text")).contains("1", "2");
-    assertThat(summary.rows()).filteredOn(row -> row.contains("Method")).hasSize(1);
+    assertThat(summary.rows()).filteredOn(row -> row.contains("Area\n(km²)")).hasSize(1);
     assertThat(summary.texts("th")).contains("Q2\n(m³/s)", "Q500\n(m³/s)");
   }
 
   @Test
-  void theFirstPrintedPageStandsAlone(@TempDir Path folder) throws IOException {
-    Call call =
-        Call.of("Estimate")
-            .on(Features.of(null, "cent_lon", 146.5, "cent_lat", -37.0, "area_km2", 0.41));
-    Files.write(folder.resolve("word.docx"), ReportPage.bytes(ReportFormat.WORD, call));
-    String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
-    Programs.run(
-        folder,
-        Needs.program("soffice"),
-        profile,
-        "--headless",
-        "--convert-to",
-        "pdf",
-        "word.docx");
+  void aFailureFarAwayDoesNotShrinkABatchsMap() {
+    Features three =
+        Features.of(null, "cent_lon", -96.5, "cent_lat", 39.0, "area_km2", 100.0)
+            .and(null, "cent_lon", -96.0, "cent_lat", 39.2, "area_km2", 30.0)
+            .and(null, "cent_lon", -30.0, "cent_lat", 0.0, "area_km2", 30.0);
+    String html = ReportPage.of(Call.of("Estimate").on(three)).html();
+    ReportPage summary = new ReportPage(html.substring(0, html.indexOf("</section>")));
 
-    assertThat(Programs.run(folder, Needs.program("pdftotext"), "-l", "1", "word.pdf", "-"))
-        .contains("au-east", "90% limits", "[out_of_range]", "Longitude and latitude");
+    assertThat(summary.texts("text")).contains("1", "2", "39.10°N").doesNotContain("3");
+    assertThat(summary.texts("figcaption").get(0)).contains("2 of the 3");
+    assertThat(summary.texts("td")).contains("3. f3 (failed)");
   }
 
   @Test
@@ -195,7 +189,7 @@ class ReportTest {
     assertThat(width / height).isCloseTo(8.872 / 11.098, within(0.002));
     assertThat(page.texts("text")).contains("N", "5 km", "146.2°E", "37.24°S");
     Matcher bar =
-        Pattern.compile("M(\\S+) 274.0L(\\S+) [^\"]*\" fill=\"none\"").matcher(page.html());
+        Pattern.compile("M(\\S+) 276.0L(\\S+) [^\"]*\" fill=\"none\"").matcher(page.html());
     assertThat(bar.find()).isTrue();
     double barWidth = Double.parseDouble(bar.group(2)) - Double.parseDouble(bar.group(1));
     assertThat(5 * height / barWidth).isCloseTo(11.098, within(0.03));
@@ -209,7 +203,7 @@ class ReportTest {
     assertThat(page.texts("h3")).startsWith("Summary", "Catchments that failed");
     assertThat(page.texts("h2")).hasSize(25).endsWith("25. C25");
     assertThat(page.row("400. C400")).endsWith("400", "20.0", "60.0");
-    assertThat(page.row("502. Nowhere").get(1)).contains("area_km2", "[bad_descriptor]");
+    assertThat(page.row("502. Nowhere").get(1)).contains("[bad_descriptor]");
     assertThat(page.html())
         .contains("501 catchments answered, 1 failed", "first 25", "stops at 500")
         .doesNotContain("C501");
@@ -319,7 +313,7 @@ class ReportTest {
     for (String pdf : List.of("word.pdf", "excel.pdf")) {
       // The square has 98.46 km², whose root is 9.923.
       assertThat(Programs.run(folder, Needs.program("pdftotext"), "-layout", pdf, "-"))
-          .containsPattern("1\\. =1\\+1 Creek +\\S+ +98\\.5 +9\\.92 +29\\.8")
+          .containsPattern("1\\. =1\\+1 Creek +98\\.5 +9\\.92 +29\\.8")
           .containsPattern("100 +1 +4\\.24")
           .contains("Checked by", "98.46");
       assertThat(

@@ -30,7 +30,10 @@ import org.spate.format.ReadLimits;
 import org.spate.process.Call;
 import org.spate.process.Features;
 import org.spate.process.Layers;
+import org.spate.report.content.Labels;
+import org.spate.report.layout.Run;
 import org.spate.report.layout.Wording;
+import org.spate.report.working.Working;
 import org.spate.result.Origin;
 import org.spate.server.wps.Programs;
 
@@ -241,6 +244,14 @@ class ReportWorkingTest {
     assertThat(page.tables("T (years)").get(0))
         .contains(List.of("T (years)", "a", "b", "QT"), List.of("10", "2", "−0.5", "4.00"));
     assertThat(page.row("A")).startsWith("A", "Catchment area (km²)");
+  }
+
+  @Test
+  void aReusedValueHasItsFormulaSetWithAKey() {
+    List<Run> runs = Working.alone("0.76 * area_km2^0.38", Labels::ofDescriptor);
+
+    assertThat(runs).contains(new Run("0.38", Run.Kind.SUPERSCRIPT));
+    assertThat(Run.textOf(runs)).isEqualTo("0.76 × A0.38; A: Catchment area");
   }
 
   @Test

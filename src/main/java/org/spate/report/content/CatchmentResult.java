@@ -13,7 +13,9 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.spate.Numbers;
 import org.spate.format.feature.GivenId;
 import org.spate.report.layout.Wording;
+import org.spate.result.InputValue;
 import org.spate.result.ResultNames;
+import org.spate.result.Warning;
 
 /**
  * All that a result says of one catchment.
@@ -79,6 +81,16 @@ public record CatchmentResult(int position, String name, List<MethodResult> rows
     SortedSet<Double> periods = new TreeSet<>();
     rows.forEach(row -> periods.addAll(row.floods().keySet()));
     return periods;
+  }
+
+  /** One of its warnings in words, with the labels of the inputs that it affects. */
+  public String describe(Warning warning) {
+    return Labels.of(
+        warning,
+        rows.stream()
+            .flatMap(row -> row.calculation().inputs().stream())
+            .map(InputValue::quantity)
+            .toList());
   }
 
   /** Each distinct item of the rows, with the methods that have it; with none if all have it. */

@@ -1,6 +1,12 @@
 package org.spate.report.content;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.spate.catchment.Descriptor;
+import org.spate.method.MethodDeclaration;
+import org.spate.method.MethodProvider;
+import org.spate.method.Methods;
 import org.spate.report.layout.Wording;
 import org.spate.result.Problem;
 import org.spate.result.Quantity;
@@ -35,10 +41,50 @@ public final class Labels {
         : quantity;
   }
 
-  public static String of(Warning warning) {
-    String affects = String.join(", ", warning.affects());
-    String subject = affects.isEmpty() ? "" : " (affects " + affects + ")";
+  /** A built-in set has a name such as "us", which cannot stand alone in a sentence. */
+  public static String ofMethod(String method) {
+    boolean isSet = declaredTitle(method).filter(String::isEmpty).isPresent();
+    return isSet ? "the regional equations '" + method + "'" : method;
+  }
+
+  public static String titleOfMethod(String method) {
+    return declaredTitle(method)
+        .filter(title -> !title.isEmpty())
+        .map(title -> method + " – " + title)
+        .orElseGet(() -> ofMethod(method));
+  }
+
+  private static Optional<String> declaredTitle(String method) {
+    return Methods.all().stream()
+        .map(MethodProvider::declaration)
+        .filter(declaration -> declaration.name().equals(method))
+        .findFirst()
+        .map(MethodDeclaration::title);
+  }
+
+  /** The name itself, if no descriptor has it. */
+  public static String ofDescriptor(String name) {
+    return of(Quantity.number(name, ""));
+  }
+
+  /**
+   * @param known the quantities that it may affect, besides descriptors
+   */
+  public static String of(Warning warning, List<Quantity> known) {
+    String affects =
+        warning.affects().stream()
+            .map(name -> among(known, name))
+            .collect(Collectors.joining("; "));
+    String subject = affects.isEmpty() ? "" : " Affects: " + affects + ".";
     return coded(warning.sentence() + subject, warning.code().code());
+  }
+
+  private static String among(List<Quantity> known, String name) {
+    return known.stream()
+        .filter(quantity -> quantity.name().equals(name))
+        .findFirst()
+        .map(Labels::of)
+        .orElseGet(() -> ofDescriptor(name));
   }
 
   public static String of(Problem problem) {

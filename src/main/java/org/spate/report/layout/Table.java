@@ -86,6 +86,12 @@ public record Table(List<Integer> widths, List<Cell> head, List<List<Cell>> rows
       return number(100 * share, Numbers.show(100 * share, 3));
     }
 
+    public Cell followedBy(String words) {
+      List<Run> all = new ArrayList<>(runs.isEmpty() ? List.of(Run.upright(text)) : runs);
+      all.add(Run.upright(words));
+      return set(style, all);
+    }
+
     public Cell stressed() {
       return new Cell(text, value, Style.KEY_NUMBER, runs);
     }

@@ -14,24 +14,33 @@ import org.spate.report.layout.Block;
 
 /** Where a batch's catchments lie, each numbered as in the summary. */
 public final class BatchMap {
+  private static final int HEIGHT = 320;
+
   private BatchMap() {}
 
   /** Empty if fewer than two have a place. */
   public static Optional<Block.Figure> of(List<CatchmentResult> catchments, int all) {
     Map<Integer, Coordinate> points = new LinkedHashMap<>();
     List<MapShapes> shapes = new ArrayList<>();
+    List<Coordinate> framed = new ArrayList<>();
     for (CatchmentResult catchment : catchments) {
       MethodResult row = catchment.preferred();
-      row.mapShapes().ifPresent(shapes::add);
-      placeOf(row).ifPresent(place -> points.put(catchment.position(), place));
+      Optional<Coordinate> place = placeOf(row);
+      place.ifPresent(at -> points.put(catchment.position(), at));
+      // One that failed may be far astray, and would shrink the others to a dot.
+      if (row.error().isEmpty()) {
+        place.ifPresent(framed::add);
+        row.mapShapes().ifPresent(shapes::add);
+      }
     }
     if (points.size() < 2) {
       return Optional.empty();
     }
     List<Geometry> outlines = shapes.stream().flatMap(each -> each.outline().stream()).toList();
-    List<Coordinate> places = new ArrayList<>(points.values());
-    outlines.forEach(outline -> places.addAll(List.of(outline.getEnvelope().getCoordinates())));
-    MapFrame frame = MapFrame.around(places);
+    outlines.forEach(outline -> framed.addAll(List.of(outline.getEnvelope().getCoordinates())));
+    MapFrame frame =
+        MapFrame.around(framed.isEmpty() ? List.copyOf(points.values()) : framed, HEIGHT);
+    points.values().removeIf(place -> !frame.shows(place));
     MapSheet sheet = new MapSheet(frame);
     shapes.stream()
         .findFirst()
@@ -42,7 +51,7 @@ public final class BatchMap {
     sheet.say(
         points.size() == all
             ? "The numbers are those of the table."
-            : "%d of the %d are shown, numbered as in the table.".formatted(points.size(), all));
+            : "It shows %d of the %d, numbered as in the table.".formatted(points.size(), all));
     return Optional.of(sheet.finish());
   }
 

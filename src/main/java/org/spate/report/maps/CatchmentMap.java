@@ -12,14 +12,14 @@ public final class CatchmentMap {
   private CatchmentMap() {}
 
   /** Empty if there is nothing to show but a point on blank ground. */
-  public static Optional<Block.Figure> of(MapShapes shapes) {
+  public static Optional<Block.Figure> of(MapShapes shapes, int heightPixels) {
     List<Coordinate> places = new ArrayList<>(shapes.watercourse());
     shapes.outline().ifPresent(outline -> places.addAll(List.of(outline.getCoordinates())));
     shapes.point().ifPresent(places::add);
     if (places.isEmpty()) {
       return Optional.empty();
     }
-    MapFrame frame = MapFrame.around(places);
+    MapFrame frame = MapFrame.around(places, heightPixels);
     Optional<Relief> relief = Relief.of(shapes, List.of(frame.centre(), places.get(0)), frame);
     if (relief.isEmpty() && shapes.outline().isEmpty()) {
       return Optional.empty();

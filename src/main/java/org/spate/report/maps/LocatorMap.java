@@ -13,11 +13,13 @@ public final class LocatorMap {
   private LocatorMap() {}
 
   /** Empty if it has no centroid, or no gauge is near. */
-  public static Optional<Block.Figure> of(MethodResult row) {
-    return row.centroid().flatMap(at -> row.neighbours().flatMap(near -> draw(at, near)));
+  public static Optional<Block.Figure> of(MethodResult row, int heightPixels) {
+    return row.centroid()
+        .flatMap(at -> row.neighbours().flatMap(near -> draw(at, near, heightPixels)));
   }
 
-  private static Optional<Block.Figure> draw(Coordinate centroid, Neighbours neighbours) {
+  private static Optional<Block.Figure> draw(
+      Coordinate centroid, Neighbours neighbours, int heightPixels) {
     List<Coordinate> gauges =
         neighbours.gauges().stream()
             .flatMap(gauge -> gauge.site().centroid().stream())
@@ -28,7 +30,7 @@ public final class LocatorMap {
     }
     List<Coordinate> places = new ArrayList<>(gauges);
     places.add(centroid);
-    MapSheet sheet = new MapSheet(MapFrame.around(places));
+    MapSheet sheet = new MapSheet(MapFrame.around(places, heightPixels));
     sheet.drawRings("Nearby gauged catchment", gauges);
     sheet.drawPoint("Centroid", centroid);
     return Optional.of(sheet.finish());

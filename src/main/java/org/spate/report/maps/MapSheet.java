@@ -1,7 +1,6 @@
 package org.spate.report.maps;
 
-import static org.spate.report.maps.MapFrame.BOX;
-
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -30,14 +29,18 @@ public final class MapSheet {
   /** Over more ground than this from south to north, no one scale is true. */
   private static final double TALLEST_TO_SCALE_M = 500_000;
 
-  private final Drawing drawing = new Drawing(BOX.y + BOX.height + 44);
+  private final Drawing drawing;
+  private final Rectangle box;
   private final MapFrame frame;
   private final StringBuilder caption = new StringBuilder("Longitude and latitude on WGS 84.");
-  private double keyX = BOX.x;
+  private double keyX;
 
   MapSheet(MapFrame frame) {
     this.frame = frame;
-    drawing.fill(BOX, GROUND);
+    this.box = frame.box();
+    this.drawing = frame.newDrawing();
+    this.keyX = box.x;
+    drawing.fill(box, GROUND);
   }
 
   /** Such as "146.25000°E, 37.25000°S". */
@@ -50,7 +53,7 @@ public final class MapSheet {
   }
 
   void drawRelief(Relief relief) {
-    drawing.add(new Drawing.Picture(relief.image(), BOX));
+    drawing.add(new Drawing.Picture(relief.image(), box));
     String end = relief.dem().isDemo() ? ", which is generated demo data." : ".";
     say("Relief from " + RasterSamples.describe(relief.dem()) + end);
     relief.dem().provenance().notice().ifPresent(this::say);
@@ -102,9 +105,9 @@ public final class MapSheet {
   }
 
   Block.Figure finish() {
-    drawing.stroke(BOX, Drawing.INK, 1);
+    drawing.stroke(box, Drawing.INK, 1);
     drawCoordinates();
-    if (BOX.height * frame.metresPerPixel() <= TALLEST_TO_SCALE_M) {
+    if (box.height * frame.metresPerPixel() <= TALLEST_TO_SCALE_M) {
       drawScaleBar();
     }
     drawNorthArrow();
@@ -130,7 +133,7 @@ public final class MapSheet {
 
   /** Adds an entry to the key, and gives the place for its symbol. */
   private Shape keyLine(String name) {
-    double y = BOX.getMaxY() + 33;
+    double y = box.getMaxY() + 33;
     Shape symbol = new Line2D.Double(keyX, y, keyX + 20, y);
     drawing.label(name, keyX + 26, y + 4, Anchor.START);
     keyX += 50 + 6 * name.length();
@@ -138,23 +141,23 @@ public final class MapSheet {
   }
 
   private void drawCoordinates() {
-    Coordinate southWest = frame.toLonLat(BOX.x + 30, BOX.getMaxY() - 30);
-    Coordinate northEast = frame.toLonLat(BOX.getMaxX() - 30, BOX.y + 30);
+    Coordinate southWest = frame.toLonLat(box.x + 30, box.getMaxY() - 30);
+    Coordinate northEast = frame.toLonLat(box.getMaxX() - 30, box.y + 30);
     double step = Drawing.roundBelow((northEast.x - southWest.x) / 3);
     for (long i = (long) Math.ceil(southWest.x / step); i * step <= northEast.x; i++) {
       double x = frame.toPixel(new Coordinate(i * step, southWest.y)).x;
-      drawing.line(x, BOX.getMaxY() - 6, x, BOX.getMaxY(), Drawing.INK);
-      drawing.line(x, BOX.y, x, BOX.y + 6, Drawing.INK);
-      drawing.label(lon(i * step, decimals(step)), x, BOX.getMaxY() + 14, Anchor.MIDDLE);
+      drawing.line(x, box.getMaxY() - 6, x, box.getMaxY(), Drawing.INK);
+      drawing.line(x, box.y, x, box.y + 6, Drawing.INK);
+      drawing.label(lon(i * step, decimals(step)), x, box.getMaxY() + 14, Anchor.MIDDLE);
     }
     southWest.y = Math.max(-90, southWest.y);
     northEast.y = Math.min(90, northEast.y);
     step = Drawing.roundBelow((northEast.y - southWest.y) / 2);
     for (long i = (long) Math.ceil(southWest.y / step); i * step <= northEast.y; i++) {
       double y = frame.toPixel(new Coordinate(southWest.x, i * step)).y;
-      drawing.line(BOX.x, y, BOX.x + 6, y, Drawing.INK);
-      drawing.line(BOX.getMaxX() - 6, y, BOX.getMaxX(), y, Drawing.INK);
-      drawing.upwardLabel(lat(i * step, decimals(step)), BOX.x - 6, y);
+      drawing.line(box.x, y, box.x + 6, y, Drawing.INK);
+      drawing.line(box.getMaxX() - 6, y, box.getMaxX(), y, Drawing.INK);
+      drawing.label(lat(i * step, decimals(step)), box.x - 4, y + 4, Anchor.END);
     }
   }
 
@@ -180,8 +183,8 @@ public final class MapSheet {
   private void drawScaleBar() {
     double lengthM = Drawing.roundBelow(170 * frame.metresPerPixel());
     double width = lengthM / frame.metresPerPixel();
-    double left = BOX.getMaxX() - 48 - width;
-    double top = BOX.getMaxY() + 30;
+    double left = box.getMaxX() - 48 - width;
+    double top = box.getMaxY() + 30;
     drawing.fill(new Rectangle2D.Double(left, top, width / 2, 6), Drawing.INK);
     drawing.stroke(new Rectangle2D.Double(left, top, width, 6), Drawing.INK, 1);
     drawing.label("0", left - 5, top + 7, Anchor.END);
@@ -191,8 +194,8 @@ public final class MapSheet {
   }
 
   private void drawNorthArrow() {
-    double x = BOX.getMaxX() - 24;
-    double y = BOX.y + 28;
+    double x = box.getMaxX() - 24;
+    double y = box.y + 28;
     drawing.add(
         new Drawing.Fill(new Rectangle2D.Double(x - 13, y - 17, 26, 46), Drawing.WHITE, 0.85));
     drawing.label("N", x, y - 4, Anchor.MIDDLE);

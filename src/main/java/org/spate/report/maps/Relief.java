@@ -1,7 +1,6 @@
 package org.spate.report.maps;
 
-import static org.spate.report.maps.MapFrame.BOX;
-
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -26,7 +25,8 @@ record Relief(BufferedImage image, RasterLayer dem) {
 
   /** From the best DEM that has data at one of some places, if there is one that can be read. */
   static Optional<Relief> of(MapShapes mapShapes, List<Coordinate> places, MapFrame frame) {
-    double groundM2 = BOX.width * BOX.height * Math.pow(frame.metresPerPixel(), 2);
+    Rectangle box = frame.box();
+    double groundM2 = box.width * box.height * Math.pow(frame.metresPerPixel(), 2);
     try {
       return mapShapes.demsByPreference().stream()
           .filter(dem -> groundM2 / Math.pow(dem.ground().cellSizeM(), 2) <= MAX_CELLS)
@@ -40,13 +40,14 @@ record Relief(BufferedImage image, RasterLayer dem) {
   }
 
   private static BufferedImage shade(RasterLayer dem, MapFrame frame) {
-    double widthM = BOX.width * frame.metresPerPixel();
+    Rectangle box = frame.box();
+    double widthM = box.width * frame.metresPerPixel();
     int columns =
         (int) Math.max(MIN_COLUMNS, Math.min(MAX_COLUMNS, 2 * widthM / dem.ground().cellSizeM()));
-    int rows = columns * BOX.height / BOX.width;
+    int rows = columns * box.height / box.width;
     Hillshade.Picture picture =
         (column, row) ->
-            frame.toLonLat(BOX.x + column * BOX.width / columns, BOX.y + row * BOX.height / rows);
+            frame.toLonLat(box.x + column * box.width / columns, box.y + row * box.height / rows);
     float[] light =
         Hillshade.of(dem.grid(), dem.ground(), picture, columns, rows, Hillshade.Slopes.EVENED);
     BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);

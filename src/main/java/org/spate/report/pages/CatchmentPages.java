@@ -2,18 +2,14 @@ package org.spate.report.pages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.spate.ErrorCode;
-import org.spate.Numbers;
 import org.spate.catchment.DescriptorWords;
 import org.spate.process.frequency.GaugeFigure;
 import org.spate.report.content.CatchmentResult;
-import org.spate.report.content.Labels;
 import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
@@ -24,8 +20,6 @@ import org.spate.report.layout.Table.Cell;
 import org.spate.report.layout.Wording;
 import org.spate.report.plots.FrequencyPlot;
 import org.spate.result.Calculation.SkippedMethod;
-import org.spate.result.InputValue;
-import org.spate.result.Origin;
 import org.spate.result.Problem;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
@@ -36,13 +30,16 @@ final class CatchmentPages {
 
   private CatchmentPages() {}
 
-  static List<Block> of(CatchmentResult catchment, TablePages tables) {
-    List<Block> blocks = new ArrayList<>(OpeningPage.of(catchment));
+  /**
+   * @param roomPt what is left of the first page
+   */
+  static List<Block> of(CatchmentResult catchment, TablePages tables, double roomPt) {
+    List<Block> blocks = new ArrayList<>(OpeningPage.of(catchment, roomPt));
     blocks.addAll(curves(catchment));
     otherWarnings(catchment).ifPresent(blocks::add);
     catchment.answers().forEach(answer -> blocks.addAll(HydrographPages.of(answer)));
     blocks.addAll(NeighbourPages.of(catchment));
-    blocks.addAll(inputs(catchment));
+    blocks.addAll(InputPages.of(catchment));
     blocks.addAll(demoData(catchment));
     for (MethodResult answer : catchment.answers()) {
       blocks.addAll(MethodPages.of(answer, answer.equals(catchment.preferred())));
@@ -62,7 +59,7 @@ final class CatchmentPages {
             (warning, methods) -> {
               if (warning.code() != WarningCode.DEMO_DATA
                   && !catchment.preferred().warnings().contains(warning)) {
-                lines.add(String.join(", ", methods) + ": " + Labels.of(warning));
+                lines.add(String.join(", ", methods) + ": " + catchment.describe(warning));
               }
             });
     return Optional.of(new Alert(false, "Warnings of the other methods", lines))
@@ -81,10 +78,14 @@ final class CatchmentPages {
   }
 
   private static List<Block> curves(CatchmentResult catchment) {
-    if (catchment.periodsYears().isEmpty()) {
+    List<MethodResult> answers = catchment.answers();
+    boolean isOnePoint =
+        catchment.periodsYears().size() == 1
+            && answers.size() == 1
+            && answers.get(0).figure(GaugeFigure.class).isEmpty();
+    if (catchment.periodsYears().isEmpty() || isOnePoint) {
       return List.of();
     }
-    List<MethodResult> answers = catchment.answers();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(2, answers.size() > 1 ? "Methods compared" : "Flood frequency"));
     if (answers.size() > 1) {
@@ -118,66 +119,6 @@ final class CatchmentPages {
       rows.add(row);
     }
     return Table.ofNumbers(head, rows);
-  }
-
-  private static List<Block> inputs(CatchmentResult catchment) {
-    List<List<Cell>> rows = new ArrayList<>();
-    catchment
-        .merged(row -> row.inputs().stream().map(CatchmentPages::describe).toList())
-        .forEach(
-            (cells, methods) -> {
-              List<Cell> row = new ArrayList<>(cells);
-              if (!methods.isEmpty()) {
-                String origin = row.remove(row.size() - 1).text();
-                row.add(Cell.text(origin + "; used by " + String.join(", ", methods)));
-              }
-              rows.add(row);
-            });
-    if (rows.isEmpty()) {
-      return List.of();
-    }
-    List<Cell> head =
-        List.of(
-            Cell.text("Input"),
-            Cell.text("Name"),
-            Cell.right("Value"),
-            Cell.text("Unit"),
-            Cell.text("Origin"));
-    return List.of(new Heading(2, "Inputs"), new Table(List.of(7, 3, 3, 2, 9), head, rows));
-  }
-
-  private static List<Cell> describe(InputValue input) {
-    return List.of(
-        Cell.text(Labels.of(input.quantity())),
-        Cell.text(input.name()),
-        valueOf(input),
-        Cell.text(Labels.unitOf(input.quantity())),
-        Cell.text(originOf(input.origin())));
-  }
-
-  private static String originOf(Origin origin) {
-    return origin.kind() == Origin.Kind.COMPUTED && !origin.isReused()
-        ? "Computed in the working"
-        : StringUtils.capitalize(origin.toString());
-  }
-
-  /** What was typed, counted or located is not rounded to three figures. */
-  private static Cell valueOf(InputValue input) {
-    OptionalDouble value = MethodResult.valueOf(input);
-    if (value.isEmpty()) {
-      return Cell.right(input.shown());
-    }
-    double number = value.getAsDouble();
-    if (input.name().matches(".*_(lon|lat)")) {
-      return Cell.number(number, String.format(Locale.ROOT, "%.5f", number));
-    }
-    Origin origin = input.origin();
-    boolean isTyped =
-        !origin.isReused()
-            && (origin.kind() == Origin.Kind.REQUEST || origin.kind() == Origin.Kind.ATTRIBUTE);
-    return isTyped || number == Math.rint(number)
-        ? Cell.number(number, Numbers.show(number))
-        : Cell.rounded(value);
   }
 
   private static List<Block> skipped(MethodResult row) {

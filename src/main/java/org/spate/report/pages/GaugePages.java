@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.spate.hydrology.b17c.Bulletin17c;
 import org.spate.hydrology.frequency.FrequencyCurve;
@@ -23,7 +24,34 @@ import org.spate.result.ResultNames;
  * What a report shows of a frequency analysis after its floods: the fit, the record, its rivals.
  */
 final class GaugePages {
+  private static final Map<String, String> DISTRIBUTIONS =
+      Map.of(
+          Bulletin17c.ID,
+          "log-Pearson III by Bulletin 17C",
+          "lp3",
+          "log-Pearson III by moments",
+          "lp3l",
+          "log-Pearson III by L-moments",
+          "gev",
+          "generalised extreme value by L-moments",
+          "glo",
+          "generalised logistic by L-moments",
+          "gpa",
+          "generalised Pareto by L-moments",
+          "cunnane",
+          "Cunnane's plotting positions");
+
   private GaugePages() {}
+
+  static String titleOf(GaugeFigure gauge) {
+    return "frequency analysis of the gauge's annual peaks, with "
+        + explained(gauge.distribution());
+  }
+
+  private static String explained(String distribution) {
+    return "%s (%s)"
+        .formatted(DISTRIBUTIONS.getOrDefault(distribution, "a distribution"), distribution);
+  }
 
   static List<Block> of(MethodResult answer, GaugeFigure gauge) {
     ProbabilityPlot plot = new ProbabilityPlot(answer, gauge);
@@ -38,12 +66,14 @@ final class GaugePages {
     blocks.add(new Heading(2, "Other distributions"));
     blocks.add(plot.comparing(curves));
     blocks.add(sideBySide(answer, curves));
+    String key =
+        curves.keySet().stream().map(GaugePages::explained).collect(Collectors.joining("; "));
+    boolean isRival =
+        curves.containsKey(Bulletin17c.ID) && !gauge.distribution().equals(Bulletin17c.ID);
     blocks.add(
         Paragraph.small(
-            "lp3 and lp3l are log-Pearson III by moments and by L-moments; gev, glo and gpa are the generalised extreme value, logistic and Pareto distributions. These use only the exact gauged peaks. b17c is Bulletin 17C"
-                + (gauge.distribution().equals(Bulletin17c.ID)
-                    ? "."
-                    : ", here with the station skew.")));
+            "The distributions are %s. Only Bulletin 17C uses more than the exact gauged peaks%s."
+                .formatted(key, isRival ? ", here with the station skew" : "")));
     return blocks;
   }
 

@@ -14,6 +14,7 @@ import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
+import org.spate.report.layout.Table.Style;
 import org.spate.report.layout.Wording;
 import org.spate.result.Quantity;
 import org.spate.result.ResultNames;
@@ -33,7 +34,7 @@ final class MethodPages {
     // A result with no floods may name an equation there, and not a region.
     String kind = answer.floods().isEmpty() ? "" : "region ";
     String region = answer.region().map(id -> " (" + kind + id + ")").orElse("");
-    blocks.add(new Heading(2, "Calculation by " + answer.method() + region));
+    blocks.add(new Heading(2, "Calculation by " + Labels.ofMethod(answer.method()) + region));
     if (!answer.floods().isEmpty()) {
       if (!isPreferred) {
         blocks.add(floods(answer));
@@ -97,7 +98,7 @@ final class MethodPages {
         rows.add(
             List.of(
                 Cell.text(meaning),
-                Cell.text(name),
+                Cell.of(Style.REMARK, name),
                 number.stressed(),
                 Cell.text(Labels.unitOf(output))));
       } else {
@@ -106,7 +107,8 @@ final class MethodPages {
       }
     }
     List<Cell> head =
-        List.of(Cell.text("Quantity"), Cell.text("Name"), Cell.right("Value"), Cell.text("Unit"));
+        List.of(
+            Cell.text("Quantity"), Cell.text("Attribute"), Cell.right("Value"), Cell.text("Unit"));
     return Optional.of(new Table(List.of(13, 4, 4, 3), head, rows))
         .filter(table -> !rows.isEmpty());
   }

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.spate.Numbers;
-import org.spate.method.MethodDeclaration;
-import org.spate.method.MethodProvider;
-import org.spate.method.Methods;
+import org.spate.process.frequency.FrequencyAnalysisProcess;
+import org.spate.process.frequency.GaugeFigure;
 import org.spate.report.content.CatchmentResult;
 import org.spate.report.content.Labels;
 import org.spate.report.content.MethodResult;
@@ -14,16 +13,43 @@ import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
+import org.spate.report.layout.Heights;
 import org.spate.report.maps.CatchmentMap;
 import org.spate.report.maps.LocatorMap;
 import org.spate.report.maps.MapSheet;
+import org.spate.result.ResultNames;
 import org.spate.result.WarningCode;
 
 /** A catchment's first page, which stands alone: floods, method, warnings and site. */
 final class OpeningPage {
+  private static final int LOWEST_MAP_PIXELS = 200;
+  private static final int HIGHEST_MAP_PIXELS = 290;
+
+  /** What is left free, in case the heights are underestimated. */
+  private static final double SPARE_PT = 10;
+
   private OpeningPage() {}
 
-  static List<Block> of(CatchmentResult catchment) {
+  /**
+   * The map shrinks to make room for warnings; those that still do not fit come after it.
+   *
+   * @param roomPt what is left of the page; infinite if it may run on to another
+   */
+  static List<Block> of(CatchmentResult catchment, double roomPt) {
+    MethodResult preferred = catchment.preferred();
+    List<Block> blocks = answer(catchment);
+    WarningBoxes warnings = WarningBoxes.of(catchment);
+    double leftPt = roomPt - SPARE_PT - Heights.of(blocks);
+    List<Block> site = site(preferred, leftPt - Heights.of(warnings.firstBox()));
+    warnings = warnings.within(leftPt - Heights.of(site));
+    blocks.addAll(warnings.firstBox());
+    // Last, so that it is the map that a very long table of floods pushes on to the next page.
+    blocks.addAll(site);
+    blocks.addAll(warnings.furtherBox());
+    return blocks;
+  }
+
+  private static List<Block> answer(CatchmentResult catchment) {
     MethodResult preferred = catchment.preferred();
     List<Block> blocks = new ArrayList<>(graveAlerts(catchment));
     if (catchment.periodsYears().isEmpty()) {
@@ -39,16 +65,6 @@ final class OpeningPage {
       blocks.add(MethodPages.floods(preferred));
       blocks.add(Paragraph.small(keyTo(preferred)));
     }
-    List<String> warnings =
-        preferred.warnings().stream()
-            .filter(warning -> warning.code() != WarningCode.DEMO_DATA)
-            .map(Labels::of)
-            .toList();
-    if (!warnings.isEmpty()) {
-      blocks.add(new Alert(false, "Warnings", warnings));
-    }
-    // Last, so that it is the map and never a warning that a full page pushes on to the next.
-    blocks.addAll(site(preferred));
     return blocks;
   }
 
@@ -68,7 +84,7 @@ final class OpeningPage {
     return alerts;
   }
 
-  private static List<Block> site(MethodResult row) {
+  private static List<Block> site(MethodResult row, double roomPt) {
     List<String> facts = new ArrayList<>();
     row.areaKm2()
         .ifPresent(
@@ -78,15 +94,17 @@ final class OpeningPage {
                         .formatted(
                             Numbers.show(row.flowUnit().fromKm2(km2), 4), row.areaSymbol())));
     row.centroid().ifPresent(at -> facts.add("its centroid is at " + MapSheet.place(at)));
-    List<Block> blocks = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>(List.of(new Heading(2, "Site")));
     if (!facts.isEmpty()) {
       blocks.add(Paragraph.plain(StringUtils.capitalize(String.join(", and ", facts)) + "."));
     }
-    row.mapShapes().flatMap(CatchmentMap::of).or(() -> LocatorMap.of(row)).ifPresent(blocks::add);
-    if (!blocks.isEmpty()) {
-      blocks.add(0, new Heading(2, "Site"));
-    }
-    return blocks;
+    double fitting = Heights.drawingPixels(roomPt - Heights.of(blocks));
+    int pixels = (int) Math.max(LOWEST_MAP_PIXELS, Math.min(HIGHEST_MAP_PIXELS, fitting));
+    row.mapShapes()
+        .flatMap(shapes -> CatchmentMap.of(shapes, pixels))
+        .or(() -> LocatorMap.of(row, pixels))
+        .ifPresent(blocks::add);
+    return blocks.size() > 1 ? blocks : List.of();
   }
 
   private static String method(CatchmentResult catchment) {
@@ -94,29 +112,26 @@ final class OpeningPage {
     int count = catchment.answers().size();
     String region = preferred.region().map(id -> ", region " + id).orElse("");
     String rank =
-        count > 1 ? ", the preferred of the %d methods compared below".formatted(count) : "";
-    return "Method: %s%s%s. Its sources are listed with its calculation."
-        .formatted(titleOf(preferred.method()), region, rank);
-  }
-
-  private static String titleOf(String method) {
-    return Methods.all().stream()
-        .map(MethodProvider::declaration)
-        .filter(declaration -> declaration.name().equals(method))
-        .findFirst()
-        .map(MethodDeclaration::title)
-        .map(
-            title ->
-                title.isEmpty()
-                    ? "the regional equations '" + method + "'"
-                    : method + " (" + title + ")")
-        .orElse(method);
+        count > 1 ? " It is the preferred of the %d methods compared below.".formatted(count) : "";
+    String title =
+        preferred
+            .figure(GaugeFigure.class)
+            .map(GaugePages::titleOf)
+            .orElseGet(() -> Labels.titleOfMethod(preferred.method()));
+    String weighted =
+        preferred.has(ResultNames.WEIGHTED)
+            ? " These are the gauge's own floods; those weighted with the region follow."
+            : "";
+    return "Method: %s%s.%s%s".formatted(title, region, rank, weighted);
   }
 
   private static String keyTo(MethodResult answer) {
+    boolean isGauge =
+        answer.calculation().signature().process().equals(FrequencyAnalysisProcess.NAME);
     return "AEP is the annual exceedance probability."
         + (answer.has("_lo")
-            ? " The true flood is expected to lie between the " + answer.limitsName() + "."
+            ? " The %s bound the %s interval of the true flood."
+                .formatted(answer.limitsName(), isGauge ? "confidence" : "prediction")
             : " The method gives no limits for its floods.")
         + MethodPages.periodsNote(answer);
   }

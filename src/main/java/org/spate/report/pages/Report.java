@@ -13,6 +13,8 @@ import org.spate.report.content.ResultRows;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
 import org.spate.report.layout.Block.Heading;
+import org.spate.report.layout.Breaks;
+import org.spate.report.layout.Heights;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
 import org.spate.report.layout.Table.Style;
@@ -52,7 +54,8 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
     front.add(titleBlock(StringUtils.capitalize(noun), subject, process, date));
     List<Part> parts = new ArrayList<>(List.of(new Part(isSingle ? "Report" : "Summary", front)));
     if (isSingle) {
-      front.addAll(CatchmentPages.of(catchments.get(0), tables));
+      front.addAll(
+          CatchmentPages.of(catchments.get(0), tables, Heights.PAGE_PT - Heights.of(front)));
     } else {
       if (isDemo) {
         front.add(new Alert(true, DEMO, List.of()));
@@ -65,6 +68,10 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
     }
     String footer = "Spate " + Version.NUMBER + " · " + date + (isDemo ? " · " + DEMO : "");
     return new Report(kind + ": " + subject, footer, parts, result);
+  }
+
+  public Breaks breaks() {
+    return new Breaks(parts.stream().flatMap(part -> part.blocks().stream()).toList());
   }
 
   /** Floods, unless the result has no column for any. */
@@ -82,7 +89,7 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
   private static Part partOf(CatchmentResult catchment, TablePages tables) {
     String name = catchment.position() + ". " + catchment.name();
     List<Block> blocks = new ArrayList<>(List.of(new Heading(1, name)));
-    blocks.addAll(CatchmentPages.of(catchment, tables));
+    blocks.addAll(CatchmentPages.of(catchment, tables, Double.POSITIVE_INFINITY));
     return new Part(name, blocks);
   }
 

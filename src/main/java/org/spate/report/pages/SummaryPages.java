@@ -60,10 +60,15 @@ final class SummaryPages {
         catchments.stream().filter(each -> each.answers().isEmpty()).toList();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(2, "Summary"));
-    blocks.add(Paragraph.plain(scope(catchments.size(), failed.size())));
     List<CatchmentResult> listed = catchments.stream().limit(MAX_LISTED).toList();
+    Optional<String> method = soleMethod(listed);
+    String byMethod = method.map(name -> " Method: " + Labels.titleOfMethod(name) + ".").orElse("");
+    blocks.add(Paragraph.plain(scope(catchments.size(), failed.size()) + byMethod));
+
     BatchMap.of(listed, catchments.size()).ifPresent(blocks::add);
-    List<Table> preferred = tables(listed, catchment -> List.of(catchment.preferred()));
+
+    List<Table> preferred =
+        tables(listed, catchment -> List.of(catchment.preferred()), method.isEmpty());
     preferred.stream().limit(1).forEach(blocks::add);
     if (listed.stream().anyMatch(catchment -> !catchment.periodsYears().isEmpty())) {
       blocks.add(
@@ -76,7 +81,7 @@ final class SummaryPages {
       blocks.add(new Heading(2, "Summary, continued"));
       blocks.addAll(preferred.subList(1, preferred.size()));
     }
-    List<Table> others = tables(listed, SummaryPages::otherMethods);
+    List<Table> others = tables(listed, SummaryPages::otherMethods, true);
     if (!others.isEmpty()) {
       blocks.add(new Heading(2, "By other methods"));
       blocks.addAll(others);
@@ -90,13 +95,29 @@ final class SummaryPages {
     return blocks;
   }
 
+  /** If all are listed and all have one method, its column is better given to the names. */
+  private static Optional<String> soleMethod(List<CatchmentResult> catchments) {
+    List<String> methods =
+        catchments.stream()
+            .map(CatchmentResult::preferred)
+            .filter(row -> row.error().isEmpty())
+            .map(MethodResult::method)
+            .distinct()
+            .toList();
+    return methods.size() == 1 && catchments.size() < MAX_LISTED
+        ? Optional.of(methods.get(0))
+        : Optional.empty();
+  }
+
   private static List<MethodResult> otherMethods(CatchmentResult catchment) {
     return catchment.rows().stream().filter(row -> !row.equals(catchment.preferred())).toList();
   }
 
   /** Some rows of each catchment, in as many tables as their columns need. */
   private List<Table> tables(
-      List<CatchmentResult> catchments, Function<CatchmentResult, List<MethodResult>> chosen) {
+      List<CatchmentResult> catchments,
+      Function<CatchmentResult, List<MethodResult>> chosen,
+      boolean namesMethods) {
     List<MethodResult> rows = catchments.stream().map(chosen).flatMap(List::stream).toList();
     SortedSet<Double> periods = new TreeSet<>();
     rows.forEach(row -> periods.addAll(row.floods().keySet()));
@@ -105,7 +126,7 @@ final class SummaryPages {
             ? ListUtils.partition(numericOutputs(rows), MAX_OUTPUTS)
             : ListUtils.partition(
                 periods.stream().map(ReturnPeriods::floodName).toList(), MAX_FLOODS);
-    return columns.stream().map(some -> answers(catchments, chosen, some)).toList();
+    return columns.stream().map(some -> answers(catchments, chosen, some, namesMethods)).toList();
   }
 
   private static List<String> numericOutputs(List<MethodResult> rows) {
@@ -139,14 +160,14 @@ final class SummaryPages {
   private Table answers(
       List<CatchmentResult> catchments,
       Function<CatchmentResult, List<MethodResult>> chosen,
-      List<String> attributes) {
+      List<String> attributes,
+      boolean namesMethods) {
     MethodResult first = catchments.get(0).rows().get(0);
-    List<Cell> head =
-        new ArrayList<>(
-            List.of(
-                Cell.text(title),
-                Cell.text("Method"),
-                Cell.right("Area\n(" + first.areaSymbol() + ")")));
+    List<Cell> head = new ArrayList<>(List.of(Cell.text(title)));
+    if (namesMethods) {
+      head.add(Cell.text("Method"));
+    }
+    head.add(Cell.right("Area\n(" + first.areaSymbol() + ")"));
     attributes.forEach(
         name ->
             head.add(
@@ -159,8 +180,11 @@ final class SummaryPages {
       String name = numbered(catchment);
       for (MethodResult answer : chosen.apply(catchment)) {
         List<Cell> row = new ArrayList<>();
-        row.add(Cell.text(name));
-        row.add(Cell.text(answer.error().isPresent() ? "Failed" : answer.method()));
+        boolean hasFailed = answer.error().isPresent();
+        row.add(Cell.text(hasFailed && !namesMethods ? name + " (failed)" : name));
+        if (namesMethods) {
+          row.add(Cell.text(hasFailed ? "Failed" : answer.method()));
+        }
         row.add(Cell.rounded(answer.areaKm2().stream().map(first.flowUnit()::fromKm2).findFirst()));
         attributes.forEach(attribute -> row.add(Cell.rounded(answer.number(attribute))));
         rows.add(row);
@@ -168,7 +192,7 @@ final class SummaryPages {
       }
     }
     int width = attributes.size() > Table.MAX_NUMBERS ? 3 : 4;
-    return Table.withNumbers(List.of(width, width), head, rows);
+    return Table.withNumbers(namesMethods ? List.of(width, width) : List.of(2 * width), head, rows);
   }
 
   /** Each kind once, with the catchments that have it. */
@@ -187,7 +211,7 @@ final class SummaryPages {
               .toList();
       if (!having.isEmpty()) {
         String who = having.size() == catchments.size() ? "All " + noun + "s" : named(having);
-        lines.add(who + ": " + Labels.of(new Warning(code, code.meaning())));
+        lines.add(who + ": " + Labels.of(new Warning(code, code.meaning()), List.of()));
       }
     }
     return Optional.of(new Alert(false, "Warnings", lines)).filter(alert -> !lines.isEmpty());

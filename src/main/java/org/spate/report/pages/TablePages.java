@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.spate.Numbers;
@@ -76,7 +77,7 @@ final class TablePages {
         .getOrDefault(new Owner(answer.id(), answer.method()), Map.of())
         .forEach(
             (type, rows) -> {
-              blocks.add(new Heading(3, "Table " + type.name()));
+              blocks.add(new Heading(3, StringUtils.capitalize(type.name().replace('_', ' '))));
               blocks.add(Paragraph.small(type.description()));
               blocks.addAll(
                   catchmentsById.getOrDefault(answer.id(), 1L) > 1

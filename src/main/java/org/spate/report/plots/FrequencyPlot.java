@@ -16,7 +16,7 @@ import org.spate.report.layout.Drawing;
 
 /** Every method's floods and limits against return period, on logarithmic axes. */
 public final class FrequencyPlot {
-  private static final int HEIGHT = 310;
+  private static final int HEIGHT = 260;
 
   /** The room beyond the first and last period, as a share of the span between them. */
   private static final double INSET = 0.055;

@@ -9,7 +9,7 @@ import org.spate.report.layout.Block;
 
 /** An estimate among the nearest gauges, as flood against area on logarithmic axes. */
 public final class NeighbourPlot {
-  private static final int HEIGHT = 270;
+  private static final int HEIGHT = 200;
 
   /** A gauge, in the units of the result. */
   public record Point(double area, double flood, boolean isConverted) {}

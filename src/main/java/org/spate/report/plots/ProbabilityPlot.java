@@ -23,7 +23,7 @@ import org.spate.result.ResultNames;
 
 /** A gauge's peaks and curves on log-normal probability paper. */
 public final class ProbabilityPlot {
-  private static final int HEIGHT = 340;
+  private static final int HEIGHT = 310;
   private static final int CURVE_POINTS = 80;
   private static final double MARGIN = 0.15;
   private static final List<Double> TICKS_YEARS =

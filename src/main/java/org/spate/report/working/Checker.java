@@ -15,7 +15,7 @@ final class Checker {
   private static final double TOLERANCE = 2e-4;
 
   private static final int FEWEST_FIGURES = 4;
-  private static final int MOST_FIGURES = 6;
+  static final int MOST_FIGURES = 6;
 
   private final Recorded recorded;
   private final int figures;

@@ -15,7 +15,11 @@ import org.spate.report.layout.Table.Style;
 
 /** What general equations take and give, with a row for each return period. */
 final class PeriodTable {
-  private static final int MAX_COLUMNS = 10;
+  /** In 24ths of the page, as all widths are. */
+  private static final int PERIOD_WIDTH = 3;
+
+  /** The most characters in the narrowest column. A number must never wrap. */
+  private static final int NARROW_CHARACTERS = 6;
 
   private final Map<String, Map<Double, Cell>> columns = new LinkedHashMap<>();
 
@@ -34,7 +38,16 @@ final class PeriodTable {
     if (names.isEmpty()) {
       return List.of();
     }
-    int count = (names.size() + MAX_COLUMNS - 1) / MAX_COLUMNS;
+    int longest =
+        columns.values().stream()
+            .flatMap(column -> column.values().stream())
+            .mapToInt(cell -> cell.text().length())
+            .max()
+            .orElse(0);
+    // Each further 24th holds nearly four more.
+    int width = 2 + Math.max(0, longest - NARROW_CHARACTERS + 3) / 4;
+    int most = Math.max(1, (Table.PAGE_WIDTH - PERIOD_WIDTH) / width);
+    int count = (names.size() + most - 1) / most;
     return ListUtils.partition(names, (names.size() + count - 1) / count).stream()
         .map(some -> table(some, symbols))
         .toList();
@@ -56,6 +69,6 @@ final class PeriodTable {
           column -> row.add(column.getOrDefault(years, Cell.rounded(OptionalDouble.empty()))));
       rows.add(row);
     }
-    return Table.withNumbers(List.of(3), head, rows);
+    return Table.withNumbers(List.of(PERIOD_WIDTH), head, rows);
   }
 }

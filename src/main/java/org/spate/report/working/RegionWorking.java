@@ -17,6 +17,8 @@ import org.spate.result.Prose;
 final class RegionWorking {
   private static final String LIMITS = "the limits are the flood divided and multiplied by this";
 
+  private static final int ONE_LINE_CHARACTERS = 56;
+
   private final Symbols symbols;
   private final Typesetter typesetter;
   private final Set<Double> periodsYears;
@@ -56,7 +58,8 @@ final class RegionWorking {
     String numbers = Term.withNumbers(line.terms());
     List<Run> runs = new ArrayList<>(typesetter.formula(formula));
     if (!numbers.equals(formula) && Numbers.parse(numbers).isEmpty()) {
-      runs.addAll(typesetter.formula("\n= " + numbers));
+      boolean isShort = Run.textOf(runs).length() + numbers.length() <= ONE_LINE_CHARACTERS;
+      runs.addAll(typesetter.formula((isShort ? " = " : "\n= ") + numbers));
     }
     String name = line.isLimits() ? "f" + line.step().name().substring(1) : line.step().name();
     symbols.add(name);

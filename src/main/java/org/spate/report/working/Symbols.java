@@ -24,6 +24,8 @@ final class Symbols {
           Map.entry("evap_mm", "E"),
           Map.entry("tc_h", "t_c"),
           Map.entry("tp_h", "t_p"),
+          Map.entry("step_h", "Δt"),
+          Map.entry("rmf", "RMF"),
           Map.entry("arf", "ARF"),
           Map.entry("arf_pct", "ARF"),
           Map.entry("scf", "SCF"),
@@ -46,12 +48,15 @@ final class Symbols {
           Map.entry("gev_shape", "k"));
 
   private static final Pattern UNIT = Pattern.compile("_(km2|km|m3s|m3|mmh|mm|m|h|pct|deg)$");
+  private static final Pattern INTENSITY = Pattern.compile("^int(?=\\d|_T)");
   private static final Pattern NUMBERED = Pattern.compile("([A-Za-z]+)_?(\\d+(?:_\\d+)?)(_\\w+)?");
 
   /** T is the return period, and e and f have their own meanings. */
   private static final String COEFFICIENTS = "abcdghjmnpqsuvwxyz";
 
   private final Map<String, String> byName = new HashMap<>(Map.of("T", "T"));
+
+  private boolean hasCoefficients;
 
   /** Gives a name its symbol, if it has none yet. */
   void add(String name) {
@@ -77,6 +82,7 @@ final class Symbols {
 
   /** A letter that stands for nothing else. */
   String addCoefficient() {
+    hasCoefficients = true;
     for (int i = 0; ; i++) {
       int round = i / COEFFICIENTS.length();
       String name =
@@ -86,6 +92,10 @@ final class Symbols {
         return name;
       }
     }
+  }
+
+  boolean hasCoefficients() {
+    return hasCoefficients;
   }
 
   List<Run> of(String name) {
@@ -101,7 +111,7 @@ final class Symbols {
     if (customary != null) {
       return customary;
     }
-    String bare = UNIT.matcher(name).replaceFirst("");
+    String bare = INTENSITY.matcher(UNIT.matcher(name).replaceFirst("")).replaceFirst("i");
     Matcher numbered = NUMBERED.matcher(bare);
     if (!numbered.matches()) {
       return bare.isEmpty() ? name : bare;

@@ -8,12 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.spate.report.layout.Run;
+import org.spate.report.layout.Wording;
 
 /** Sets a formula as mathematics: raised powers, symbols, and true signs. */
 final class Typesetter {
   private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*");
   private static final Pattern OPERAND =
       Pattern.compile("-?(?:[\\d.]*\\d(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*)");
+  private static final Pattern TEN = Pattern.compile("(?<![\\w.])10$");
   private static final Map<String, String> SIGNS = Map.of("sqrt", "√", "Gamma", "Γ", "pi", "π");
 
   private final Symbols symbols;
@@ -28,7 +30,7 @@ final class Typesetter {
 
   /** Words with formulas among them. A name that could be a word is left as it is. */
   List<Run> remark(String remark) {
-    return set(remark, true);
+    return set(Wording.units(remark), true);
   }
 
   private List<Run> set(String text, boolean isProse) {
@@ -39,8 +41,16 @@ final class Typesetter {
       if (end == caret + 1) {
         break;
       }
-      runs.addAll(line(text.substring(done, caret), isProse));
-      runs.add(raised(text.substring(caret + 1, end), isProse));
+      String before = text.substring(done, caret);
+      String power = text.substring(caret + 1, end);
+      Run raised = raised(power, isProse);
+      // A subscript of letters cannot be raised, so such a power of ten stays on the line.
+      if (raised.text().contains("_") && power.startsWith("(") && TEN.matcher(before).find()) {
+        runs.addAll(set(StringUtils.removeEnd(before, "10") + "antilog10" + power, isProse));
+      } else {
+        runs.addAll(line(before, isProse));
+        runs.add(raised);
+      }
       done = end;
     }
     runs.addAll(line(text.substring(done), isProse));
@@ -105,8 +115,9 @@ final class Typesetter {
   }
 
   private List<Run> symbolOf(String name, boolean isProse) {
-    if (name.equals("log10")) {
-      return List.of(Run.upright("log"), new Run("10", Run.Kind.SUBSCRIPT));
+    if (name.equals("log10") || name.equals("antilog10")) {
+      return List.of(
+          Run.upright(StringUtils.removeEnd(name, "10")), new Run("10", Run.Kind.SUBSCRIPT));
     }
     if (SIGNS.containsKey(name)) {
       return List.of(Run.upright(SIGNS.get(name)));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
@@ -18,6 +19,8 @@ import org.spate.result.Step;
 
 /** A method's working, set as mathematics: its symbols, its equations, and their numbers. */
 public final class Working {
+  private static final String COEFFICIENTS = " Letters not in the key are tabulated by period.";
+
   private final Recorded recorded;
   private final Checker checker;
   private final Symbols symbols = new Symbols();
@@ -42,6 +45,29 @@ public final class Working {
     return recorded.steps().isEmpty() ? List.of() : new Working(recorded).blocks();
   }
 
+  /**
+   * A formula that is no part of a working, followed by the key to its symbols.
+   *
+   * @param meanings of the names in it
+   */
+  public static List<Run> alone(String formula, UnaryOperator<String> meanings) {
+    List<String> names =
+        Term.allOf(formula, Checker.MOST_FIGURES, name -> Optional.empty()).stream()
+            .filter(Term::isNamed)
+            .map(Term::name)
+            .distinct()
+            .toList();
+    Symbols symbols = new Symbols();
+    names.forEach(symbols::add);
+    List<Run> runs = new ArrayList<>(new Typesetter(symbols).formula(formula));
+    for (String name : names) {
+      runs.add(Run.upright("; "));
+      runs.addAll(symbols.of(name));
+      runs.add(Run.upright(": " + meanings.apply(name)));
+    }
+    return runs;
+  }
+
   private List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
     key().ifPresent(blocks::add);
@@ -58,8 +84,8 @@ public final class Working {
     blocks.addAll(tablesOf(region));
     blocks.add(
         Paragraph.small(
-            "Values enter the working with %d figures, and flows are in m³/s."
-                .formatted(checker.figures())));
+            "Values enter with %d figures, and flows are in m³/s.%s"
+                .formatted(checker.figures(), symbols.hasCoefficients() ? COEFFICIENTS : "")));
     return blocks;
   }
 
@@ -86,8 +112,15 @@ public final class Working {
       rows.add(row);
     }
     List<Cell> head =
-        List.of(Cell.text("Symbol"), Cell.text("Meaning"), Cell.text(""), Cell.text(""));
-    return Optional.of(new Table(List.of(4, 8, 4, 8), head, rows)).filter(key -> !rows.isEmpty());
+        List.of(
+            Cell.text("Symbol"),
+            Cell.text("Meaning"),
+            Cell.text(cells.size() > 2 ? "Symbol" : ""),
+            Cell.text(cells.size() > 2 ? "Meaning" : ""));
+    boolean areShort =
+        meanings.keySet().stream().allMatch(symbol -> Run.textOf(symbol).length() <= 6);
+    List<Integer> widths = areShort ? List.of(3, 9, 3, 9) : List.of(4, 8, 4, 8);
+    return Optional.of(new Table(widths, head, rows)).filter(key -> !rows.isEmpty());
   }
 
   /** Of a quantity that every period has, the rarest stands for them all. */

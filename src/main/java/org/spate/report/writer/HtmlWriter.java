@@ -9,6 +9,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.spate.Numbers;
 import org.spate.report.layout.Block;
+import org.spate.report.layout.Breaks;
 import org.spate.report.layout.Run;
 import org.spate.report.layout.Table;
 import org.spate.report.layout.Table.Cell;
@@ -36,19 +37,19 @@ public final class HtmlWriter {
 
   private final StringBuilder page = new StringBuilder();
 
-  private HtmlWriter() {}
+  private final Breaks breaks;
+
+  private HtmlWriter(Breaks breaks) {
+    this.breaks = breaks;
+  }
 
   public static void write(Report report, OutputStream out) throws IOException {
     String style =
         IOUtils.resourceToString("/org/spate/report/writer/report.css", StandardCharsets.UTF_8);
-    HtmlWriter writer = new HtmlWriter();
+    HtmlWriter writer = new HtmlWriter(report.breaks());
     writer.page.append(START.formatted(escape(report.title()), style, report.footer()));
     for (Report.Part part : report.parts()) {
-      writer.page.append("<section>\n");
-      for (Block block : part.blocks()) {
-        writer.add(block);
-      }
-      writer.page.append("</section>\n");
+      writer.add(part);
     }
     writer.element("footer", "", report.footer());
     writer.page.append("</body>\n</html>\n");
@@ -59,19 +60,35 @@ public final class HtmlWriter {
     return StringEscapeUtils.escapeXml10(Wording.clean(text));
   }
 
+  private void add(Report.Part part) throws IOException {
+    page.append("<section>\n");
+    boolean isEnding = false;
+    for (Block block : part.blocks()) {
+      if (!isEnding && breaks.isInEnding(block)) {
+        isEnding = true;
+        page.append("<div class=\"ending\">\n");
+      }
+      add(block);
+    }
+    page.append(isEnding ? "</div>\n</section>\n" : "</section>\n");
+  }
+
   private void add(Block block) throws IOException {
     if (block instanceof Block.Heading heading) {
       element("h" + (heading.level() + 1), "", heading.text());
     } else if (block instanceof Block.Paragraph paragraph) {
-      element("p", classOf(paragraph.kind()), paragraph.text());
+      element("p", classOf(paragraph.kind()) + keep(block, 0), paragraph.text());
     } else if (block instanceof Block.Alert alert) {
-      page.append(alert.isGrave() ? "<aside class=\"grave\">\n" : "<aside>\n");
+      page.append(alert.isGrave() ? "<aside class=\"grave\"" : "<aside");
+      page.append(alert.lines().isEmpty() ? keep(block, 0) : "").append(">\n");
       element("strong", "", alert.title());
-      alert.lines().forEach(line -> element("p", classOf(Block.Paragraph.Kind.BULLET), line));
+      for (int i = 0; i < alert.lines().size(); i++) {
+        element("p", classOf(Block.Paragraph.Kind.BULLET) + keep(block, i), alert.lines().get(i));
+      }
       page.append("</aside>\n");
     } else if (block instanceof Block.Figure figure) {
-      page.append(
-          figure.kind().isEmpty() ? "<figure>" : "<figure class=\"" + figure.kind() + "\">");
+      page.append(figure.kind().isEmpty() ? "<figure" : "<figure class=\"" + figure.kind() + "\"");
+      page.append(keep(block, 0)).append('>');
       page.append(SvgPainter.paint(figure.drawing(), figure.caption()));
       element("figcaption", "", figure.caption());
       page.append("</figure>\n");
@@ -93,8 +110,9 @@ public final class HtmlWriter {
       table.head().forEach(cell -> add("th", "", cell));
       page.append("</tr></thead>");
     }
-    for (List<Cell> row : table.rows()) {
-      page.append("<tr>");
+    for (int i = 0; i < table.rows().size(); i++) {
+      List<Cell> row = table.rows().get(i);
+      page.append("<tr").append(keep(table, i)).append('>');
       String span = row.size() == 1 ? " colspan=\"" + table.widths().size() + "\"" : "";
       row.forEach(cell -> add("td", span, cell));
       page.append("</tr>");
@@ -120,6 +138,10 @@ public final class HtmlWriter {
       page.append(form.formatted(escape(run.text()).replace("\n", "<br>")));
     }
     page.append("</").append(name).append(">\n");
+  }
+
+  private String keep(Block block, int piece) {
+    return breaks.keepsWithNext(block, piece) ? " data-keep" : "";
   }
 
   private static String classOf(Enum<?> style) {

@@ -29,6 +29,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 import org.spate.Version;
 import org.spate.report.layout.Block;
+import org.spate.report.layout.Breaks;
 import org.spate.report.layout.Drawing;
 import org.spate.report.layout.Run;
 import org.spate.report.layout.Table;
@@ -52,13 +53,16 @@ public final class WordWriter {
   private final XWPFDocument document;
   private final PngPainter painter = new PngPainter();
 
-  private WordWriter(XWPFDocument document) throws IOException {
+  private final Breaks breaks;
+
+  private WordWriter(XWPFDocument document, Breaks breaks) throws IOException {
+    this.breaks = breaks;
     this.document = document;
   }
 
   public static void write(Report report, OutputStream out) throws IOException {
     try (XWPFDocument document = new XWPFDocument()) {
-      WordWriter writer = new WordWriter(document);
+      WordWriter writer = new WordWriter(document, report.breaks());
       writer.setUp(report);
       for (Report.Part part : report.parts()) {
         for (Block block : part.blocks()) {
@@ -82,6 +86,8 @@ public final class WordWriter {
     XWPFParagraph footer = document.createFooter(HeaderFooterType.DEFAULT).createParagraph();
     fill(footer, "Footer", report.footer() + "\tPage ");
     footer.getCTP().addNewFldSimple().setInstr("PAGE");
+    footer.createRun().setText(" of ");
+    footer.getCTP().addNewFldSimple().setInstr("NUMPAGES");
 
     CTSectPr section = document.getDocument().getBody().getSectPr();
     CTPageSz size = section.addNewPgSz();
@@ -102,22 +108,37 @@ public final class WordWriter {
     if (block instanceof Block.Heading heading) {
       paragraph(HEADINGS.get(heading.level()), heading.text());
     } else if (block instanceof Block.Paragraph paragraph) {
-      switch (paragraph.kind()) {
-        case PLAIN -> paragraph("Normal", paragraph.text());
-        case SMALL -> paragraph("Caption", paragraph.text());
-        case BULLET -> paragraph("Note", BULLET + Wording.clean(paragraph.text()));
-      }
+      XWPFParagraph words =
+          switch (paragraph.kind()) {
+            case PLAIN -> paragraph("Normal", paragraph.text());
+            case SMALL -> paragraph("Caption", paragraph.text());
+            case BULLET -> paragraph("Note", BULLET + Wording.clean(paragraph.text()));
+          };
+      keep(words, block, 0);
     } else if (block instanceof Block.Alert alert) {
-      String style = alert.isGrave() ? "Danger" : "Warning";
-      XWPFParagraph title = paragraph(style, alert.title());
-      title.getRuns().forEach(run -> run.setBold(true));
-      title.setKeepNext(true);
-      alert.lines().forEach(line -> paragraph(style, BULLET + Wording.clean(line)));
-      paragraph("Gap", "");
+      add(alert);
     } else if (block instanceof Block.Figure figure) {
       add(figure);
     } else if (block instanceof Table table) {
       add(table);
+    }
+  }
+
+  private void add(Block.Alert alert) {
+    String style = alert.isGrave() ? "Danger" : "Warning";
+    XWPFParagraph title = paragraph(style, alert.title());
+    title.getRuns().forEach(run -> run.setBold(true));
+    title.setKeepNext(true);
+    List<String> lines = alert.lines();
+    for (int i = 0; i < lines.size(); i++) {
+      keep(paragraph(style, BULLET + Wording.clean(lines.get(i))), alert, i);
+    }
+    keep(paragraph("Gap", ""), alert, Math.max(0, lines.size() - 1));
+  }
+
+  private void keep(XWPFParagraph paragraph, Block block, int piece) {
+    if (breaks.keepsWithNext(block, piece)) {
+      paragraph.setKeepNext(true);
     }
   }
 
@@ -132,7 +153,7 @@ public final class WordWriter {
         .getInlineArray(0)
         .getDocPr()
         .setDescr(Wording.clean(figure.caption()));
-    paragraph("Caption", figure.caption());
+    keep(paragraph("Caption", figure.caption()), figure, 0);
   }
 
   private void add(Table table) {
@@ -150,12 +171,12 @@ public final class WordWriter {
     if (!table.head().isEmpty()) {
       addRow(grid, table, table.head(), true, true).setRepeatHeader(true);
     }
-    boolean isShort = table.isShort();
+
     for (int i = 0; i < table.rows().size(); i++) {
-      addRow(grid, table, table.rows().get(i), false, isShort && i + 1 < table.rows().size());
+      addRow(grid, table, table.rows().get(i), false, breaks.keepsWithNext(table, i));
     }
     // Word joins tables that touch.
-    paragraph("Gap", "");
+    keep(paragraph("Gap", ""), table, Math.max(0, table.rows().size() - 1));
   }
 
   private XWPFTableRow addRow(

@@ -7,7 +7,7 @@
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">
     <w:name w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="40" w:after="100"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="40" w:after="100"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -81,7 +81,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Formula">
     <w:name w:val="Formula"/><w:basedOn w:val="Cell"/><w:qFormat/>
-    <w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/><w:sz w:val="22"/></w:rPr>
+    <w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/><w:sz w:val="21"/></w:rPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Figures">
     <w:name w:val="Figures"/>
