@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spate.Slow;
 import org.spate.report.ReportFormat;
+import org.spate.report.ReportText;
 
 /** {@code -o} with a report's extension. */
 @Slow
@@ -39,7 +40,7 @@ class ReportFileTest {
         Ran.piped(data, "run", "Estimate", "geoserver-data/examples/outlets.geojson", "-o", page);
 
     assertThat(ran.status()).as(ran.err()).isZero();
-    assertThat(Files.readString(page))
+    assertThat(ReportText.of(Files.readString(page)))
         .containsSubsequence(
             "Summary", "Demo Gully", "Data credits", "The Survey. Licence: CC BY 4.0.</p>");
   }

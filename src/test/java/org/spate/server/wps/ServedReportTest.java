@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.spate.Slow;
 import org.spate.report.ReportFormat;
+import org.spate.report.ReportText;
 import org.spate.server.DemoServer;
 import org.spate.server.OgcClient;
 
@@ -37,7 +38,8 @@ class ServedReportTest {
     assertThat(page.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/html");
     assertThat(page.body())
         .contains(
-            ">Catchment</text>", ">Outlet</text>", ">Longest flow path</text>", "data:image/png")
+            ">Catchment</text>", ">Outlet</text>", ">Longest flow path</text>", "data:image/png");
+    assertThat(ReportText.of(page.body()))
         .containsSubsequence(
             "Checked by",
             "Demo data: not for design",
