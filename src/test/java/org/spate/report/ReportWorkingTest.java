@@ -56,7 +56,7 @@ class ReportWorkingTest {
   private static final String CHECKER =
       """
       import math, re
-      known = dict(vars(math), ln=math.log, Γ=math.gamma, π=math.pi)
+      known = dict(vars(math), ln=math.log, Γ=math.gamma, π=math.pi, antilog10=lambda x: 10 ** x)
       signs = {"×": "*", "−": "-", "^": "**", "²": "**2", "√": "sqrt", "′": "_", "₁₀": "10"}
       for line in open("steps.txt", encoding="utf-8"):
           for sign, plain in signs.items():

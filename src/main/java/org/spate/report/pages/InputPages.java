@@ -22,6 +22,8 @@ import org.spate.result.Origin;
 
 /** What the methods took for one catchment, and where each value came from. */
 final class InputPages {
+  private static final int SHORT_ORIGIN = 24;
+
   private InputPages() {}
 
   static List<Block> of(CatchmentResult catchment) {
@@ -47,7 +49,10 @@ final class InputPages {
             Cell.right("Value"),
             Cell.text("Unit"),
             Cell.text("Origin"));
-    return List.of(new Heading(2, "Inputs"), new Table(List.of(6, 3, 3, 2, 10), head, rows));
+    boolean areOriginsShort =
+        rows.stream().allMatch(row -> row.get(row.size() - 1).text().length() <= SHORT_ORIGIN);
+    List<Integer> widths = areOriginsShort ? List.of(10, 3, 3, 2, 6) : List.of(6, 3, 3, 2, 10);
+    return List.of(new Heading(2, "Inputs"), new Table(widths, head, rows));
   }
 
   private static List<Cell> describe(InputValue input) {

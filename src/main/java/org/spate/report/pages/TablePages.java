@@ -78,7 +78,7 @@ final class TablePages {
         .forEach(
             (type, rows) -> {
               blocks.add(new Heading(3, StringUtils.capitalize(type.name().replace('_', ' '))));
-              blocks.add(Paragraph.small(type.description()));
+              blocks.add(Paragraph.plain(type.description()));
               blocks.addAll(
                   catchmentsById.getOrDefault(answer.id(), 1L) > 1
                       ? List.of(

@@ -2,7 +2,6 @@ package org.spate.report.pages;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,7 +23,7 @@ record WarningBoxes(CatchmentResult catchment, List<Warning> first, List<Warning
 
   /** The catchment may be the wrong one, or the floods may be far out. */
   private static final Set<WarningCode> GRAVE =
-      EnumSet.of(
+      Set.of(
           WarningCode.OUT_OF_RANGE,
           WarningCode.UNLIKELY_VALUE,
           WarningCode.URBAN_CATCHMENT,
@@ -41,7 +40,7 @@ record WarningBoxes(CatchmentResult catchment, List<Warning> first, List<Warning
 
   /** These tell what was done, and cast little doubt on the floods. */
   private static final Set<WarningCode> SLIGHT =
-      EnumSet.of(
+      Set.of(
           WarningCode.DELINEATED,
           WarningCode.REPAIRED_POLYGON,
           WarningCode.LINE_AS_OUTLINE,

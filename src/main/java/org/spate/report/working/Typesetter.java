@@ -15,6 +15,7 @@ final class Typesetter {
   private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*");
   private static final Pattern OPERAND =
       Pattern.compile("-?(?:[\\d.]*\\d(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*)");
+  private static final int LONGEST_POWER = 24;
   private static final Pattern TEN = Pattern.compile("(?<![\\w.])10$");
   private static final Map<String, String> SIGNS = Map.of("sqrt", "√", "Gamma", "Γ", "pi", "π");
 
@@ -44,8 +45,9 @@ final class Typesetter {
       String before = text.substring(done, caret);
       String power = text.substring(caret + 1, end);
       Run raised = raised(power, isProse);
-      // A subscript of letters cannot be raised, so such a power of ten stays on the line.
-      if (raised.text().contains("_") && power.startsWith("(") && TEN.matcher(before).find()) {
+      // A subscript of letters cannot be raised, and a long power is too small to read.
+      boolean staysOnLine = raised.text().contains("_") || raised.text().length() > LONGEST_POWER;
+      if (staysOnLine && power.startsWith("(") && TEN.matcher(before).find()) {
         runs.addAll(set(StringUtils.removeEnd(before, "10") + "antilog10" + power, isProse));
       } else {
         runs.addAll(line(before, isProse));
