@@ -18,6 +18,8 @@ public final class Breaks {
    */
   private static final double ENDING_PT = 0.56 * Heights.PAGE_PT;
 
+  private static final int FEWEST_ALERT_LINES = 3;
+
   /** The position of each block's first piece. Two blocks of a report may well be equal. */
   private final IdentityHashMap<Block, Integer> starts = new IdentityHashMap<>();
 
@@ -37,6 +39,8 @@ public final class Breaks {
       int last = piecesPt.size() - 1;
       if (block instanceof Table table) {
         keepRows(table, first);
+      } else if (block instanceof Block.Alert) {
+        keptWithNext.set(first, Math.min(last, first + FEWEST_ALERT_LINES - 1));
       }
       keptWithNext.set(last, i + 1 < blocks.size() && belongTogether(block, blocks.get(i + 1)));
     }
@@ -76,7 +80,8 @@ public final class Breaks {
             && words.kind() == Paragraph.Kind.PLAIN
             && (next instanceof Table || next instanceof Block.Figure);
     boolean isFootnote = next instanceof Paragraph note && note.kind() == Paragraph.Kind.SMALL;
-    return block instanceof Block.Heading || introduces || isFootnote;
+    boolean isBanner = block instanceof Block.Alert alert && alert.lines().isEmpty();
+    return block instanceof Block.Heading || isBanner || introduces || isFootnote;
   }
 
   /** The permitted break that is nearest to the ending's height. */
