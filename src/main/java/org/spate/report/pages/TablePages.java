@@ -9,10 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.spate.Numbers;
 import org.spate.catchment.MapShapes;
+import org.spate.report.content.CatchmentResult;
+import org.spate.report.content.Labels;
+import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Heading;
 import org.spate.report.layout.Block.Paragraph;
@@ -73,8 +77,8 @@ final class TablePages {
         .getOrDefault(new Owner(answer.id(), answer.method()), Map.of())
         .forEach(
             (type, rows) -> {
-              blocks.add(new Heading(3, "Table " + type.name()));
-              blocks.add(Paragraph.small(type.description()));
+              blocks.add(new Heading(3, StringUtils.capitalize(type.name().replace('_', ' '))));
+              blocks.add(Paragraph.plain(type.description()));
               blocks.addAll(
                   catchmentsById.getOrDefault(answer.id(), 1L) > 1
                       ? List.of(
