@@ -49,6 +49,14 @@ class ReportEvidenceTest {
     assertThat(picturesOf(regression(kansas()))).isEqualTo(picturesOf(regression(atSea)) + 2);
   }
 
+  @Test
+  void aCentroidInTheRequestIsMapped() {
+    Call call = Call.of("Estimate").with("values", "cent_lon=-96.6,cent_lat=39.1,area_km2=50");
+
+    assertThat(ReportPage.of(call).texts("figcaption").get(0))
+        .contains("Centroid at 96.60000°W, 39.10000°N");
+  }
+
   private static int picturesOf(Call call) throws IOException {
     byte[] bytes = ReportPage.bytes(ReportFormat.WORD, call);
     try (XWPFDocument document = new XWPFDocument(new ByteArrayInputStream(bytes))) {

@@ -20,9 +20,10 @@ import org.spate.method.Methods;
 /**
  * The gauges of a set that are nearest to a catchment: the evidence for an estimate there.
  *
+ * @param centroid the catchment's own
  * @param gauges the nearest first
  */
-public record Neighbours(EquationSource source, List<Neighbour> gauges) {
+public record Neighbours(EquationSource source, Place centroid, List<Neighbour> gauges) {
   public static final int USUAL_COUNT = 10;
 
   /**
@@ -44,7 +45,7 @@ public record Neighbours(EquationSource source, List<Neighbour> gauges) {
             .sorted(Comparator.comparingDouble(Neighbour::distanceKm))
             .limit(count)
             .toList();
-    return new Neighbours(source, nearest);
+    return new Neighbours(source, place, nearest);
   }
 
   /** In the set that suits the place best. As in Estimate, a served set comes before Spate's. */

@@ -82,11 +82,16 @@ public final class MethodResult {
         .orElse(OptionalDouble.empty());
   }
 
-  /** In longitude and latitude, if the method used it or the row states it. */
+  /** In longitude and latitude, if the method used it, the row states it, or gauges are near. */
   public Optional<Coordinate> centroid() {
     return input("cent_lon")
         .flatMap(lon -> input("cent_lat").map(lat -> new Coordinate(lon, lat)))
-        .filter(at -> Math.abs(at.x) <= 360 && Math.abs(at.y) < 90);
+        .filter(at -> Math.abs(at.x) <= 360 && Math.abs(at.y) < 90)
+        .or(
+            () ->
+                neighbours()
+                    .map(Neighbours::centroid)
+                    .map(at -> new Coordinate(at.lon(), at.lat())));
   }
 
   private Optional<Double> input(String name) {
