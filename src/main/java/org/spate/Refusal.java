@@ -2,6 +2,7 @@ package org.spate;
 
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 2L;
   private static final int MAX_QUOTED_LENGTH = 60;
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cntrl}+");
 
   /** Each is empty if there is none. */
   private record Remedy(String lacks, String wants, String command) implements Serializable {
@@ -76,7 +78,7 @@ public final class Refusal extends RuntimeException {
     if (text.codePointCount(0, text.length()) > MAX_QUOTED_LENGTH) {
       text = text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED_LENGTH)) + "...";
     }
-    return "'" + text.replaceAll("\\p{Cntrl}+", " ") + "'";
+    return "'" + CONTROLS.matcher(text).replaceAll(" ") + "'";
   }
 
   /** This refusal, laid at the door of a process input unless it already names one. */

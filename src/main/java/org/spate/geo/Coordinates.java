@@ -61,7 +61,7 @@ public final class Coordinates {
           "If these are metres, name their coordinate system in the input 'crs', such as"
               + " EPSG:28355.";
     }
-    throw refusal(point, "is not a longitude and latitude in degrees. " + remedy);
+    throw refusal(point, "is not a longitude and latitude in degrees.").advising(remedy);
   }
 
   /** "(146.25, -37.1)". */

@@ -1,6 +1,8 @@
 package org.spate.server;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -38,10 +40,13 @@ record WarmUp(Runner runner, MemoryGate memory, BooleanSupplier isIdle) {
   private static final Logger LOG = Logger.getLogger(WarmUp.class.getName());
   private static final String LABEL = "The warm-up";
 
-  /** The raster is opened so often, so that its tiles are decoded as well as found in the cache. */
-  private static final int OPENINGS = 10;
+  /** Each round opens the raster anew, so that tiles are decoded as well as found in the cache. */
+  private static final int REQUESTS_PER_ROUND = 10;
 
-  private static final int REQUESTS_PER_OPENING = 5;
+  private static final int MAX_ROUNDS = 20;
+
+  /** It is done once a round leaves Java's compilers less work than this. */
+  private static final long SETTLED_COMPILING_MS = 100;
 
   /** How long nothing must have happened, lest it come between a client's requests. */
   private static final int QUIET_CHECKS = 10;
@@ -76,17 +81,31 @@ record WarmUp(Runner runner, MemoryGate memory, BooleanSupplier isIdle) {
     WarmUpData.writeRaster(raster);
     Random random = new Random(0);
     List<byte[]> requests =
-        Stream.generate(() -> WarmUpData.request(random)).limit(REQUESTS_PER_OPENING).toList();
-    for (int i = 0; i < OPENINGS; i++) {
-      RasterLayer layer = open(raster);
-      try {
-        for (byte[] request : requests) {
-          giveWay();
-          answer(request, layer);
-        }
-      } finally {
-        layer.release();
+        Stream.generate(() -> WarmUpData.request(random)).limit(REQUESTS_PER_ROUND).toList();
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      long beforeMs = compilingMs();
+      answerAll(requests, open(raster));
+      if (compilingMs() - beforeMs < SETTLED_COMPILING_MS) {
+        return;
       }
+    }
+  }
+
+  private static long compilingMs() {
+    CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
+    return compilers != null && compilers.isCompilationTimeMonitoringSupported()
+        ? compilers.getTotalCompilationTime()
+        : 0;
+  }
+
+  private void answerAll(List<byte[]> requests, RasterLayer layer) throws InterruptedException {
+    try {
+      for (byte[] request : requests) {
+        giveWay();
+        answer(request, layer);
+      }
+    } finally {
+      layer.release();
     }
   }
 

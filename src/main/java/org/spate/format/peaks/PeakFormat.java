@@ -14,9 +14,10 @@ public interface PeakFormat extends TextFormat {
   /** Adds each peak of a text that it recognises. */
   void readPeaks(String text, PeakRows rows);
 
-  /** The first lines of a text, among which a file must show its kind. */
+  /** The first lines of a text, among which a file must show its kind. None of JSON or XML. */
   static String start(String text) {
-    return text.substring(0, Math.min(text.length(), 1 << 18));
+    int mark = text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
+    return "{[<".indexOf(mark) >= 0 ? "" : text.substring(0, Math.min(text.length(), 1 << 18));
   }
 
   @Override

@@ -42,8 +42,7 @@ public final class RdbPeakFormat implements PeakFormat {
 
   @Override
   public boolean recognises(String text, String label) {
-    String start = PeakFormat.start(text);
-    return !start.stripLeading().matches("(?s)[{\\[<].*") && HEADER.matcher(start).find();
+    return HEADER.matcher(PeakFormat.start(text)).find();
   }
 
   @Override
