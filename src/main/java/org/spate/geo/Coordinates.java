@@ -19,6 +19,8 @@ public final class Coordinates {
   /** More than any map grid's extent, zone prefixes and feet included. */
   private static final double LARGEST_MAP_COORDINATE = 2e8;
 
+  private static final String IN_A_REQUEST = "in the input 'crs'";
+
   private Coordinates() {}
 
   /** Whether every coordinate could be a longitude and a latitude. */
@@ -28,10 +30,17 @@ public final class Coordinates {
 
   /** Refuses coordinates that are not numbers, or that are metres labelled as degrees. */
   public static void check(Geometry geometry, CoordinateReferenceSystem crs) {
+    check(geometry, crs, IN_A_REQUEST);
+  }
+
+  /**
+   * @param whereToName where the user names a coordinate system, as "with --crs"
+   */
+  public static void check(Geometry geometry, CoordinateReferenceSystem crs, String whereToName) {
     boolean degrees = Crs.isGeographic(crs);
     for (Coordinate point : geometry.getCoordinates()) {
       if (degrees) {
-        checkDegrees(point);
+        checkDegrees(point, whereToName);
       } else if (!(Math.abs(point.x) + Math.abs(point.y) < LARGEST_MAP_COORDINATE)) {
         throw refusal(point, "is not a place in " + Crs.label(crs) + ". Correct the geometry.");
       }
@@ -46,6 +55,10 @@ public final class Coordinates {
 
   /** Refuses a pair that is not a longitude and a latitude. */
   public static void checkDegrees(Coordinate point) {
+    checkDegrees(point, IN_A_REQUEST);
+  }
+
+  private static void checkDegrees(Coordinate point, String whereToName) {
     if (WORLD_DEG.covers(point) && point.isValid()) {
       return;
     }
@@ -58,8 +71,8 @@ public final class Coordinates {
       remedy = "Give longitudes from -180 to 180.";
     } else {
       remedy =
-          "If these are metres, name their coordinate system in the input 'crs', such as"
-              + " EPSG:28355.";
+          "If these are metres, name their coordinate system %s, such as EPSG:28355."
+              .formatted(whereToName);
     }
     throw refusal(point, "is not a longitude and latitude in degrees.").advising(remedy);
   }

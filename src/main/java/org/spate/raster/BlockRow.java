@@ -16,20 +16,45 @@ import org.jspecify.annotations.Nullable;
 final class BlockRow {
   private static final double ROUNDING = 1e-12;
 
-  /** A block's last column also makes a step in the cell to its east. */
-  private static final int STRIDE = SIDE_CELLS + 1;
+  /** What the edges add to one block. */
+  private static final class Steps {
+    /** The last column also makes a step in the cell to its east, which is not used. */
+    private static final int STRIDE = SIDE_CELLS + 1;
 
-  private static final double[] NO_STEPS = new double[SIDE_CELLS * STRIDE];
+    private final double[] byCell = new double[SIDE_CELLS * STRIDE];
+    private final double[] byRow = new double[SIDE_CELLS];
 
+    /** A bit for each row, and for each column, that an edge enters. */
+    private int rows;
+
+    private int columns;
+
+    void add(int row, int column, double westOfPiece, double height) {
+      byCell[row * STRIDE + column] += height * (1 - westOfPiece);
+      byCell[row * STRIDE + column + 1] += height * westOfPiece;
+      byRow[row] += height;
+      rows |= 1 << row;
+      columns |= 1 << column;
+    }
+
+    void clear() {
+      Arrays.fill(byCell, 0);
+      Arrays.fill(byRow, 0);
+      rows = 0;
+      columns = 0;
+    }
+  }
+
+  private final Steps noSteps = new Steps();
   private final CellBlock box;
   private final int firstBlock;
   private final double negligible;
 
   /** By block, counted from the first of the box. */
-  private final double[] @Nullable [] steps;
+  private final @Nullable Steps[] steps;
 
   private final BitSet entered = new BitSet();
-  private final Deque<double[]> spare = new ArrayDeque<>();
+  private final Deque<Steps> spare = new ArrayDeque<>();
 
   /** The running sum of each row of cells. */
   private final double[] cover = new double[SIDE_CELLS];
@@ -43,7 +68,7 @@ final class BlockRow {
     this.box = box;
     this.firstBlock = box.column() / SIDE_CELLS;
     this.negligible = ROUNDING * Math.min(1, Math.sqrt(areaCells));
-    this.steps = new double[box.columns() / SIDE_CELLS + 2][];
+    this.steps = new Steps[box.columns() / SIDE_CELLS + 2];
   }
 
   /**
@@ -53,15 +78,13 @@ final class BlockRow {
    */
   void add(int row, int column, double westOfPiece, double height) {
     int block = column / SIDE_CELLS - firstBlock;
-    double[] own = steps[block];
+    Steps own = steps[block];
     if (own == null) {
-      own = spare.isEmpty() ? NO_STEPS.clone() : spare.pop();
+      own = spare.isEmpty() ? new Steps() : spare.pop();
       steps[block] = own;
       entered.set(block);
     }
-    int cell = row % SIDE_CELLS * STRIDE + column % SIDE_CELLS;
-    own[cell] += height * (1 - westOfPiece);
-    own[cell + 1] += height * westOfPiece;
+    own.add(row % SIDE_CELLS, column % SIDE_CELLS, westOfPiece, height);
   }
 
   /** Gives the visitor what has been added, from west to east, and forgets it. */
@@ -69,9 +92,9 @@ final class BlockRow {
     Arrays.fill(cover, 0);
     int endBlock = (box.endColumn() + SIDE_CELLS - 1) / SIDE_CELLS - firstBlock;
     for (int block = entered.nextSetBit(0); block >= 0; ) {
-      double[] own = Objects.requireNonNull(steps[block]);
+      Steps own = Objects.requireNonNull(steps[block]);
       emitPart(blockRow, block, own, visitor);
-      Arrays.fill(own, 0);
+      own.clear();
       spare.push(own);
       steps[block] = null;
       int next = entered.nextSetBit(block + 1);
@@ -96,30 +119,43 @@ final class BlockRow {
       block = endOfWhole;
     }
     for (; coveredRows > 0 && block < to; block++) {
-      emitPart(blockRow, block, NO_STEPS, visitor);
+      emitPart(blockRow, block, noSteps, visitor);
     }
   }
 
-  private void emitPart(int blockRow, int block, double[] own, CellCoverage.Visitor visitor) {
-    int north = blockRow * SIDE_CELLS;
+  /** Gives the smallest rectangle of a block that holds its covered cells. */
+  private void emitPart(int blockRow, int block, Steps own, CellCoverage.Visitor visitor) {
+    int rows = own.rows;
+    int columns = own.columns;
+    for (int row = 0; row < SIDE_CELLS; row++) {
+      if (cover[row] > negligible) {
+        rows |= 1 << row;
+        columns |= 1;
+      }
+      if (cover[row] + own.byRow[row] > negligible) {
+        columns |= 1 << (SIDE_CELLS - 1);
+      }
+    }
     int west = (firstBlock + block) * SIDE_CELLS;
-    int top = Math.max(box.row() - north, 0);
-    int bottom = Math.min(box.endRow() - north, SIDE_CELLS);
-    int left = Math.max(box.column() - west, 0);
-    int columns = Math.min(box.endColumn() - west, SIDE_CELLS) - left;
+    int top = Integer.numberOfTrailingZeros(rows);
+    int bottom = Integer.SIZE - Integer.numberOfLeadingZeros(rows);
+    int left = Integer.numberOfTrailingZeros(columns);
+    int right = Integer.SIZE - Integer.numberOfLeadingZeros(columns);
+    int width = Math.min(right, box.endColumn() - west) - left;
     for (int row = top; row < bottom; row++) {
-      cover[row] = sumAlong(own, row * STRIDE + left, columns, cover[row], (row - top) * columns);
+      sumAlong(own.byCell, row * Steps.STRIDE + left, width, cover[row], (row - top) * width);
+      cover[row] += own.byRow[row];
     }
-    visitor.part(new CellBlock(north + top, west + left, bottom - top, columns), fractions);
+    visitor.part(
+        new CellBlock(blockRow * SIDE_CELLS + top, west + left, bottom - top, width), fractions);
   }
 
-  /** Sets the fractions of one row of a block, and gives the cover to its east. */
-  private double sumAlong(double[] own, int first, int count, double fromWest, int offset) {
+  /** Sets the fractions of one row of the rectangle. */
+  private void sumAlong(double[] byCell, int first, int count, double fromWest, int offset) {
     double sum = fromWest;
     for (int i = 0; i < count; i++) {
-      sum += own[first + i];
+      sum += byCell[first + i];
       fractions[offset + i] = sum > 1 - ROUNDING ? 1 : sum > negligible ? sum : 0;
     }
-    return sum + own[first + count];
   }
 }

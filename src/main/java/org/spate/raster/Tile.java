@@ -36,14 +36,16 @@ interface Tile {
       }
     }
 
-    /** Column by column, so that the processor fetches all the rows from memory at once. */
+    /**
+     * The ends of the rows come first, so that the processor fetches all rows from memory at once.
+     */
     @Override
     public void copy(int first, int stride, int rows, int columns, double[] into) {
-      for (int column = 0; column < columns; column++) {
-        for (int row = 0; row < rows; row++) {
-          into[row * columns + column] = cells[first + row * stride + column];
-        }
+      for (int row = 0; row < rows; row++) {
+        into[row * columns] = cells[first + row * stride];
+        into[row * columns + columns - 1] = cells[first + row * stride + columns - 1];
       }
+      Tile.super.copy(first, stride, rows, columns, into);
     }
 
     @Override

@@ -65,8 +65,8 @@ public final class FeatureContent implements Content {
       try {
         check(feature);
       } catch (Refusal fault) {
-        String problem = fault.getMessage().replace("in the input 'crs'", "with --crs");
-        throw new Refusal(fault.code(), label + ", feature " + number + ": " + problem, fault);
+        throw new Refusal(
+            fault.code(), label + ", feature " + number + ": " + fault.getMessage(), fault);
       }
     }
   }
@@ -160,7 +160,7 @@ public final class FeatureContent implements Content {
       throw new Refusal(ErrorCode.BAD_GEOMETRY, "It has no geometry. Give it one, or remove it.");
     }
     checkShape(geometry);
-    Coordinates.check(geometry, crs);
+    Coordinates.check(geometry, crs, "with --crs");
     bounds.expandToInclude(geometry.getEnvelopeInternal());
     if (settings.role().equals(Roles.CULVERTS)) {
       Lines.partsOf(Reprojection.between(crs, Crs.LON_LAT).apply(geometry))
