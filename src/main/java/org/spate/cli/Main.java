@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +37,9 @@ public final class Main {
     if (!Arrays.asList(arguments).contains("serve")) {
       Runtime.getRuntime().addShutdownHook(new Thread(FeatureFiles::deleteTemporaryFiles));
     }
-    Preloader preloader = Preloader.startFor(Arrays.asList(arguments));
+    CompletableFuture<?> geoTools = Preloader.startFor(Arrays.asList(arguments));
     CommandLine command = parser(shell, arguments);
-    preloader.awaitGeoTools();
+    geoTools.join();
     System.exit(execute(command, shell, arguments));
   }
 
