@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import org.spate.server.wps.Programs;
 
 /** The packaged jar, run as a user runs it. */
-final class Jar {
+public final class Jar {
   private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+");
   private static final long HANG_NS = TimeUnit.MINUTES.toNanos(2);
 
   private Jar() {}
 
   /** A running server, which closing stops. */
-  record Server(Process process, String address, Path log) implements AutoCloseable {
+  public record Server(Process process, String address, Path log) implements AutoCloseable {
     @Override
     public void close() {
       process.destroyForcibly().onExit().join();
@@ -28,12 +28,12 @@ final class Jar {
   }
 
   /** What a command prints. It must succeed. */
-  static String run(Path folder, String... arguments) throws IOException {
+  public static String run(Path folder, String... arguments) throws IOException {
     return Programs.run(folder, command(arguments).toArray(String[]::new));
   }
 
   /** Starts a server in a folder, on any free port. */
-  static Server serve(Path folder, Path log, String... options)
+  public static Server serve(Path folder, Path log, String... options)
       throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command("serve", "--port", "0", "--no-warm-up"));
     builder.command().addAll(List.of(options));
@@ -42,7 +42,8 @@ final class Jar {
   }
 
   /** The same for any command that starts one. */
-  static Server serve(ProcessBuilder builder, Path log) throws IOException, InterruptedException {
+  public static Server serve(ProcessBuilder builder, Path log)
+      throws IOException, InterruptedException {
     Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     long start = System.nanoTime();
     Matcher address = ADDRESS.matcher("");

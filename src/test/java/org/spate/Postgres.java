@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.spate.server.wps.Programs;
 
 /** A PostgreSQL server of a test's own, on loopback, from the programs that Debian installs. */
-final class Postgres implements AutoCloseable {
+public final class Postgres implements AutoCloseable {
   private final Path folder;
   private final Path programs;
   private final int port;
 
-  Postgres(Path folder) throws IOException {
+  public Postgres(Path folder) throws IOException {
     this.folder = folder;
     this.programs = programs();
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -61,7 +61,7 @@ final class Postgres implements AutoCloseable {
     Programs.run(folder, command.toArray(String[]::new));
   }
 
-  String url() {
+  public String url() {
     return "postgresql://spate:p%40ssword@127.0.0.1:" + port + "/postgres";
   }
 

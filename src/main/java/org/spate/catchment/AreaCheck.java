@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.geo.Outline;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 

@@ -11,6 +11,7 @@ import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.result.Origin;
 import org.spate.result.ResultNames;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 import org.spate.table.Field;

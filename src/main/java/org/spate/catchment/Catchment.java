@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
@@ -14,11 +12,14 @@ import org.spate.Progress;
 import org.spate.Refusal;
 import org.spate.RegionId;
 import org.spate.catalog.FeatureLayer;
+import org.spate.catchment.ground.DelineatedCatchment;
+import org.spate.catchment.ground.RasterSamples;
+import org.spate.catchment.ground.Site;
 import org.spate.geo.Coordinates;
 import org.spate.result.Origin;
 import org.spate.result.Quantity;
+import org.spate.result.Sourced;
 import org.spate.result.Unit;
-import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 import org.spate.terrain.Crossing;
 import org.spate.terrain.SubCatchment;
@@ -37,9 +38,6 @@ public final class Catchment {
   private static final Quantity SNAPPED_M =
       Quantity.number(SNAPPED, "Outlet's move to the stream", Unit.M);
 
-  private static final Pattern OF_ANY_POLYGON =
-      Pattern.compile("(?i)area|perimeter|(?:shape|st)_.*");
-
   private final Site drawn;
   private final Attributes attributes;
   private final DescriptorSources sources;
@@ -49,6 +47,7 @@ public final class Catchment {
   private final Places places = new Places(this);
   private final CatchmentCache cache;
   private final Measurements measurements;
+  private final DescriptorAdvice advice;
   private final Set<String> measuredAfresh = new HashSet<>();
   private @Nullable Site delineated;
 
@@ -76,6 +75,7 @@ public final class Catchment {
     this.progress = progress;
     this.outlets = new Outlets(drawn, attributes, sources);
     this.measurements = new Measurements(this, sources, cache);
+    this.advice = new DescriptorAdvice(attributes, sources, hasPolygon(), this::isOrdered);
     drawn.warnings().forEach(trace::warn);
     if (outlets.isOutlet()) {
       forgetEarlierCatchment();
@@ -126,7 +126,7 @@ public final class Catchment {
               .formatted(
                   Math.round(found.snappedM().value()),
                   DescriptorWords.figure(found.cells().measures().areaKm2())));
-      passedOver(Descriptor.AREA).map(Catchment::unused).ifPresent(trace::warn);
+      advice.unusedLookalikes(Descriptor.AREA).forEach(trace::warn);
     }
     return delineated == null ? drawn : delineated;
   }
@@ -397,53 +397,9 @@ public final class Catchment {
       site();
     }
     try {
-      Sourced<Double> measured = measurements.measure(descriptor);
-      return passedOver(descriptor.name())
-          .map(advice -> measured.with(List.of(unused(advice))))
-          .orElse(measured);
+      return measurements.measure(descriptor).with(advice.unusedLookalikes(descriptor.name()));
     } catch (Refusal refusal) {
-      throw notKnown(descriptor, refusal);
+      throw advice.notKnown(descriptor, refusal);
     }
-  }
-
-  private Refusal notKnown(Descriptor descriptor, Refusal why) {
-    String name = descriptor.name();
-    boolean isUnserved = why.command().isPresent() && !Measurements.canMeasure(name, sources);
-    String unit =
-        descriptor.unit().words().isEmpty() ? "" : " (" + descriptor.unit().spoken() + ")";
-    String lookalike = passedOver(name).map(text -> " " + text).orElse("");
-    String message =
-        "%s is not known%s Give %s%s as %s.%s"
-            .formatted(
-                DescriptorWords.subject(name),
-                isUnserved ? ", and no layer is served to measure it on." : ". " + why.getMessage(),
-                name,
-                unit,
-                isOrdered(name) ? "a value" : "an attribute or a value",
-                lookalike);
-    // A front end that words its own remedy must not hide why data that is there did not serve.
-    String state =
-        isUnserved
-            ? " is not known."
-            : " cannot be measured: " + StringUtils.uncapitalize(why.brief());
-    return new Refusal(why.code(), message, why)
-        .briefly(DescriptorWords.named(name) + state + lookalike)
-        .lacking(name);
-  }
-
-  /** Says which attributes look like a descriptor that they do not give. */
-  private Optional<String> passedOver(String name) {
-    List<String> lookalikes = attributes.lookalikes(name);
-    if (!lookalikes.isEmpty() && hasPolygon()) {
-      // A GIS adds these to every polygon, in its own units.
-      lookalikes = lookalikes.stream().filter(it -> !OF_ANY_POLYGON.matcher(it).matches()).toList();
-    }
-    return lookalikes.isEmpty() || isOrdered(name)
-        ? Optional.empty()
-        : Optional.of(Attributes.advice(lookalikes, name));
-  }
-
-  private static Warning unused(String sentence) {
-    return new Warning(WarningCode.UNUSED_INPUT, sentence);
   }
 }

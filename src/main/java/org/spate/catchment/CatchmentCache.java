@@ -5,6 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
+import org.spate.catchment.ground.DelineatedCatchment;
+import org.spate.catchment.ground.RasterSamples;
+import org.spate.result.Sourced;
 import org.spate.terrain.Watercourse;
 
 /** The costly findings about one feature, kept so that each method need not repeat them. */

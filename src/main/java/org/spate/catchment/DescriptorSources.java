@@ -17,6 +17,7 @@ import org.spate.catalog.FeatureLayer;
 import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
+import org.spate.catchment.ground.OpenGround;
 import org.spate.geo.Reprojections;
 import org.spate.result.ResultNames;
 import org.spate.result.Warning;
@@ -143,12 +144,12 @@ public final class DescriptorSources {
   }
 
   /** The ground beyond the served DEMs. A request that names its DEM gets no other. */
-  Optional<OpenGround> openGround() {
+  public Optional<OpenGround> openGround() {
     return namesLayer(Roles.DEM) ? Optional.empty() : openGround;
   }
 
   /** A DEM as this request routes it: through the served culverts, and with its breach_m. */
-  Drainage drainage(RasterLayer dem) {
+  public Drainage drainage(RasterLayer dem) {
     OptionalDouble breachM =
         value("breach_m").stream()
             .mapToDouble(text -> GivenValue.read(Descriptor.named("breach_m"), text))
@@ -181,7 +182,7 @@ public final class DescriptorSources {
   }
 
   /** The raster that the request names for a role, or else all that are served in it. */
-  List<RasterLayer> rasters(String role) {
+  public List<RasterLayer> rasters(String role) {
     RasterLayer named = namedRasters.get(role);
     return named != null ? List.of(named) : served.withRole(RasterLayer.class, role);
   }

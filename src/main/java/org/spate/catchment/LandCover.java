@@ -16,8 +16,10 @@ import org.spate.catalog.RasterLayer;
 import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
 import org.spate.catalog.TableLayer;
+import org.spate.catchment.ground.RasterSamples;
 import org.spate.geo.Outline;
 import org.spate.raster.Zone;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 
 /** The land-cover classes of one catchment, and the descriptors that follow from them. */

@@ -6,7 +6,11 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.spate.catalog.RasterLayer;
+import org.spate.catchment.ground.DelineatedCatchment;
+import org.spate.catchment.ground.RasterSamples;
+import org.spate.catchment.ground.Site;
 import org.spate.geo.Outline;
+import org.spate.result.Sourced;
 import org.spate.terrain.Watercourse;
 
 /**

@@ -2,6 +2,7 @@ package org.spate.catchment;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.spate.result.Sourced;
 
 /**
  * How a descriptor is measured.

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.ErrorCode;
 import org.spate.Refusal;
+import org.spate.catchment.ground.Site;
 import org.spate.result.Origin;
 
 /** Decides whether a feature is an outlet, and where that is. */

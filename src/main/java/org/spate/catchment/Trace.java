@@ -22,6 +22,7 @@ import org.spate.result.InputValue;
 import org.spate.result.Problem;
 import org.spate.result.Quantity;
 import org.spate.result.ResultNames;
+import org.spate.result.Sourced;
 import org.spate.result.Step;
 import org.spate.result.Table;
 import org.spate.result.Warning;

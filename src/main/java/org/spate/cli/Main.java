@@ -21,7 +21,7 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   static final int DONE = 0;
   static final int SOME_FAILED = 1;
-  static final int NOTHING_DONE = 2;
+  public static final int NOTHING_DONE = 2;
 
   private Main() {}
 

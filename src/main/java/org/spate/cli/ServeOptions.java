@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 /**
  * The options of {@code serve}. Each may also be a variable: --max-features is SPATE_MAX_FEATURES.
  */
-final class ServeOptions {
+public final class ServeOptions {
   private static final int MAX_PORT = 65_535;
 
   /** A request is held in one array. */
@@ -160,7 +160,7 @@ final class ServeOptions {
   private int openDataCacheMb = 4096;
 
   /** What the directory serves, with the open DEM if it is allowed. */
-  Catalog catalog(DataDirectory directory) {
+  public Catalog catalog(DataDirectory directory) {
     if (!openData) {
       return directory.catalog();
     }

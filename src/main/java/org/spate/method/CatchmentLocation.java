@@ -3,10 +3,10 @@ package org.spate.method;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.Site;
-import org.spate.catchment.Sourced;
+import org.spate.catchment.ground.Site;
 import org.spate.geo.Coordinates;
 import org.spate.hydrology.regression.Place;
+import org.spate.result.Sourced;
 
 /** Where a catchment is, for data that is borrowed from places near it. */
 public final class CatchmentLocation {

@@ -9,10 +9,10 @@ import org.spate.catalog.Settings;
 
 /** The generated layers of a made-up country. The checksums are those of sha256sum. */
 public final class AtlantisData implements NationalData {
-  static final String COAST = "LINESTRING(-30 30, -30 35)";
-  static final String RAIN =
+  public static final String COAST = "LINESTRING(-30 30, -30 35)";
+  public static final String RAIN =
       "ncols 2\nnrows 1\nxllcorner -33\nyllcorner 31\ncellsize 1\n800 1200\n";
-  static final String RAIN_SYSTEM = "Projection GEOGRAPHIC\nDatum WGS84\nUnits DD\n";
+  public static final String RAIN_SYSTEM = "Projection GEOGRAPHIC\nDatum WGS84\nUnits DD\n";
 
   @Override
   public String name() {

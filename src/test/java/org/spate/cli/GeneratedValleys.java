@@ -13,12 +13,12 @@ import org.spate.raster.GridLayout;
  * 10 to 11° N. Straight valleys, 0.1° wide and centred on each tenth of a degree, run west from a
  * ridge at 21.3° E to the sea at 20.1° E.
  */
-final class GeneratedValleys {
+public final class GeneratedValleys {
   private static final int CELLS_PER_DEGREE = 250;
 
   private GeneratedValleys() {}
 
-  static void publish(Path folder) throws IOException {
+  public static void publish(Path folder) throws IOException {
     for (int west = 20; west < 22; west++) {
       String name = "Copernicus_DSM_COG_10_N10_00_E0" + west + "_00_DEM";
       write(west, Files.createDirectories(folder.resolve(name)).resolve(name + ".tif"));
@@ -26,7 +26,7 @@ final class GeneratedValleys {
   }
 
   /** As the publisher's, a tile's cells are centred on whole degrees. */
-  static void write(int westDeg, Path file) throws IOException {
+  public static void write(int westDeg, Path file) throws IOException {
     double cellDeg = 1.0 / CELLS_PER_DEGREE;
     GridLayout layout =
         new GridLayout(

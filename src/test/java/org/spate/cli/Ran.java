@@ -17,12 +17,12 @@ import org.spate.format.FeatureReader;
 import org.spate.format.ReadLimits;
 
 /** A command that was run in this process, and what came of it. */
-record Ran(int status, String out, String err) {
-  static Ran piped(Path dataDirectory, Object... words) {
+public record Ran(int status, String out, String err) {
+  public static Ran piped(Path dataDirectory, Object... words) {
     return of(dataDirectory, false, "", words);
   }
 
-  static Ran of(Path dataDirectory, boolean terminal, String input, Object... words) {
+  public static Ran of(Path dataDirectory, boolean terminal, String input, Object... words) {
     return with(Map.of(), dataDirectory, terminal, input, words);
   }
 
@@ -54,7 +54,7 @@ record Ran(int status, String out, String err) {
     }
   }
 
-  List<SimpleFeature> features() {
+  public List<SimpleFeature> features() {
     return DataUtilities.list(
         FeatureReader.read(out, "The output of a run that said " + err, ReadLimits.NONE));
   }

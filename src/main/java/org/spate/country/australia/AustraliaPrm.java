@@ -21,7 +21,6 @@ import org.spate.catalog.TableLayer;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorSources;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.FrequencyFactors.Factor;
 import org.spate.country.australia.files.RunoffGauges;
@@ -39,6 +38,7 @@ import org.spate.method.MethodDeclaration;
 import org.spate.method.MethodProvider;
 import org.spate.method.regression.DesignRain;
 import org.spate.result.Origin;
+import org.spate.result.Sourced;
 import org.spate.result.Step;
 import org.spate.result.WarningCode;
 

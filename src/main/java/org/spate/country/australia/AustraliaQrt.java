@@ -10,7 +10,6 @@ import org.spate.catalog.ServedData;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorSources;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.files.IfdTable;
 import org.spate.hydrology.regression.EquationSet;
@@ -26,6 +25,7 @@ import org.spate.method.MethodDecorator;
 import org.spate.method.regression.BuiltInSet;
 import org.spate.method.regression.EquationMethod;
 import org.spate.method.regression.EquationSource;
+import org.spate.result.Sourced;
 import org.spate.result.WarningCode;
 
 /** The built-in quantile regression, with its rainfall from an IFD table. */

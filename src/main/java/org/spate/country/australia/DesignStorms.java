@@ -8,10 +8,10 @@ import org.spate.Lazy;
 import org.spate.Numbers;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorSources;
-import org.spate.catchment.Sourced;
 import org.spate.country.australia.files.IfdTable;
 import org.spate.method.regression.DesignRain;
 import org.spate.result.ResultNames;
+import org.spate.result.Sourced;
 import org.spate.result.WarningCode;
 
 /**

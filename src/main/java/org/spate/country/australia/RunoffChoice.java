@@ -13,8 +13,7 @@ import org.spate.catalog.Roles;
 import org.spate.catalog.TableLayer;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorSources;
-import org.spate.catchment.RasterSamples;
-import org.spate.catchment.Sourced;
+import org.spate.catchment.ground.RasterSamples;
 import org.spate.country.australia.files.RunoffGauges;
 import org.spate.country.australia.files.RunoffGauges.Gauge;
 import org.spate.method.Arguments;
@@ -22,6 +21,7 @@ import org.spate.method.CatchmentLocation;
 import org.spate.method.CommonInputs;
 import org.spate.method.Input;
 import org.spate.result.Origin;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 

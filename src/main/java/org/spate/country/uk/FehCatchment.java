@@ -18,12 +18,12 @@ import org.spate.catchment.DescriptorSources;
 import org.spate.catchment.DescriptorWords;
 import org.spate.catchment.GivenValue;
 import org.spate.catchment.Places;
-import org.spate.catchment.Sourced;
 import org.spate.country.uk.statistical.Edition;
 import org.spate.country.uk.statistical.GridPoint;
 import org.spate.country.uk.statistical.RuralDescriptors;
 import org.spate.geo.Outline;
 import org.spate.result.Origin;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 

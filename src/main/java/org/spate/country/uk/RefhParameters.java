@@ -3,10 +3,10 @@ package org.spate.country.uk;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.Sourced;
 import org.spate.country.uk.refh.RefhModel;
 import org.spate.country.uk.refh.Season;
 import org.spate.result.Origin;
+import org.spate.result.Sourced;
 
 /**
  * ReFH's parameters for one catchment: each as it is given, or else by Kjeldsen's (2007) equation.

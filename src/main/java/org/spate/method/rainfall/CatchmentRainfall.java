@@ -10,10 +10,10 @@ import org.spate.Lazy;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.runoff.DesignRainfall;
+import org.spate.result.Sourced;
 import org.spate.result.WarningCode;
 
 /**

@@ -17,13 +17,13 @@ import org.spate.catalog.ServedData;
 import org.spate.catalog.TableLayer;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorSources;
-import org.spate.catchment.RasterSamples;
-import org.spate.catchment.Sourced;
+import org.spate.catchment.ground.RasterSamples;
 import org.spate.geo.Coordinates;
 import org.spate.method.Arguments;
 import org.spate.method.CatchmentLocation;
 import org.spate.method.CommonInputs;
 import org.spate.method.Input;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 

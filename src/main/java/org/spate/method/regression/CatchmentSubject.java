@@ -6,10 +6,10 @@ import org.spate.Refusal;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.Descriptors;
-import org.spate.catchment.Sourced;
 import org.spate.geo.Coordinates;
 import org.spate.hydrology.regression.Equation;
 import org.spate.hydrology.regression.Place;
+import org.spate.result.Sourced;
 
 /** A catchment as equations see it, alike when they are fitted and when they are applied. */
 public record CatchmentSubject(Catchment catchment) implements Equation.Subject {

@@ -12,7 +12,7 @@ import org.spate.catalog.Roles;
 import org.spate.catalog.ServedData;
 import org.spate.catalog.TableLayer;
 import org.spate.catalog.equations.EquationTables;
-import org.spate.catchment.RasterSamples;
+import org.spate.catchment.ground.RasterSamples;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.result.LegacyProse;
 import org.spate.result.ResultNames;

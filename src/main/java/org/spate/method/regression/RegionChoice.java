@@ -18,8 +18,7 @@ import org.spate.catalog.NationalData;
 import org.spate.catalog.Roles;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorSources;
-import org.spate.catchment.RasterSamples;
-import org.spate.catchment.Sourced;
+import org.spate.catchment.ground.RasterSamples;
 import org.spate.geo.RegionMap.Share;
 import org.spate.hydrology.regression.EquationSet;
 import org.spate.hydrology.regression.Recipe;
@@ -27,6 +26,7 @@ import org.spate.method.Arguments;
 import org.spate.method.CommonInputs;
 import org.spate.result.Origin;
 import org.spate.result.ResultNames;
+import org.spate.result.Sourced;
 import org.spate.result.WarningCode;
 
 /**

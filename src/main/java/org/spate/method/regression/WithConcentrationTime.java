@@ -4,7 +4,6 @@ import java.util.List;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.DescriptorWords;
-import org.spate.catchment.Sourced;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.runoff.ConcentrationTime;
 import org.spate.method.FloodEstimate;
@@ -12,6 +11,7 @@ import org.spate.method.FloodMethod;
 import org.spate.method.FloodOptions;
 import org.spate.method.MethodDecorator;
 import org.spate.result.Origin;
+import org.spate.result.Sourced;
 
 /** A rational method whose time of concentration comes from the watercourse, unless it is given. */
 public record WithConcentrationTime(FloodMethod inner) implements MethodDecorator {

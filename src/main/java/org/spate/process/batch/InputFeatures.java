@@ -20,7 +20,7 @@ import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.catchment.AttributeIndex;
 import org.spate.catchment.Attributes;
-import org.spate.catchment.Site;
+import org.spate.catchment.ground.Site;
 import org.spate.geo.Coordinates;
 import org.spate.geo.Crs;
 import org.spate.geo.CrsIdentifier;

@@ -10,7 +10,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.spate.Numbers;
 import org.spate.Refusal;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.hydrology.b17c.Bulletin17c;
@@ -23,6 +22,7 @@ import org.spate.hydrology.regression.Confidence;
 import org.spate.method.Arguments;
 import org.spate.process.batch.BatchItem;
 import org.spate.result.Quantity;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 import org.spate.result.WarningCode;
 

@@ -8,7 +8,6 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.GivenValue;
-import org.spate.catchment.Sourced;
 import org.spate.hydrology.b17c.RegionalSkew;
 import org.spate.hydrology.regression.Range;
 import org.spate.method.Arguments;
@@ -17,6 +16,7 @@ import org.spate.method.Input.Kind;
 import org.spate.process.batch.BatchItem;
 import org.spate.result.Origin;
 import org.spate.result.Quantity;
+import org.spate.result.Sourced;
 import org.spate.result.Unit;
 
 /**

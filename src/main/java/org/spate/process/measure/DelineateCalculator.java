@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.DelineatedCatchment;
+import org.spate.catchment.ground.DelineatedCatchment;
 import org.spate.process.batch.InputFeatures;
 import org.spate.process.batch.RowCalculator;
 

@@ -11,11 +11,11 @@ import org.locationtech.jts.geom.LineString;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorSources;
-import org.spate.catchment.Sourced;
 import org.spate.geo.Crs;
 import org.spate.geo.Reprojection;
 import org.spate.process.batch.InputFeatures;
 import org.spate.process.batch.RowCalculator;
+import org.spate.result.Sourced;
 import org.spate.terrain.Watercourse;
 
 /** Replaces each catchment by its longest watercourse, running downstream. */

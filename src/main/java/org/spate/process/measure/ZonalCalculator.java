@@ -12,14 +12,14 @@ import org.spate.Names;
 import org.spate.Refusal;
 import org.spate.catalog.RasterLayer;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.RasterSamples;
-import org.spate.catchment.Sourced;
+import org.spate.catchment.ground.RasterSamples;
 import org.spate.geo.Outline;
 import org.spate.method.Arguments;
 import org.spate.method.Input;
 import org.spate.process.batch.ResultColumn;
 import org.spate.process.batch.RowCalculator;
 import org.spate.raster.Zone;
+import org.spate.result.Sourced;
 import org.spate.result.Warning;
 
 /** Gives each polygon the statistics, or the class shares, of a raster. */

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.spate.Numbers;
-import org.spate.catchment.RasterSamples;
+import org.spate.catchment.ground.RasterSamples;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
 import org.spate.report.layout.Drawing.Anchor;

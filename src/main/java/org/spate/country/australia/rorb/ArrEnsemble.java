@@ -14,7 +14,6 @@ import org.spate.Names;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.IfdChoice;
 import org.spate.country.australia.files.DataHub;
@@ -27,6 +26,7 @@ import org.spate.method.Arguments;
 import org.spate.method.CatchmentLocation;
 import org.spate.method.Input;
 import org.spate.result.Quantity;
+import org.spate.result.Sourced;
 import org.spate.result.WarningCode;
 
 /** The storms of ARR 2019's ensemble: ten patterns for each duration and each AEP of 1 in T. */

@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import org.spate.catalog.Sampling;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
-import org.spate.catchment.Sourced;
 import org.spate.method.Arguments;
 import org.spate.method.Input;
 import org.spate.result.Origin;
 import org.spate.result.Quantity;
+import org.spate.result.Sourced;
 import org.spate.result.Unit;
 
 /** A number of a RORB model that the request gives for all catchments, or a feature for its own. */

@@ -7,7 +7,6 @@ import org.spate.Refusal;
 import org.spate.catchment.Catchment;
 import org.spate.catchment.Descriptor;
 import org.spate.catchment.DescriptorWords;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.files.CatgReader;
 import org.spate.geo.Coordinates;
@@ -17,6 +16,7 @@ import org.spate.method.Input;
 import org.spate.method.LimitsOfUse;
 import org.spate.result.Origin;
 import org.spate.result.Quantity;
+import org.spate.result.Sourced;
 import org.spate.result.WarningCode;
 import org.spate.terrain.SubCatchment;
 

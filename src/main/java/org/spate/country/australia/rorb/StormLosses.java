@@ -8,10 +8,10 @@ import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.country.australia.files.DataHub;
 import org.spate.country.australia.files.HubTable;
+import org.spate.result.Sourced;
 import org.spate.result.Unit;
 import org.spate.result.WarningCode;
 

@@ -10,12 +10,12 @@ import org.spate.ErrorCode;
 import org.spate.Numbers;
 import org.spate.Refusal;
 import org.spate.catchment.Catchment;
-import org.spate.catchment.Sourced;
 import org.spate.catchment.Trace;
 import org.spate.hydrology.ReturnPeriods;
 import org.spate.method.rainfall.CatchmentRainfall;
 import org.spate.method.rainfall.RainfallSource;
 import org.spate.result.Quantity;
+import org.spate.result.Sourced;
 import org.spate.result.Unit;
 import org.spate.result.WarningCode;
 
