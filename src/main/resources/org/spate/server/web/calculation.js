@@ -1,7 +1,8 @@
 // The jobs behind one run.
 
 import { getJson } from "./api.js";
-import { catchmentsOf, curvesOf, errorOf, traceOf } from "./results.js";
+import { wordsForOutlet } from "./remedies.js";
+import { catchmentsOf, curvesOf, traceOf } from "./results.js";
 import { featuresOf } from "./site.js";
 
 /** The inputs of a run that also bear on measuring its catchment. */
@@ -23,7 +24,7 @@ export async function calculate(run, jobs, onDelineated) {
       ...layerInputs(run),
     });
     if (delineated.properties.error) {
-      throw new Error(errorOf(delineated.properties));
+      throw new Error(wordsForOutlet(traceOf(delineated.properties).error));
     }
     onDelineated(delineated.geometry);
     catchments = delineated;

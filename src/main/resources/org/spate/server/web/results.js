@@ -44,10 +44,6 @@ function nameOf({ id, properties }, position) {
   return String(named("name") ?? named("id") ?? id ?? `Catchment ${position}`);
 }
 
-export function errorOf(row) {
-  return traceOf(row).error?.message ?? null;
-}
-
 /**
  * The rows that have floods, each as
  * { method, colour, ari, level, units, areaKm2, floods: [{ years, peak, low, high }] }.

@@ -145,7 +145,7 @@ async function failing() {
   const failure = async (words) => page.locator("#failure", { hasText: words }).waitFor();
   const [x, y] = await onScreen(page, { lon: (await api("/map")).dems[0].bbox[2], lat: CREEK.lat });
   await page.mouse.click(x + 20, y);
-  await failure("DEM");
+  await failure(/outside the DEM \('demo_dem'\)\. Click a stream .* “Draw a polygon”\.$/);
   assert.equal(await page.locator("#floods").isVisible(), false);
   await screenshot(page, "off-the-data");
 
