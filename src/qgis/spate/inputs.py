@@ -31,7 +31,8 @@ USUAL = frozenset(
 #: For a switch whose default depends on other inputs. False and True are their own indices.
 THREE_WAYS = ["false", "true", "as the method decides"]
 FILE = "_file"
-LABEL_WIDTH = 58
+#: QGIS adds " [optional]". Any longer, and the buttons that choose files are pushed out of sight.
+LABEL_WIDTH = 40
 
 
 def offered(process: Process) -> List[Port]:
