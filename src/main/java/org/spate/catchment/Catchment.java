@@ -120,11 +120,12 @@ public final class Catchment {
   public Site site() {
     if (delineated == null && outlets.isOutlet()) {
       DelineatedCatchment found = delineate();
+      long movedM = Math.round(found.snappedM().value());
       trace.warn(
           WarningCode.DELINEATED,
-          "The point has no area, so it was taken as an outlet, moved %d m to the stream and delineated. Check its catchment of %s km² with Delineate."
+          "The point has no area, so it was taken as an outlet%s and delineated. Check its catchment of %s km² with Delineate."
               .formatted(
-                  Math.round(found.snappedM().value()),
+                  movedM == 0 ? "" : ", moved " + movedM + " m to the stream",
                   DescriptorWords.figure(found.cells().measures().areaKm2())));
       advice.unusedLookalikes(Descriptor.AREA).forEach(trace::warn);
     }

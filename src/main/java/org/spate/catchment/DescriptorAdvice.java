@@ -31,10 +31,12 @@ record DescriptorAdvice(
         descriptor.unit().words().isEmpty() ? "" : " (" + descriptor.unit().spoken() + ")";
     String lookalike = passedOver(name).map(text -> " " + text).orElse("");
     String message =
-        "%s is not known%s Give %s%s as %s.%s"
+        "%s is not known%s %s%s as %s.%s"
             .formatted(
                 DescriptorWords.subject(name),
-                isUnserved ? ", and no layer is served to measure it on." : ". " + why.getMessage(),
+                isUnserved
+                    ? ", and no layer is served to measure it on. Give"
+                    : ": " + StringUtils.uncapitalize(why.getMessage()) + " Or give",
                 name,
                 unit,
                 isOrdered.test(name) ? "a value" : "an attribute or a value",

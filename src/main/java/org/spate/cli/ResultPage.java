@@ -93,7 +93,9 @@ final class ResultPage {
         "Errors",
         false,
         row -> row.error().stream().map(error -> error.text() + Remedies.of(error)));
-    page.line("Unrounded values, equations and sources: add -o FILE.csv or -o FILE.geojson");
+    if (calculations.stream().anyMatch(row -> row.error().isEmpty())) {
+      page.line("Unrounded values, equations and sources: add -o FILE.csv or -o FILE.geojson");
+    }
   }
 
   /** Whether the process added or used it. */

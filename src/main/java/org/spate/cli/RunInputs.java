@@ -22,6 +22,7 @@ import org.spate.datadir.UserFiles;
 import org.spate.execution.InputDescription;
 import org.spate.execution.ProcessDescription;
 import org.spate.format.FeatureReader;
+import org.spate.method.CommonInputs;
 import org.spate.raster.TileCache;
 import org.spate.spool.Scratch;
 
@@ -97,6 +98,13 @@ final class RunInputs {
   }
 
   private void put(InputDescription input, String text) {
+    // Spate's own advice is to add values=NAME=VALUE, also to a command that has some.
+    if (input.name().equals(CommonInputs.VALUES.name())
+        && values.get(input.name()) instanceof String earlier
+        && !text.startsWith("@")) {
+      values.put(input.name(), earlier + "," + text);
+      return;
+    }
     if (values.containsKey(input.name())) {
       throw Refusal.ofInput(input.name(), "It is given twice. Give it once.");
     }

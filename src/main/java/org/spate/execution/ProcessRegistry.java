@@ -64,13 +64,11 @@ public final class ProcessRegistry {
       }
     }
     List<String> names = processes.stream().map(p -> withoutPrefix(p.identifier())).toList();
+    String guess = Suggestions.didYouMean(withoutPrefix(wanted), names);
+    String remedy =
+        guess.isEmpty() ? " The processes are " + String.join(", ", names) + "." : guess;
     throw new Refusal(
-        ErrorCode.BAD_INPUT,
-        "There is no process %s.%s The processes are %s."
-            .formatted(
-                Refusal.quote(identifier),
-                Suggestions.didYouMean(withoutPrefix(wanted), names),
-                String.join(", ", names)));
+        ErrorCode.BAD_INPUT, "There is no process " + Refusal.quote(identifier) + "." + remedy);
   }
 
   private static String withoutPrefix(String identifier) {

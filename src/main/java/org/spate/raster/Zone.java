@@ -9,6 +9,9 @@ import org.locationtech.jts.geom.Geometry;
  * never resampled.
  */
 public final class Zone {
+  /** Rounding must not decide for a cell that is cut exactly in two. */
+  private static final double HALF = 0.5 - 1e-10;
+
   private final Grid grid;
   private final Georeference ground;
   private final Geometry polygon;
@@ -65,7 +68,7 @@ public final class Zone {
     new CellCoverage(polygon, grid.layout())
         .forEachRun(
             (row, column, length, fraction) -> {
-              if (fraction >= 0.5) {
+              if (fraction >= HALF) {
                 consumer.accept(row, column, length);
               }
             });

@@ -36,6 +36,14 @@ class RemediesTest {
   }
 
   @Test
+  void aCatchmentWithNoLocationIsAskedForOne() {
+    assertThat(Call.of("Estimate").with("values", "area_km2=50").error())
+        .startsWith("missing_descriptor")
+        .contains("cent_lon", "cent_lat")
+        .doesNotContain("SAAR");
+  }
+
+  @Test
   void aWarningKeepsItsCommandBesideOneThatWasSavedWithout() {
     Warning saved = new Warning(WarningCode.HEIGHT_UNIT_ASSUMED, "In feet?");
     Warning found = saved.remediedBy("spate data add dem FILE");

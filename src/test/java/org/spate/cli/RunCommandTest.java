@@ -58,6 +58,15 @@ class RunCommandTest {
   }
 
   @Test
+  void valuesMayBeGivenInSeveralWords() {
+    Ran apart =
+        Ran.piped(empty, "run", "SouthAfricaRmf", "values=area_km2=100", "values=rmf_region=K5");
+    // Kovacs' equation for the region is 100 times the root of the area.
+    assertThat(((Number) apart.features().get(0).getAttribute("rmf")).doubleValue())
+        .isCloseTo(1000, within(1e-6));
+  }
+
+  @Test
   void aFileIsUsedOnlyWhereItIsNamed() {
     Ran ran =
         Ran.piped(
@@ -148,6 +157,7 @@ class RunCommandTest {
           run Regression                          | 'equations'
           run Regression equations=absent.csv     | There is no file 'absent.csv'
           run Regression level=.9 LEVEL=.8        | given twice
+          run Estimate values=c10=1 values=c10=2  | c10
           run Descriptors absent.geojson          | There is no file 'absent.geojson'
           run Descriptors catchments=absent.gml   | There is no file 'absent.gml'
           run Descriptors src                     | is a folder

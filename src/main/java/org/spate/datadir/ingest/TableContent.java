@@ -90,7 +90,7 @@ public record TableContent(String text, Settings settings) implements Content {
     findings.fact(
         "Regions",
         regions.contains(EquationSet.EVERYWHERE)
-            ? "1, which applies everywhere"
+            ? "1, which needs no map"
             : regions.size() + ": " + Names.list(regions));
     findings.fact(
         "Periods", Names.list(set.periodsYears().stream().map(Numbers::show).toList()) + " years");

@@ -84,7 +84,7 @@ record EstimateCalculator(
     }
     CrossCheck.flagOutliers(answers, periodsYears, flowUnit);
     if (answers.isEmpty()) {
-      catchment.trace().fail(lacks.isEmpty() ? nowhere(catchment) : takeError(lacks));
+      catchment.trace().fail(lacks.isEmpty() ? nowhere(catchment) : takeError(lacks, catchment));
       answers.add(new Answer(catchment.trace(), Map.of()));
     }
     answers.forEach(answer -> lacks.forEach(answer.trace()::skip));
@@ -121,7 +121,7 @@ record EstimateCalculator(
    * The error of a catchment that no method answers. A fault, or a reason that they all share, is
    * taken out of {@code lacks} to be said once, here. Any other is left for {@code skipped}.
    */
-  private static Refusal takeError(Map<String, Refusal> lacks) {
+  private static Refusal takeError(Map<String, Refusal> lacks, Catchment catchment) {
     Refusal first =
         lacks.values().stream()
             .min(Comparator.comparing(lack -> ABSENCES.contains(lack.code())))
@@ -135,6 +135,10 @@ record EstimateCalculator(
       alike.forEach(lacks::remove);
       String start = "No method can answer. " + Names.list(alike) + ": ";
       return new Refusal(code, start + first.getMessage(), first).briefly(start + first.brief());
+    }
+    if (catchment.places().roughLocation().isEmpty()) {
+      return new Refusal(code, "No method can answer for a catchment with no location.")
+          .advising("Give its geometry, or its centroid as cent_lon and cent_lat.");
     }
     List<String> wanted =
         lacks.values().stream().flatMap(lack -> lack.lacks().stream()).distinct().toList();
