@@ -101,7 +101,7 @@ record FehIndexFlood(
       if (year.isPresent()) {
         trace.warn(
             WarningCode.UNUSED_INPUT,
-            "year plays no part without the urban adjustment. Give urban=true.");
+            "The year of the urban extent (year) plays no part without the urban adjustment. Give urban=true.");
       }
       steps.add(Step.of(URBAN_FACTOR.name(), "1"));
       return 1;
@@ -123,19 +123,20 @@ record FehIndexFlood(
   private void describe(List<Donors.Donor> donors, List<Step> steps, Trace trace) {
     steps.add(
         Step.remark(
-            "each donor's factor is (observed / modelled)^weight, modelled being its own qmed_cds"
-                + (transfer.deurbanise() ? " * " + edition().formulas().urbanFactor() : "")));
+            "each donor's factor is its observed QMED over its modelled one, to the power of its weight. The modelled one is by the rural equation"
+                + (transfer.deurbanise()
+                    ? ", times the donor's own urban factor, " + edition().formulas().urbanFactor()
+                    : "")));
     steps.add(
         Step.remark(
             transfer.alpha()
-                ? "the weights solve sum_j r(d_ij)*weight_j = r(d_i), with r(d) = "
+                ? "the weights w solve Σⱼ r(dᵢⱼ) wⱼ = r(dᵢ) for every donor i, where dᵢⱼ is the distance in km between two donors' centroids, dᵢ is that from the catchment's, and r(d) = "
                     + edition().formulas().correlation()
-                    + " and d in km between centroids"
-                : "the weight is 1, as alpha is off"));
+                : "the donor has its full weight of 1, as the request asks"));
     for (Donors.Donor donor : donors) {
       steps.add(
           Step.remark(
-              "donor %s: observed %s, modelled %s, d %s, weight %s"
+              "donor %s: observed %s m³/s, modelled %s m³/s, distance %s km, weight %s"
                   .formatted(
                       donor.gauge().id(),
                       Numbers.show(donor.gauge().qmedM3s()),
@@ -145,8 +146,8 @@ record FehIndexFlood(
     }
     trace.note(
         transfer.alpha()
-            ? "Weights by distance may not suit a donor on the same watercourse (see alpha), or a site between two such donors"
-            : "A donor with alpha off must be on the same watercourse");
+            ? "Weights by distance may not suit a donor on the same watercourse, which can have its full weight (alpha=false), or a site between two such donors"
+            : "A donor with its full weight (alpha=false) must be on the same watercourse");
   }
 
   /** The warnings about a gauge as a donor. */

@@ -170,11 +170,14 @@ record FehPooledMethod(
   private List<Step> growthSteps(
       FehIndexFlood.Qmed qmed, Set<Double> periods, FloodOptions options) {
     List<Step> steps = new ArrayList<>();
-    steps.add(Step.remark("the growth curve is the " + curve));
+    steps.add(
+        Step.remark(
+            "the growth curve is the %s distribution, of shape k and scale b"
+                .formatted(curve.words())));
     curve.parameters().forEach(each -> steps.add(Step.of(each.getKey(), each.getValue())));
     steps.add(
         Step.remark(
-            "above 2 years, QMED's standard error grows by g_T = 0.0069 y² − 0.0099 y + 1.0039, where y = −ln(−ln(1 − 1/T))"));
+            "above 2 years, QMED's standard error grows by the factor 0.0069 y² − 0.0099 y + 1.0039, where y = −ln(−ln(1 − 1/T))"));
     for (double years : periods) {
       String name = ReturnPeriods.floodName(years);
       steps.add(
@@ -206,16 +209,13 @@ record FehPooledMethod(
       Pooling pooling, List<Pooling.Member> group, FehSubject subject) {
     Edition.Formulas formulas = pooling.edition().formulas();
     List<String> steps = new ArrayList<>();
-    steps.add("lcv and lskew = the members' means, weighted by " + formulas.weights());
-    if (subject.urbext().isPresent()) {
-      steps.add("then adjusted to " + formulas.urbanRatios());
-    }
-    steps.add("S = " + pooling.formula());
-    List<String> members = new ArrayList<>();
+    steps.add(
+        "the pooling group is the gauges of least dissimilarity S, where Δ is the difference between a gauge and the catchment: S = "
+            + pooling.formula());
     for (Pooling.Member member : group) {
       MomentRatios ratios = pooling.ratiosOf(member.gauge());
-      members.add(
-          "member %s: S %s, n %d, lcv %s, lskew %s"
+      steps.add(
+          "member %s: S = %s, n = %d years, L-CV = %s, L-skewness = %s"
               .formatted(
                   member.gauge().id(),
                   Numbers.show(member.dissimilarity()),
@@ -224,9 +224,15 @@ record FehPooledMethod(
                   Numbers.show(ratios.lskew())));
     }
     if (pooling.deurbanise()) {
-      steps.add("the members' ratios are de-urbanised by undoing " + formulas.urbanRatios());
+      steps.add(
+          "these ratios are de-urbanised, by undoing at each member's own U the adjustment that "
+              + formulas.urbanRatios());
     }
-    steps.addAll(members);
+    steps.add("the pooled L-CV is the members' mean, weighted by " + formulas.lcvWeight());
+    steps.add("the pooled L-skewness is their mean, weighted by " + formulas.lskewWeight());
+    if (subject.urbext().isPresent()) {
+      steps.add("the catchment's urban adjustment then " + formulas.urbanRatios());
+    }
     return steps;
   }
 }

@@ -9,8 +9,8 @@ import org.apache.commons.math3.special.Gamma;
  * Handbook, volume 3).
  */
 public enum GrowthCurve {
-  /** The generalised logistic distribution. */
   GLO(
+      "generalised logistic",
       "1 + b/k*(1 - (T - 1)^-k)",
       List.of(
           Map.entry("k", "-lskew"),
@@ -28,8 +28,9 @@ public enum GrowthCurve {
     }
   },
 
-  /** The generalised extreme value distribution, with Hosking's approximation of its shape. */
+  /** With Hosking's approximation of its shape. */
   GEV(
+      "generalised extreme value",
       "1 + b/k*(ln(2)^k - ln(T/(T - 1))^k)",
       List.of(
           Map.entry("c", "2/(3 + lskew) - ln(2)/ln(3)"),
@@ -56,14 +57,21 @@ public enum GrowthCurve {
 
   private static final double LN_2 = Math.log(2);
 
+  private final String words;
   private final String formula;
 
   @SuppressWarnings("ImmutableEnumChecker") // The list and its entries are unmodifiable.
   private final List<Map.Entry<String, String>> parameters;
 
-  GrowthCurve(String formula, List<Map.Entry<String, String>> parameters) {
+  GrowthCurve(String words, String formula, List<Map.Entry<String, String>> parameters) {
+    this.words = words;
     this.formula = formula;
     this.parameters = parameters;
+  }
+
+  /** The name of its distribution. */
+  public String words() {
+    return words;
   }
 
   /** The growth factor of a return period above one year; 1 at two years. */

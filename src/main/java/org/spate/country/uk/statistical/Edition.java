@@ -35,14 +35,18 @@ public sealed interface Edition permits Edition2008, Edition2025 {
     }
   }
 
-  /** The methods below as text, for a checker. */
+  /**
+   * The methods below as text, for a checker. The first three are the formulas of steps; the rest
+   * are only read, so are written as mathematics.
+   */
   record Formulas(
       String ruralQmed,
       String urbanFactor,
       String expansion,
       String correlation,
       String similarity,
-      String weights,
+      String lcvWeight,
+      String lskewWeight,
       String urbanRatios) {}
 
   int year();

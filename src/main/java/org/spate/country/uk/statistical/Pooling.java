@@ -13,7 +13,7 @@ import org.spate.hydrology.frequency.MomentRatios;
  * @param deurbanise whether the effect of urban land is taken out of the members' ratios
  */
 public record Pooling(Edition edition, boolean small, boolean deurbanise) {
-  private static final String SMALL = "sqrt((diff(ln A)/1.264)^2 + (diff(ln P)/0.349)^2)";
+  private static final String SMALL = "√[(Δln A / 1.264)² + (Δln P / 0.349)²]";
 
   /** The weight of L-skewness is not defined for a shorter record. */
   private static final int MIN_YEARS = 3;
