@@ -6,11 +6,11 @@ import java.util.Optional;
 /** The ways of drawing a frequency curve through a gauge's annual maxima. */
 public enum Distribution {
   LP3(
-      "log-Pearson III by the moments of log10 Q (Bulletin 17B, with the station's skew and no outlier test)",
+      "log-Pearson III by the moments of log₁₀ Q (Bulletin 17B, with the station's skew and no outlier test)",
       Distribution.PEARSON,
       Distribution.FREQUENCY_FACTOR),
   LP3L(
-      "log-Pearson III by the L-moments of log10 Q (Hosking and Wallis 1997)",
+      "log-Pearson III by the L-moments of log₁₀ Q (Hosking and Wallis 1997)",
       Distribution.PEARSON,
       Distribution.FREQUENCY_FACTOR),
   GEV(

@@ -60,7 +60,7 @@ public record CatchmentSubject(Catchment catchment) implements Equation.Subject 
     try {
       Sourced<Coordinate> centroid = catchment.places().centroid();
       centroid.warnings().forEach(catchment.trace()::warn);
-      catchment.trace().note("Placed by " + centroid.origin());
+      catchment.trace().note("The catchment was placed among the gauges by " + centroid.origin());
       return centroid.value();
     } catch (Refusal refusal) {
       // A point whose area has a name of the user's own is not an outlet to be delineated.

@@ -138,6 +138,7 @@ final class SmoothFloods {
             "Q2 over Q10 is kriged too, and so is the shape of the GEV curve through Q2, Q10 and Q100"));
     steps.add(Step.of("ratio_2_10", Numbers.show(Math.exp(-Math.exp(curve.b())), DIGITS)));
     steps.add(Step.of("gev_shape", Numbers.show(curve.k(), DIGITS)));
+    steps.add(Step.remark("a period enters as its Gumbel variate, less that of 10 years"));
   }
 
   private Flood flood(double years, Prediction flood, Confidence confidence) {

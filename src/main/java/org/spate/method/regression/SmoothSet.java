@@ -82,7 +82,10 @@ public abstract class SmoothSet implements BuiltInSet {
   @Override
   public EquationSource source(ServedData served) {
     return new EquationSource(
-        name, equations(served), name + " is Spate's own fit, not " + nationalMethod(), List.of());
+        name,
+        equations(served),
+        "The set '%s' is Spate's own fit, not %s".formatted(name, nationalMethod()),
+        List.of());
   }
 
   @Override

@@ -51,7 +51,7 @@ record FlowConversion(FlowUnit unit) {
   private Step remark() {
     return Step.remark(
         "equations and their parameters are in m³/s, and the flows were then converted at 1 %s = %s m³/s"
-            .formatted(unit.flow(), Numbers.exact(unit.toM3s(1))));
+            .formatted(unit.flow(), Numbers.show(unit.toM3s(1))));
   }
 
   /** The area that was used; or else a gauge's own, which its frequency curve does not need. */

@@ -114,7 +114,7 @@ record Bulletin17cFitter(Arguments arguments, FrequencyOptions options) implemen
     double lowM3s = fit.lowOutliers().thresholdM3s();
     if (fit.lowOutliers().count() > 0) {
       trace.note(
-          "The peaks of %s are low outliers, and count only as lying below %s m³/s"
+          "Low outliers (%s) count only as lying below %s m³/s"
               .formatted(
                   Years.spans(Years.of(years.stream().filter(year -> year.highM3s() < lowM3s))),
                   Numbers.show(lowM3s, 5)));

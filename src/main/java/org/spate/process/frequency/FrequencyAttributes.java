@@ -24,9 +24,9 @@ final class FrequencyAttributes {
           Quantity.number("t4", "L-kurtosis"));
   private static final List<Quantity> LOG_MOMENTS =
       List.of(
-          Quantity.number("log_mean", "Mean of log10 Q"),
-          Quantity.number("log_sd", "Standard deviation of log10 Q"),
-          Quantity.number("log_skew", "Skew of log10 Q"));
+          Quantity.number("log_mean", "Mean of log₁₀ Q"),
+          Quantity.number("log_sd", "Standard deviation of log₁₀ Q"),
+          Quantity.number("log_skew", "Skew of log₁₀ Q"));
   private static final List<Quantity> PARAMETERS =
       List.of(
           Quantity.number("dist_loc", "Distribution's location"),

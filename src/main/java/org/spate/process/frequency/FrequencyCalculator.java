@@ -216,7 +216,8 @@ record FrequencyCalculator(
   private String origin(GaugeCurve fit) {
     StringBuilder text = new StringBuilder("annual maxima");
     for (StatedUnit unit : fit.remarks().units()) {
-      text.append(", converted from " + unit.text() + " at " + unit.inTermsOf(Fields.PEAK.unit()));
+      String m3s = Numbers.show(unit.convert(1, Fields.PEAK.unit()));
+      text.append(", converted at 1 %s = %s m³/s".formatted(unit.text(), m3s));
     }
     text.append(", fitted by " + name() + " as ").append(fitter.description());
     return text.toString();

@@ -84,12 +84,13 @@ record RegionalWeighting(
       trace.warn(
           Warning.because(
               WarningCode.NOT_WEIGHTED,
-              name + " gives no floods to weight the gauge's with.",
+              "The regional method '%s' gives no floods to weight the gauge's with."
+                  .formatted(name),
               refusal));
       return Map.of();
     }
     trace.note(
-        "The weighted floods combine the gauge's with those of %s, by the inverse of the variance of each logarithm (Bulletin 17C, appendix 9)"
+        "The weighted floods combine the gauge's with the regional estimate by '%s', by the inverse of the variance of each logarithm (Bulletin 17C, appendix 9)"
             .formatted(name));
     trace.work(
         regional.steps().stream()

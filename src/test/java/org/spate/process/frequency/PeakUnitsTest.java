@@ -55,7 +55,7 @@ class PeakUnitsTest {
   void aUnitIsConvertedWhereverItStands(String head) {
     SimpleFeature gauge = analyse(table(head, "")).answer();
     assertRelative("Q2", gauge.getAttribute("Q2"), 100 * CFS, 1e-12);
-    assertThat(text(gauge, "sources")).contains("0.028316846592 m3/s");
+    assertThat(text(gauge, "sources")).contains("= 0.0283168 m³/s");
   }
 
   @ParameterizedTest

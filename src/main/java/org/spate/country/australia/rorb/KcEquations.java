@@ -130,12 +130,14 @@ public final class KcEquations {
       ratios.put(KcEstimate.MEAN, scatter.mean());
       ratios.put(KcEstimate.COX, scatter.cox());
       trace.note(
-          "The ratio's base-10 logarithm has the mean μ = %s and the deviation s = %s over n = %d catchments. That of its prediction limits at %s is μ ± t(n) × s × √(1 + 1/n + s² / (2 (n − 1))). Design with kc. That of the median is μ, of the mean μ + ln(10) × s² / 2, and of Cox's estimate μ + s² / 2, which the page 'kc prediction equations' gives and is neither median nor mean"
+          "Over n = %d catchments, the base-10 logarithm of the ratio has the mean μ = %s and the standard deviation s = %s. Its prediction limits at %s are μ ± t s √[1 + 1/n + s² / (2 (n − 1))], where t is Student's for n degrees of freedom"
               .formatted(
+                  scatter.count(),
                   Numbers.show(scatter.logMean()),
                   Numbers.show(scatter.logDeviation()),
-                  scatter.count(),
                   Numbers.percent(confidence.level())));
+      trace.note(
+          "Design with kc. For comparison, the logarithm of the median ratio is μ, and that of the mean is μ + ln(10) s² / 2. That of Cox's estimate, which the page 'kc prediction equations' gives, is μ + s² / 2: it is neither median nor mean");
     }
     Map<String, Double> values = new HashMap<>();
     List<Step> steps = new ArrayList<>();
@@ -153,6 +155,6 @@ public final class KcEquations {
       return;
     }
     trace.note(
-        "RORB's dav is the mean distance from the sub-areas' inflows to the outlet. One measured on a DEM is its fine-grained analogue, so give the model's own mean flow distance (dav_km) once it is built");
+        "RORB's mean flow distance runs from the sub-areas' inflows to the outlet. One measured on a DEM is its fine-grained analogue, so give the model's own (dav_km) once it is built");
   }
 }

@@ -36,7 +36,7 @@ record MappedNetwork(
   static final TableType SUB_AREAS =
       new TableType(
           "subareas",
-          "Rorb's sub-areas, numbered as in catg; polygons if they were found on the DEM.",
+          "The sub-areas, numbered as in RORB's file; polygons if they were found on the DEM.",
           List.of(
               Quantity.count("subarea", "Sub-area"),
               Quantity.number("area_km2", "Area", Unit.KM2),
@@ -47,12 +47,12 @@ record MappedNetwork(
   static final TableType REACHES =
       new TableType(
           "reaches",
-          "Rorb's reaches, in the order of catg, with any sub-area that enters at the top; lines if they were found on the DEM.",
+          "The reaches, ordered as in RORB's file, with any sub-area that enters at the top; lines if they were found on the DEM.",
           List.of(
               Quantity.count("reach", "Reach"),
               Quantity.count("subarea", "Sub-area that enters"),
               Quantity.number("length_km", "Length", Unit.KM),
-              Quantity.number("kr", "Length over dav")),
+              Quantity.number("kr", "Length over the mean flow distance")),
           true,
           Form.LINES);
 

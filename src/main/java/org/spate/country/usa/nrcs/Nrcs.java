@@ -52,7 +52,7 @@ public final class Nrcs implements MethodProvider {
             "The probability between the lower and upper limits, below 1. This method has no limits."));
     return MethodDeclaration.of(
             NAME,
-            "Anywhere: NRCS curve number and unit hydrograph",
+            "The NRCS curve number and unit hydrograph",
             "Floods and hydrographs of a small catchment from its curve number, 24-hour design rainfall and a storm pattern. The four storm types describe US climates; elsewhere give a local pattern.",
             Territory.ANYWHERE,
             List.copyOf(inputs))

@@ -27,7 +27,7 @@ public final class Rational implements MethodProvider {
   public MethodDeclaration declaration() {
     return MethodDeclaration.of(
             NAME,
-            "Anywhere: rational method",
+            "The rational method",
             "Floods and simple hydrographs from a runoff coefficient and the design rainfall over the time of concentration, for catchments of up to 80 ha.",
             Territory.ANYWHERE,
             List.of(
