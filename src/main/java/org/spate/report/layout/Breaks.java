@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.spate.report.layout.Block.Paragraph;
 
 /**
@@ -24,13 +28,16 @@ public final class Breaks {
   private final IdentityHashMap<Block, Integer> starts = new IdentityHashMap<>();
 
   private final BitSet keptWithNext = new BitSet();
-  private final int endingStart;
+
+  /** The first and last piece of each stretch that stays on one page. */
+  private final NavigableMap<Integer, Integer> stretches = new TreeMap<>();
+
+  private final List<Double> piecesPt = new ArrayList<>();
 
   /**
    * @param blocks those of a whole report
    */
   public Breaks(List<Block> blocks) {
-    List<Double> piecesPt = new ArrayList<>();
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       int first = piecesPt.size();
@@ -44,8 +51,8 @@ public final class Breaks {
       }
       keptWithNext.set(last, i + 1 < blocks.size() && belongTogether(block, blocks.get(i + 1)));
     }
-    endingStart = startOfEnding(piecesPt);
-    keptWithNext.set(endingStart, piecesPt.size() - 1);
+    keepOpenings(blocks);
+    keepEnding(piecesPt.size() - 1);
   }
 
   /**
@@ -55,9 +62,47 @@ public final class Breaks {
     return keptWithNext.get(startOf(block) + piece);
   }
 
-  /** Whether all of it is in the report's ending, which stays on one page. */
-  public boolean isInEnding(Block block) {
-    return startOf(block) >= endingStart;
+  /** Tells apart the stretches that stay on one page. Empty unless all of the block is in one. */
+  public OptionalInt stretchOf(Block block) {
+    int start = startOf(block);
+    Map.Entry<Integer, Integer> stretch = stretches.floorEntry(start);
+    return stretch != null && start <= stretch.getValue()
+        ? OptionalInt.of(stretch.getKey())
+        : OptionalInt.empty();
+  }
+
+  /**
+   * In a batch, a catchment's floods share a page with its map, which is its first figure. That
+   * mostly starts a page, so the catchment before ends as a report does.
+   */
+  private void keepOpenings(List<Block> blocks) {
+    int heading = -1;
+    boolean followsAnother = false;
+    for (Block block : blocks) {
+      int piece = startOf(block);
+      if (block instanceof Block.Heading title && title.level() == 1) {
+        heading = piece;
+      } else if (block instanceof Block.Figure && heading >= 0) {
+        if (followsAnother) {
+          keepEnding(heading - 1);
+        }
+        if (heightPt(heading, piece) <= Heights.PAGE_PT) {
+          keep(heading, piece);
+        }
+        heading = -1;
+        followsAnother = true;
+      }
+    }
+  }
+
+  private double heightPt(int first, int last) {
+    return piecesPt.subList(first, last + 1).stream().mapToDouble(pt -> pt).sum();
+  }
+
+  private void keep(int first, int last) {
+    keptWithNext.set(first, last);
+    stretches.tailMap(first, true).clear();
+    stretches.put(first, last);
   }
 
   private int startOf(Block block) {
@@ -84,12 +129,12 @@ public final class Breaks {
     return block instanceof Block.Heading || isBanner || introduces || isFootnote;
   }
 
-  /** The permitted break that is nearest to the ending's height. */
-  private int startOfEnding(List<Double> piecesPt) {
-    int start = piecesPt.size() - 1;
+  /** From the permitted break that is nearest to the ending's height. */
+  private void keepEnding(int last) {
+    int start = last;
     double leastMissPt = Double.POSITIVE_INFINITY;
     double belowPt = 0;
-    for (int i = piecesPt.size() - 1; i >= 0 && belowPt < Heights.PAGE_PT; i--) {
+    for (int i = last; i >= 0 && belowPt < Heights.PAGE_PT; i--) {
       belowPt += piecesPt.get(i);
       double missPt = Math.abs(belowPt - ENDING_PT);
       if ((i == 0 || !keptWithNext.get(i - 1)) && missPt < leastMissPt) {
@@ -97,6 +142,6 @@ public final class Breaks {
         start = i;
       }
     }
-    return start;
+    keep(start, last);
   }
 }

@@ -33,7 +33,7 @@ final class OpeningPage {
   /**
    * The map shrinks to make room for warnings; those that still do not fit come after it.
    *
-   * @param roomPt what is left of the page; infinite if it may run on to another
+   * @param roomPt what is left of the page
    */
   static List<Block> of(CatchmentResult catchment, double roomPt) {
     MethodResult preferred = catchment.preferred();

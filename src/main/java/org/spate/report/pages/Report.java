@@ -89,7 +89,7 @@ public record Report(String title, String footer, List<Part> parts, ResultRows r
   private static Part partOf(CatchmentResult catchment, TablePages tables) {
     String name = catchment.position() + ". " + catchment.name();
     List<Block> blocks = new ArrayList<>(List.of(new Heading(1, name)));
-    blocks.addAll(CatchmentPages.of(catchment, tables, Double.POSITIVE_INFINITY));
+    blocks.addAll(CatchmentPages.of(catchment, tables, Heights.PAGE_PT - Heights.of(blocks)));
     return new Part(name, blocks);
   }
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.spate.Numbers;
@@ -62,15 +63,18 @@ public final class HtmlWriter {
 
   private void add(Report.Part part) throws IOException {
     page.append("<section>\n");
-    boolean isEnding = false;
+    // The style of a report's ending keeps any stretch on one page.
+    OptionalInt open = OptionalInt.empty();
     for (Block block : part.blocks()) {
-      if (!isEnding && breaks.isInEnding(block)) {
-        isEnding = true;
-        page.append("<div class=\"ending\">\n");
+      OptionalInt stretch = breaks.stretchOf(block);
+      if (!stretch.equals(open)) {
+        page.append(open.isPresent() ? "</div>\n" : "");
+        page.append(stretch.isPresent() ? "<div class=\"ending\">\n" : "");
+        open = stretch;
       }
       add(block);
     }
-    page.append(isEnding ? "</div>\n</section>\n" : "</section>\n");
+    page.append(open.isPresent() ? "</div>\n</section>\n" : "</section>\n");
   }
 
   private void add(Block block) throws IOException {
