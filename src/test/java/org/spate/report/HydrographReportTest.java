@@ -49,4 +49,18 @@ class HydrographReportTest {
         .contains("Storm duration (h)", "Critical duration")
         .doesNotContain("Rain (mm/h)");
   }
+
+  @Test
+  void aStoragesInflowIsInTheUnitOfTheFloods() {
+    ReportPage page =
+        ReportPage.of(
+            Call.of("Rational")
+                .with("values", "area_km2=0.2,c=0.6,tc_h=0.25,int10_mmh=90")
+                .with("storage", "depth_m,storage_m3,discharge_m3s\n0,0,0\n2,5000,2")
+                .with("flow_unit", "cfs"));
+
+    // 0.6 * 90 * 0.2 / 3.6 = 3 m³/s.
+    assertThat(page.rows()).anyMatch(row -> row.contains("Peak without the storage\n(cfs)"));
+    assertThat(page.rows()).anyMatch(row -> row.contains("106"));
+  }
 }

@@ -169,16 +169,29 @@ class ReportWorkingTest {
     assertThat(steps).extracting(PrintedStep::name).containsAll(answers).isNotEmpty();
     assertThat(page.html()).doesNotContain("is not this");
     assertThat(page.rows().stream().filter(row -> row.size() == 1).map(row -> row.get(0)))
-        .as("steps left unworked, other than the pooling group's distance")
-        .noneMatch(remark -> remark.matches("(?!S )\\w+ = .*"));
+        .as("steps left unworked")
+        .noneMatch(remark -> remark.matches("\\w+ = .*"));
     Files.write(
         folder.resolve("steps.txt"),
         steps.stream()
-            .filter(step -> !step.formula().matches("QMED|−lskew"))
+            .filter(step -> !step.formula().matches("QMED|−t3"))
             .map(step -> String.join("|", step.result(), step.formula(), step.values()))
             .toList());
     Files.writeString(folder.resolve("check.py"), CHECKER);
     assertThat(Programs.run(folder, Needs.python("math"), "check.py")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void noRemarkIsWrittenAsCode(Call call) {
+    assertThat(ReportPage.of(call).rows())
+        .filteredOn(row -> row.size() == 1)
+        .noneMatch(row -> row.get(0).matches(".*([_*]|sqrt|diff\\().*"));
+  }
+
+  @Test
+  void aNumberThatEveryPeriodSubtractsKeepsItsLetter() {
+    assertThat(ReportPage.of(sdf("23", TSITSA)).row("PT").get(1)).startsWith("b + (c − b) × ");
   }
 
   /** Its peak is that of a convolution, which no line of arithmetic gives. */

@@ -43,8 +43,16 @@ public final class Labels {
 
   /** A built-in set has a name such as "us", which cannot stand alone in a sentence. */
   public static String ofMethod(String method) {
-    boolean isSet = declaredTitle(method).filter(String::isEmpty).isPresent();
-    return isSet ? "the regional equations '" + method + "'" : method;
+    return isSet(method) ? "the regional equations '" + method + "'" : method;
+  }
+
+  /** For a key, a column's head or the start of a line. */
+  public static String ofMethodAlone(String method) {
+    return isSet(method) ? "Set '" + method + "'" : method;
+  }
+
+  private static boolean isSet(String method) {
+    return declaredTitle(method).filter(String::isEmpty).isPresent();
   }
 
   public static String titleOfMethod(String method) {

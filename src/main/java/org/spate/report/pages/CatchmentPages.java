@@ -10,6 +10,7 @@ import org.spate.ErrorCode;
 import org.spate.catchment.DescriptorWords;
 import org.spate.process.frequency.GaugeFigure;
 import org.spate.report.content.CatchmentResult;
+import org.spate.report.content.Labels;
 import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Block.Alert;
@@ -109,7 +110,10 @@ final class CatchmentPages {
   private static Table sideBySide(List<MethodResult> answers, CatchmentResult catchment) {
     List<Cell> head = new ArrayList<>(MethodPages.PERIOD_HEAD);
     answers.forEach(
-        answer -> head.add(Cell.right(answer.method() + "\n(" + answer.flowSymbol() + ")")));
+        answer ->
+            head.add(
+                Cell.right(
+                    Labels.ofMethodAlone(answer.method()) + "\n(" + answer.flowSymbol() + ")")));
     List<List<Cell>> rows = new ArrayList<>();
     for (double years : catchment.periodsYears()) {
       List<Cell> row = new ArrayList<>();
@@ -124,20 +128,22 @@ final class CatchmentPages {
   private static List<Block> skipped(MethodResult row) {
     List<Block> blocks = new ArrayList<>();
     for (SkippedMethod skipped : row.calculation().skipped()) {
-      Problem why = skipped.problem();
       // Beside an answer, what was wanting is enough; with none, the reader needs the remedy.
-      boolean isBrief =
-          row.error().isEmpty()
-              && why.code() == ErrorCode.MISSING_DESCRIPTOR
-              && !why.lacks().isEmpty();
       String reason =
-          isBrief ? DescriptorWords.subject(why.lacks()) + " is not known." : why.message();
-      blocks.add(Paragraph.bullet(skipped.method() + ": " + Wording.units(reason)));
+          row.error().isEmpty() ? wanting(skipped.problem()) : skipped.problem().message();
+      blocks.add(
+          Paragraph.bullet(Labels.ofMethodAlone(skipped.method()) + ": " + Wording.units(reason)));
     }
     if (!blocks.isEmpty()) {
       blocks.add(0, new Heading(2, "Methods that did not apply"));
     }
     return blocks;
+  }
+
+  private static String wanting(Problem why) {
+    return why.code() == ErrorCode.MISSING_DESCRIPTOR && !why.lacks().isEmpty()
+        ? DescriptorWords.subject(why.lacks()) + " is not known."
+        : why.brief();
   }
 
   static List<Block> credits(List<MethodResult> rows) {

@@ -20,6 +20,7 @@ import org.spate.report.layout.Table.Cell;
 import org.spate.report.plots.EnsemblePlot;
 import org.spate.report.plots.HydrographPlot;
 import org.spate.result.Quantity;
+import org.spate.result.Unit;
 
 /**
  * What a report shows of a rainfall-runoff method: its storms by return period, and their plots.
@@ -83,13 +84,13 @@ final class HydrographPages {
             .boxed()
             .toList();
     List<Cell> head = new ArrayList<>(MethodPages.PERIOD_HEAD.subList(0, 1));
-    shown.forEach(kind -> head.add(TablePages.head(kinds.get(kind))));
+    shown.forEach(kind -> head.add(head(kinds.get(kind), answer)));
     List<List<Cell>> rows = new ArrayList<>();
     for (double years : answer.floods().keySet()) {
       List<Cell> row = new ArrayList<>(List.of(Cell.exact(years)));
       for (int kind : shown) {
         Quantity output = DesignFloods.outputsOf(years).get(kind);
-        OptionalDouble value = answer.number(output.name());
+        OptionalDouble value = valueOf(output, answer);
         row.add(
             value.isPresent() && output.type() == Quantity.Type.COUNT
                 ? Cell.exact(value.getAsDouble())
@@ -100,5 +101,19 @@ final class HydrographPages {
     return shown.isEmpty()
         ? Optional.empty()
         : Optional.of(Table.withNumbers(List.of(3), head, rows));
+  }
+
+  private static Cell head(Quantity output, MethodResult answer) {
+    return TablePages.head(isFlow(output) ? output.in(Unit.of(answer.flowSymbol())) : output);
+  }
+
+  /** A storage's inflow stays in m³/s in the result, but is read beside the floods. */
+  private static OptionalDouble valueOf(Quantity output, MethodResult answer) {
+    OptionalDouble value = answer.number(output.name());
+    return isFlow(output) ? value.stream().map(answer.flowUnit()::fromM3s).findFirst() : value;
+  }
+
+  private static boolean isFlow(Quantity output) {
+    return output.unit().equals(Unit.M3_PER_S);
   }
 }

@@ -23,6 +23,7 @@ import org.spate.result.Origin;
 /** What the methods took for one catchment, and where each value came from. */
 final class InputPages {
   private static final int SHORT_ORIGIN = 24;
+  private static final int SHORT_NAME = 11;
 
   private InputPages() {}
 
@@ -51,7 +52,10 @@ final class InputPages {
             Cell.text("Origin"));
     boolean areOriginsShort =
         rows.stream().allMatch(row -> row.get(row.size() - 1).text().length() <= SHORT_ORIGIN);
-    List<Integer> widths = areOriginsShort ? List.of(10, 3, 3, 2, 6) : List.of(6, 3, 3, 2, 10);
+    // A name such as BFIHOST19SCALED has nowhere to break.
+    int name = rows.stream().anyMatch(row -> row.get(1).text().length() > SHORT_NAME) ? 5 : 3;
+    List<Integer> widths =
+        areOriginsShort ? List.of(13 - name, name, 3, 2, 6) : List.of(6, name, 3, 2, 13 - name);
     return List.of(new Heading(2, "Inputs"), new Table(widths, head, rows));
   }
 

@@ -62,7 +62,7 @@ record NeighbourPages(MethodResult answer, Neighbours neighbours, double years) 
     blocks.add(NeighbourPlot.of(answer, years, points));
     blocks.add(table());
     List<String> sources = new ArrayList<>();
-    sources.add("The gauges are those of the set " + neighbours.source().name());
+    sources.add("The gauges are those of the set '" + neighbours.source().name() + "'");
     sources.addAll(Neighbours.credits(neighbours.source()));
     neighbours.source().warnings().forEach(warning -> sources.add(warning.sentence()));
     blocks.add(Paragraph.small(String.join(" ", sources.stream().map(Wording::sentence).toList())));

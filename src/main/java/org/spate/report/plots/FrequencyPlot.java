@@ -7,9 +7,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.report.content.CatchmentResult;
+import org.spate.report.content.Labels;
 import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 import org.spate.report.layout.Drawing;
@@ -34,11 +36,16 @@ public final class FrequencyPlot {
     }
     Axis flows =
         Axis.logarithmic("Peak flow (" + catchment.rows().get(0).flowSymbol() + ")", floods);
-    Plot plot = Plot.ofPeriods(HEIGHT, periods(catchment.periodsYears()), flows);
+    // The scale must agree with the table above it, which for one method is that method's own.
+    DoubleUnaryOperator aep = answers.size() == 1 ? answers.get(0)::aep : MethodResult::usualAep;
+    Plot plot = Plot.ofPeriods(HEIGHT, periods(catchment.periodsYears()), flows, aep);
     for (int i = 0; i < answers.size(); i++) {
       MethodResult answer = answers.get(i);
       plot.drawing()
-          .fill(marker(i, plot.keyLine(answer.method(), Plot.colour(i), 2, false)), Plot.colour(i));
+          .fill(
+              marker(
+                  i, plot.keyLine(Labels.ofMethodAlone(answer.method()), Plot.colour(i), 2, false)),
+              Plot.colour(i));
       if (answer.has("_lo")) {
         plot.limits(
             plot.points(answer.curve("_lo")), plot.points(answer.curve("_hi")), Plot.colour(i));

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.spate.Numbers;
+import org.spate.report.content.Labels;
 import org.spate.report.content.MethodResult;
 import org.spate.report.layout.Block;
 
@@ -31,7 +32,7 @@ public final class NeighbourPlot {
             10,
             Axis.logarithmic("Catchment area (" + answer.areaSymbol() + ")", areas),
             Axis.logarithmic(floodTitle, floods));
-    plot.square(plot.key(answer.method()), 5, Plot.colour(0));
+    plot.square(plot.key(Labels.ofMethodAlone(answer.method())), 5, Plot.colour(0));
     for (boolean isConverted : gauges.stream().map(Point::isConverted).distinct().toList()) {
       plot.dot(plot.key(isConverted ? "Gauge, daily means" : "Gauge"), 3.5, Plot.GREY, isConverted);
     }

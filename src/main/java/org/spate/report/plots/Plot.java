@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.DoubleUnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.spate.Numbers;
 import org.spate.report.content.MethodResult;
@@ -61,10 +62,14 @@ final class Plot {
 
   /** Across are return periods, and above them their annual exceedance probabilities. */
   static Plot ofPeriods(int height, Axis periods, Axis up) {
+    return ofPeriods(height, periods, up, MethodResult::usualAep);
+  }
+
+  static Plot ofPeriods(int height, Axis periods, Axis up, DoubleUnaryOperator aep) {
     Plot plot = new Plot(height, 38, periods, up);
     for (double years : plot.ticksAcross()) {
       plot.drawing.label(
-          Numbers.show(100 * MethodResult.usualAep(years), 3),
+          Numbers.show(100 * aep.applyAsDouble(years), 3),
           plot.x(years),
           plot.top - 6,
           Anchor.MIDDLE);

@@ -63,7 +63,7 @@ record Family(List<Line> lines) {
     List<Term> general = new ArrayList<>();
     Map<List<String>, String> lettered = new HashMap<>();
     for (int i = 0; i < first().terms().size(); i++) {
-      List<Term> terms = termsAt(i);
+      List<Term> terms = subtracted(termsAt(i));
       Term term = terms.get(0);
       List<String> numbers = terms.stream().map(Term::number).toList();
       if (terms.stream().allMatch(term::equals)) {
@@ -83,6 +83,13 @@ record Family(List<Line> lines) {
 
   private List<Term> termsAt(int index) {
     return lines.stream().map(line -> line.terms().get(index)).toList();
+  }
+
+  /** Numbers that are all taken away keep their minus sign in the formula, as it was published. */
+  private static List<Term> subtracted(List<Term> terms) {
+    return terms.stream().allMatch(Term::isSubtracted)
+        ? terms.stream().map(Term::asSubtraction).toList()
+        : terms;
   }
 
   /** If each is the same quantity, of its line's own period. */

@@ -50,7 +50,7 @@ final class RegionWorking {
   }
 
   private void addRemark(String remark) {
-    rows.add(List.of(Cell.set(Style.REMARK, typesetter.remark(remark))));
+    rows.add(List.of(Cell.set(Style.REMARK, typesetter.sentence(remark))));
   }
 
   private void addWorked(Line line) {

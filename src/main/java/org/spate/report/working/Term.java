@@ -74,6 +74,15 @@ record Term(String before, String name, String number) {
     return !name.isEmpty();
   }
 
+  boolean isSubtracted() {
+    return !isNamed() && before.endsWith("+ ") && number.startsWith("-");
+  }
+
+  /** With the sign of a number that is subtracted moved back in front of it. */
+  Term asSubtraction() {
+    return new Term(before.substring(0, before.length() - 2) + "- ", "", number.substring(1));
+  }
+
   static String withNames(List<Term> terms) {
     return terms.stream()
         .map(term -> term.before + (term.isNamed() ? term.name : term.number))

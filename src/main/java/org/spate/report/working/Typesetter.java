@@ -15,6 +15,7 @@ final class Typesetter {
   private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*");
   private static final Pattern OPERAND =
       Pattern.compile("-?(?:[\\d.]*\\d(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*)");
+  private static final Pattern STARTS_WITH_WORD = Pattern.compile("[A-Za-z]+\\d* (?!=)");
   private static final int LONGEST_POWER = 24;
   private static final Pattern TEN = Pattern.compile("(?<![\\w.])10$");
   private static final Map<String, String> SIGNS = Map.of("sqrt", "√", "Gamma", "Γ", "pi", "π");
@@ -32,6 +33,14 @@ final class Typesetter {
   /** Words with formulas among them. A name that could be a word is left as it is. */
   List<Run> remark(String remark) {
     return set(Wording.units(remark), true);
+  }
+
+  /** A remark that has a line to itself. One that starts as a formula keeps its letters' case. */
+  List<Run> sentence(String remark) {
+    return remark(
+        STARTS_WITH_WORD.matcher(remark).lookingAt()
+            ? Wording.sentence(StringUtils.capitalize(remark))
+            : remark);
   }
 
   private List<Run> set(String text, boolean isProse) {
