@@ -50,11 +50,6 @@ public record StatedUnit(String text, double size, Scale scale) {
     };
   }
 
-  /** For a checker, such as "1 cfs = 0.028316846592 m3/s". */
-  public String inTermsOf(StatedUnit wanted) {
-    return "1 %s = %s %s".formatted(text, Numbers.show(convert(1, wanted), 12), wanted.text);
-  }
-
   private static double rounded(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(WITHOUT_NOISE).doubleValue()

@@ -16,12 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spate.Needs;
+import org.spate.LibreOffice;
 import org.spate.datadir.UserFiles;
 import org.spate.server.OgcClient;
 import org.spate.server.Setup;
 import org.spate.server.SpateServer;
-import org.spate.server.wps.Programs;
 import org.spate.server.wps.WpsClient;
 import org.spate.table.SampleTables;
 
@@ -41,16 +40,13 @@ class WorkbookTest {
 
   @BeforeAll
   static void saveWithLibreOffice() throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Needs.program("soffice"));
-    command.add("-env:UserInstallation=" + folder.resolve("profile").toUri());
-    command.addAll(List.of("--headless", "--convert-to", "xlsx"));
+    List<String> files = new ArrayList<>();
     for (Map.Entry<String, String> table : TABLES.entrySet()) {
       Files.writeString(folder.resolve(table.getKey() + ".csv"), table.getValue());
-      command.add(table.getKey() + ".csv");
+      files.add(table.getKey() + ".csv");
     }
-    command.add(Path.of(WorkbookTest.class.getResource("office.fods").toURI()).toString());
-    Programs.run(folder, command.toArray(String[]::new));
+    files.add(Path.of(WorkbookTest.class.getResource("office.fods").toURI()).toString());
+    LibreOffice.convert(folder, "xlsx", files);
   }
 
   private static Ran run(Object... words) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spate.LibreOffice;
 import org.spate.Needs;
 import org.spate.process.Call;
 import org.spate.process.Features;
@@ -44,15 +45,7 @@ class PrintedPagesTest {
   @Test
   void theFirstPageStandsAloneAndTheLastIsNoScrap(@TempDir Path folder) throws IOException {
     Files.write(folder.resolve("word.docx"), ReportPage.bytes(ReportFormat.WORD, manyWarnings()));
-    String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
-    Programs.run(
-        folder,
-        Needs.program("soffice"),
-        profile,
-        "--headless",
-        "--convert-to",
-        "pdf",
-        "word.docx");
+    LibreOffice.convert(folder, "pdf", List.of("word.docx"));
     String text = Programs.run(folder, Needs.program("pdftotext"), "-layout", "word.pdf", "-");
     List<String> pages = List.of(StringUtils.split(text.strip(), '\f'));
 

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.Envelope;
+import org.spate.LibreOffice;
 import org.spate.Needs;
 import org.spate.catchment.Descriptor;
 import org.spate.geo.Crs;
@@ -299,16 +300,7 @@ class ReportTest {
                 .and(null, "name", "a\u0001b", "area_km2", 2.0));
     Files.write(folder.resolve("word.docx"), ReportPage.bytes(ReportFormat.WORD, call));
     Files.write(folder.resolve("excel.xlsx"), ReportPage.bytes(ReportFormat.EXCEL, call));
-    String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
-    Programs.run(
-        folder,
-        Needs.program("soffice"),
-        profile,
-        "--headless",
-        "--convert-to",
-        "pdf",
-        "word.docx",
-        "excel.xlsx");
+    LibreOffice.convert(folder, "pdf", List.of("word.docx", "excel.xlsx"));
 
     for (String pdf : List.of("word.pdf", "excel.pdf")) {
       // The square has 98.46 km², whose root is 9.923.
