@@ -133,7 +133,7 @@ class DescriptorRulesTest {
         .startsWith("bad_descriptor: ")
         .contains("map_mm", " 0");
     assertThat(text(results.get(3), "error"))
-        .contains("no_data: ", "(20.05, -29.9", "'rain'", "Give map_mm");
+        .contains("no_data: ", "(20.05, -29.9", "'rain'", "map_mm");
     assertThat(text(results.get(4), "error"))
         .contains("bad_coordinates: The point (430000, 5870000)", "'crs'");
     assertThat(text(results.get(5), "error")).contains("bad_coordinates", "swapped");

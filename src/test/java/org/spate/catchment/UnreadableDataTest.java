@@ -21,7 +21,7 @@ import org.spate.process.Layers;
 
 /** Data that is served but cannot be used is never taken for data that is not there. */
 class UnreadableDataTest {
-  private static final String DAMAGE = "The file is damaged.";
+  private static final String DAMAGE = "its tiles are damaged.";
   private static final Layer GAUGES =
       new TableLayer(
           "gauges",

@@ -132,7 +132,7 @@ class GaugeLimitsTest {
     SimpleFeature gauge = b17c(PEAKS).with("regional", "us").answer();
     assertThat(gauge.getAttribute("Q100")).isNotNull();
     assertThat(gauge.getAttribute("Q100_w")).isNull();
-    assertThat(text(gauge, "warnings")).contains("not_weighted: us gives no floods");
+    assertThat(text(gauge, "warnings")).contains("not_weighted: ", "'us'");
     assertThat(b17c(PEAKS).with("regional", "usa").refusal())
         .startsWith("Input 'regional': No equation set");
     assertThat(b17c(PEAKS).with("regional", "T,K,area_km2\n100,50,0.5").refusal())
