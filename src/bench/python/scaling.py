@@ -49,7 +49,9 @@ def _means(server: Server, count: int, radius_cells: float, vertices: int) -> Tr
 
 def _routing(server: Server, side_cells: int) -> Trial:
     """Each turn has a DEM of its own, since routing is kept."""
-    point = {"type": "Point", "coordinates": sized.position(side_cells // 2, side_cells - 0.5)}
+    # The centre of the valley's lowest cell: its western edge is as near to a side stream.
+    outlet = sized.position(side_cells // 2 + 0.5, side_cells - 0.5)
+    point = {"type": "Point", "coordinates": outlet}
     area_km2 = (side_cells * generated.CELL_M) ** 2 / 1e6
 
     def trial(turn: int) -> float:
