@@ -44,6 +44,16 @@ class RemediesTest {
   }
 
   @Test
+  void methodsThatWereNamedNeedNoLocation() {
+    Call call =
+        Call.of("Estimate")
+            .with("values", "area_km2=50")
+            .with("methods", "AustraliaQrt,AustraliaPrm");
+
+    assertThat(call.error()).contains("i12_mmh", "c10").doesNotContain("cent_lon");
+  }
+
+  @Test
   void aWarningKeepsItsCommandBesideOneThatWasSavedWithout() {
     Warning saved = new Warning(WarningCode.HEIGHT_UNIT_ASSUMED, "In feet?");
     Warning found = saved.remediedBy("spate data add dem FILE");

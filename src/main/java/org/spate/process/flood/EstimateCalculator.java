@@ -121,7 +121,7 @@ record EstimateCalculator(
    * The error of a catchment that no method answers. A fault, or a reason that they all share, is
    * taken out of {@code lacks} to be said once, here. Any other is left for {@code skipped}.
    */
-  private static Refusal takeError(Map<String, Refusal> lacks, Catchment catchment) {
+  private Refusal takeError(Map<String, Refusal> lacks, Catchment catchment) {
     Refusal first =
         lacks.values().stream()
             .min(Comparator.comparing(lack -> ABSENCES.contains(lack.code())))
@@ -136,7 +136,7 @@ record EstimateCalculator(
       String start = "No method can answer. " + Names.list(alike) + ": ";
       return new Refusal(code, start + first.getMessage(), first).briefly(start + first.brief());
     }
-    if (catchment.places().roughLocation().isEmpty()) {
+    if (!named && catchment.places().roughLocation().isEmpty()) {
       return new Refusal(code, "No method can answer for a catchment with no location.")
           .advising("Give its geometry, or its centroid as cent_lon and cent_lat.");
     }
