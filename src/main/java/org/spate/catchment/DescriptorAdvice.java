@@ -30,17 +30,15 @@ record DescriptorAdvice(
     String unit =
         descriptor.unit().words().isEmpty() ? "" : " (" + descriptor.unit().spoken() + ")";
     String lookalike = passedOver(name).map(text -> " " + text).orElse("");
+    String where = isOrdered.test(name) ? "a value" : "an attribute or a value";
+    String given = name + unit + " as " + where + "." + lookalike;
+    String subject = DescriptorWords.subject(name);
     String message =
-        "%s is not known%s %s%s as %s.%s"
-            .formatted(
-                DescriptorWords.subject(name),
-                isUnserved
-                    ? ", and no layer is served to measure it on. Give"
-                    : ": " + StringUtils.uncapitalize(why.getMessage()) + " Or give",
-                name,
-                unit,
-                isOrdered.test(name) ? "a value" : "an attribute or a value",
-                lookalike);
+        isUnserved
+            ? "%s is not known, and no layer is served to measure it on. Give %s"
+                .formatted(subject, given)
+            : "%s is not known: %s Or give %s"
+                .formatted(subject, StringUtils.uncapitalize(why.getMessage()), given);
     // A front end that words its own remedy must not hide why data that is there did not serve.
     String state =
         isUnserved

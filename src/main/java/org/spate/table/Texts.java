@@ -100,6 +100,14 @@ public final class Texts {
     return inner;
   }
 
+  /** Whether the first character that is not white space is one of these. */
+  public static boolean startsWithAnyOf(String text, String characters) {
+    return text.chars()
+        .filter(c -> !Character.isWhitespace(c))
+        .limit(1)
+        .anyMatch(c -> characters.indexOf(c) >= 0);
+  }
+
   private static Optional<Charset> markedCharset(byte[] bytes) {
     return MARKED_CHARSETS.stream()
         .filter(charset -> startsWith(bytes, "\uFEFF".getBytes(charset)))

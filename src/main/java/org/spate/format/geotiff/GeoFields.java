@@ -14,6 +14,7 @@ import org.spate.ErrorCode;
 import org.spate.Refusal;
 import org.spate.format.feature.CrsText;
 import org.spate.format.geotiff.georeference.GeoKeys;
+import org.spate.format.geotiff.georeference.RasterSystem;
 import org.spate.format.geotiff.tiff.TiffFields;
 import org.spate.geo.Crs;
 import org.spate.geo.HeightUnit;
@@ -76,7 +77,7 @@ final class GeoFields {
               ErrorCode.BAD_FILE,
               "The raster's coordinate system %s cannot be stored. Reproject it, or name one of EPSG's."
                   .formatted(Refusal.quote(Crs.label(at.crs()))))
-          .remediedBy("spate data add ROLE FILE --crs EPSG:CODE");
+          .remediedBy(RasterSystem.ADD_WITH_SYSTEM);
     }
   }
 

@@ -5,6 +5,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.spate.format.ReadCounter;
 import org.spate.format.TextFormat;
 import org.spate.format.csv.CsvSize;
+import org.spate.table.Texts;
 
 /** An agency's file of annual maxima. Its rows become features that FrequencyAnalysis takes. */
 public interface PeakFormat extends TextFormat {
@@ -16,8 +17,9 @@ public interface PeakFormat extends TextFormat {
 
   /** The first lines of a text, among which a file must show its kind. None of JSON or XML. */
   static String start(String text) {
-    int mark = text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
-    return "{[<".indexOf(mark) >= 0 ? "" : text.substring(0, Math.min(text.length(), 1 << 18));
+    return Texts.startsWithAnyOf(text, "{[<")
+        ? ""
+        : text.substring(0, Math.min(text.length(), 1 << 18));
   }
 
   @Override

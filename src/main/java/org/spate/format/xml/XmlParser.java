@@ -107,7 +107,7 @@ public final class XmlParser {
 
   /** Whether a text is meant to be XML, well formed or not. */
   public static boolean recognises(String text) {
-    return text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(-1) == '<';
+    return Texts.startsWithAnyOf(text, "<");
   }
 
   /** Without its prefix, which need not be declared. */
